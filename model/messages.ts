@@ -1,0 +1,164 @@
+/**
+ * Every call between a window and the main process, declared once. The main process parses each input with
+ * its schema on arrival, and a command without a handler fails to compile.
+ */
+import { z } from "zod";
+import { changeSchema, type Change } from "./change";
+import type { Failure, Problem } from "./errors";
+import { importOptionsSchema, type ImportResult } from "./import";
+import type { Network } from "./network";
+import type { Run, RunSummary } from "./run";
+import type { Sketch } from "./sketch";
+import { runRequestSchema, type TimedProgress } from "./study";
+import type { NetworkCounts } from "./summary";
+
+export interface RecentProject {
+  path: string;
+  name: string;
+  /** ISO 8601. */
+  openedAt: string;
+  /** The file has been moved or deleted since. */
+  missing: boolean;
+}
+
+export interface SampleCard {
+  id: string;
+  title: string;
+  description: string;
+  counts: NetworkCounts;
+  sketch: Sketch;
+}
+
+/** The labels of the edits that Undo and Redo would reverse and repeat. */
+export interface HistoryState {
+  undo: string | null;
+  redo: string | null;
+}
+
+export interface ProjectState {
+  path: string;
+  network: Network;
+  /** Newest first. */
+  runs: RunSummary[];
+  history: HistoryState;
+}
+
+export type ImportPreview =
+  | (Omit<ImportResult, "network"> & { ok: true; name: string; counts: NetworkCounts; sketch: Sketch })
+  | { ok: false; problems: readonly Problem[] };
+
+export type JobEnding =
+  /** Also after Stop, which keeps the best result. */
+  | { kind: "finished"; runId: number }
+  /** Ended before there was anything to keep. */
+  | { kind: "cancelled" }
+  | { kind: "failed"; failure: Failure }
+  | { kind: "crashed"; reason: string };
+
+/** Where a file was written; null if the planner cancelled the dialog. */
+export type Saved = { path: string } | null;
+
+const nothing = z.object({});
+const runId = z.object({ id: z.int() });
+const importRequest = z.object({ paths: z.array(z.string()).min(1), options: importOptionsSchema });
+const tableSchema = z.object({
+  title: z.string(),
+  columns: z.array(
+    z.object({ label: z.string(), kind: z.enum(["text", "number"]), unit: z.string().optional() }),
+  ),
+  rows: z.array(z.array(z.union([z.string(), z.number(), z.null()]))),
+});
+
+export type ExportedTable = z.infer<typeof tableSchema>;
+
+export const commandInputs = {
+  "start.list": nothing,
+  "start.forget": z.object({ path: z.string() }),
+  "project.current": nothing,
+  "project.new": nothing,
+  "project.open": z.object({ path: z.string().optional() }),
+  "project.openSample": z.object({ id: z.string() }),
+  "project.close": nothing,
+  "project.reveal": nothing,
+  "project.edit": z.object({ label: z.string(), change: changeSchema }),
+  "project.undo": nothing,
+  "project.redo": nothing,
+  "import.choose": nothing,
+  "import.preview": importRequest,
+  "import.cancel": nothing,
+  "import.asProject": importRequest,
+  "run.start": runRequestSchema,
+  "run.get": runId,
+  "run.export": runId,
+  "job.stop": z.object({ job: z.int() }),
+  "table.export": tableSchema,
+} as const;
+
+export interface CommandOutputs {
+  "start.list": { recent: RecentProject[]; samples: SampleCard[] };
+  "start.forget": void;
+  /** This window's project. */
+  "project.current": ProjectState | null;
+  /** These three, and `import.asProject`, answer with `project.opened`: here, or in a new window if this one is taken. */
+  "project.new": void;
+  "project.open": void;
+  "project.openSample": void;
+  "project.close": void;
+  /** Shows the file in the system's file manager. */
+  "project.reveal": void;
+  "project.edit": void;
+  "project.undo": void;
+  "project.redo": void;
+  /** The paths picked in the system's dialog; none if cancelled. */
+  "import.choose": string[];
+  /** Null if a newer preview or `import.cancel` overtook it. */
+  "import.preview": ImportPreview | null;
+  "import.cancel": void;
+  "import.asProject": void;
+  "run.start": { job: number };
+  "run.get": Run;
+  "run.export": Saved;
+  "job.stop": void;
+  "table.export": Saved;
+}
+
+export type CommandName = keyof typeof commandInputs;
+export type CommandInput<Name extends CommandName> = z.input<(typeof commandInputs)[Name]>;
+export type Reply<Value> = { ok: true; value: Value } | { ok: false; failure: Failure };
+
+/** Menu items that the window carries out. */
+export type MenuAction =
+  | "undo"
+  | "redo"
+  | "search"
+  | "fit-map"
+  | "toggle-theme"
+  | "import"
+  | "go-network"
+  | "go-traffic"
+  | "go-plan";
+
+/** Messages from the main process to a window. */
+export interface Events {
+  "project.opened": ProjectState;
+  "project.closed": Record<string, never>;
+  "project.changed": { change: Change; history: HistoryState };
+  "runs.changed": { runs: RunSummary[] };
+  /** `run.start` is answered before the first of these; `runs.changed` comes before `job.ended`. */
+  "job.progress": { job: number; progress: TimedProgress };
+  "job.ended": { job: number; ending: JobEnding };
+  /** Files given as arguments that are not projects. */
+  "import.requested": { paths: string[] };
+  "menu.action": { action: MenuAction };
+  /** Something that the main process began by itself, such as a menu command, went wrong. */
+  "app.failed": { title: string; failure: Failure };
+}
+
+/** All that the sandboxed page can reach, as `window.spanwise`. */
+export interface Bridge {
+  call<Name extends CommandName>(name: Name, input: CommandInput<Name>): Promise<Reply<CommandOutputs[Name]>>;
+  /** Returns the function that unsubscribes. */
+  on<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void): () => void;
+  /** The path of a dropped file. */
+  pathOf(file: File): string;
+}

@@ -1,0 +1,103 @@
+/** A study's options, declared once: the form, the flags, validation and the reference page derive from this. */
+import { InputError, type Problem } from "./errors";
+
+interface OptionText {
+  label: string;
+  help: string;
+  /** Hidden under "Advanced" in the window. */
+  advanced?: boolean;
+  /** The form shows it only for these values of another option, or of `method`. */
+  shownWhen?: { option: string; is: readonly string[] };
+}
+
+export interface ChoiceOption extends OptionText {
+  kind: "choice";
+  choices: readonly { value: string; label: string; help?: string }[];
+  default: string;
+}
+
+export interface NumberOption extends OptionText {
+  kind: "integer" | "number";
+  min: number;
+  max: number;
+  unit?: string;
+  default?: number;
+  /** What leaving it empty means, where there is no default. */
+  whenEmpty?: string;
+}
+
+export interface FlagOption extends OptionText {
+  kind: "flag";
+}
+
+export type Option = ChoiceOption | NumberOption | FlagOption;
+
+/** Keyed in camelCase; the flag is the same in kebab-case. */
+export type Options = Readonly<Record<string, Option>>;
+
+type ValueOf<O extends Option> = O extends ChoiceOption
+  ? O["choices"][number]["value"]
+  : O extends FlagOption
+    ? boolean
+    : O extends { default: number }
+      ? number
+      : number | undefined;
+
+export type OptionValues<Declared extends Options = Options> = {
+  [Key in keyof Declared]: ValueOf<Declared[Key]>;
+};
+
+export function flagOf(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+type Reading = { value: OptionValues[string] } | { expected: string };
+
+/** Takes typed values from the form and text from the command line alike. */
+export function readOption(option: Option, given: unknown): Reading {
+  switch (option.kind) {
+    case "flag":
+      return given === undefined || typeof given === "boolean"
+        ? { value: given ?? false }
+        : { expected: "true or false" };
+    case "choice": {
+      const values = option.choices.map((choice) => choice.value);
+      const value = given ?? option.default;
+      return typeof value === "string" && values.includes(value)
+        ? { value }
+        : { expected: `one of ${values.join(", ")}` };
+    }
+    case "integer":
+    case "number": {
+      if (given === undefined) return { value: option.default };
+      const value = typeof given === "string" && given.trim() !== "" ? Number(given) : given;
+      const whole = option.kind === "integer";
+      return typeof value === "number" &&
+        value >= option.min &&
+        value <= option.max &&
+        (!whole || value % 1 === 0)
+        ? { value }
+        : { expected: `a ${whole ? "whole " : ""}number from ${option.min} to ${option.max}` };
+    }
+  }
+}
+
+/** Fills defaults, and reports every bad or unknown option at once. */
+export function readOptions<Declared extends Options>(
+  declared: Declared,
+  given: Readonly<Record<string, unknown>>,
+): OptionValues<Declared> {
+  const problems: Problem[] = Object.keys(given)
+    .filter((key) => !Object.hasOwn(declared, key))
+    .map((key) => ({ place: flagOf(key), message: "this study has no such option" }));
+  const values: Record<string, unknown> = {};
+  for (const [key, option] of Object.entries(declared)) {
+    const reading = readOption(option, given[key]);
+    if ("expected" in reading) {
+      const message = `expected ${reading.expected}, not ${JSON.stringify(given[key])}`;
+      problems.push({ place: `${option.label} (${flagOf(key)})`, message });
+    } else if (reading.value !== undefined) values[key] = reading.value;
+  }
+  if (problems.length > 0) throw new InputError(problems);
+  return values as OptionValues<Declared>;
+}

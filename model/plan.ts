@@ -1,0 +1,42 @@
+/** What a solver decides. One shape for all, so that the map, failure replay and reports work on any plan. */
+import { z } from "zod";
+
+export const lightpathSchema = z.object({
+  demand: z.string(),
+  /** Which of the demand's circuits, from 0. */
+  circuit: z.int().nonnegative(),
+  role: z.enum(["working", "protection"]),
+  /** In order from the demand's `a` to its `b`. */
+  links: z.array(z.string()),
+  /** From 0. */
+  channel: z.int().nonnegative(),
+});
+
+export const BLOCK_REASONS = {
+  "no-route": "No route joins the two sites",
+  "no-disjoint-route": "No two routes are as separate as its protection class requires",
+  "no-spectrum": "No channel is free along the whole of any route",
+  latency: "No route is short enough for its latency limit",
+} as const;
+
+export type BlockReason = keyof typeof BLOCK_REASONS;
+
+export const blockedSchema = z.object({
+  demand: z.string(),
+  /** How many of the demand's circuits are not carried. */
+  circuits: z.int().positive(),
+  reason: z.enum(Object.keys(BLOCK_REASONS) as BlockReason[]),
+  /** The reason for this demand in a planner's words, naming the bottleneck where one is known. */
+  detail: z.string().optional(),
+});
+
+export const planSchema = z.object({
+  lightpaths: z.array(lightpathSchema),
+  blocked: z.array(blockedSchema),
+  /** The channels that the plan assumes on every link, where that is not what the links have. */
+  channels: z.int().nonnegative().optional(),
+});
+
+export type Lightpath = z.infer<typeof lightpathSchema>;
+export type Blocked = z.infer<typeof blockedSchema>;
+export type Plan = z.infer<typeof planSchema>;

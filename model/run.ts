@@ -1,0 +1,61 @@
+/** One execution of a study, stored unchanged with everything needed to show it again. */
+import type { Network } from "./network";
+import type { Check, RunSetup, Solution, Status, TimedProgress } from "./study";
+import type { ResultView } from "./view";
+
+export interface RunResult extends Solution {
+  setup: RunSetup;
+  /** Time taken, where `setup.seconds` is the limit. */
+  seconds: number;
+  /** The planner pressed Stop. */
+  stopped: boolean;
+  check: Check;
+  view: ResultView;
+  /** Result and bound over time. */
+  history: TimedProgress[];
+}
+
+export interface RunSummary {
+  id: number;
+  name: string;
+  /** ISO 8601. */
+  createdAt: string;
+  pinned: boolean;
+  setup: RunSetup;
+  status: Status;
+  objective: number | null;
+  bound: number | null;
+  seconds: number;
+  checkPassed: boolean;
+  sentence: string;
+  /** The network now differs from the one that the run was made for. */
+  outOfDate: boolean;
+}
+
+export interface Run {
+  id: number;
+  result: RunResult;
+  /** The network as it was. */
+  network: Network;
+}
+
+/** The JSON that scripts rely on. */
+export function runToJson(result: RunResult, id?: number) {
+  const { setup, status, objective, bound, seconds, check, plan } = result;
+  return {
+    study: setup.study,
+    method: setup.method,
+    status,
+    objective,
+    bound,
+    seconds,
+    check,
+    plan,
+    ...result.details,
+    summary: result.view.sentence,
+    options: setup.options,
+    seed: setup.seed,
+    stopped: result.stopped,
+    ...(id === undefined ? {} : { runId: id }),
+  };
+}

@@ -1,0 +1,120 @@
+/** A result as plain data. The window, the command line and exports all draw it without knowing the study. */
+
+/** What to select and draw on the map when a row or a mark is chosen. */
+export interface Focus {
+  sites?: string[];
+  links?: string[];
+  demands?: string[];
+  riskGroups?: string[];
+  routes?: FocusRoute[];
+}
+
+export interface FocusRoute {
+  role: "working" | "protection" | "previous";
+  links: string[];
+}
+
+export interface Figure {
+  label: string;
+  value: number | string;
+  unit?: string;
+  /** Most decimals shown. */
+  digits?: number;
+  /** What it means, in a sentence. */
+  help?: string;
+  tone?: "good" | "bad";
+}
+
+export type Cell = string | number | null;
+
+export interface Column {
+  label: string;
+  kind: "text" | "number";
+  unit?: string;
+  digits?: number;
+}
+
+export interface Row {
+  cells: Cell[];
+  focus?: Focus;
+}
+
+export interface Table {
+  id: string;
+  title: string;
+  columns: Column[];
+  rows: Row[];
+  /** Shown in place of no rows. */
+  empty?: string;
+}
+
+export interface Series {
+  label: string;
+  style: "line" | "step" | "points";
+  /** A limit rather than a result: drawn dashed. */
+  isBound?: boolean;
+  points: [x: number, y: number][];
+}
+
+export interface XyChart {
+  kind: "xy";
+  id: string;
+  title: string;
+  xLabel: string;
+  yLabel: string;
+  series: Series[];
+}
+
+export interface BarChart {
+  kind: "bar";
+  id: string;
+  title: string;
+  valueLabel: string;
+  /** Stacked, in this order. */
+  seriesLabels: string[];
+  bars: { label: string; values: number[]; focus?: Focus }[];
+}
+
+/** Links × channels. It names the links only: the cells are the lightpaths of the run's plan. */
+export interface SpectrumChart {
+  kind: "spectrum";
+  id: string;
+  title: string;
+  channelCount: number;
+  links: { id: string; label: string; channels: number }[];
+}
+
+export type Chart = XyChart | BarChart | SpectrumChart;
+
+/** Colours links and sites on one scale from `min` to `max`. */
+export interface Overlay {
+  id: string;
+  title: string;
+  unit: string;
+  min: number;
+  max: number;
+  links: OverlayValue[];
+  sites?: OverlayValue[];
+}
+
+export interface OverlayValue {
+  id: string;
+  value: number;
+  /** For the tooltip, such as "38 of 96 channels". */
+  text: string;
+}
+
+export interface ResultView {
+  /** The answer: "All 412 circuits fit in 38 channels; no plan can use fewer." */
+  sentence: string;
+  figures: Figure[];
+  /** Assumptions and caveats. */
+  notes: string[];
+  tables: Table[];
+  charts: Chart[];
+  overlays: Overlay[];
+}
+
+export function columnHeading({ label, unit }: Pick<Column, "label" | "unit">): string {
+  return unit ? `${label} (${unit})` : label;
+}

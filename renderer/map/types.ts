@@ -1,0 +1,35 @@
+import type { Ref } from "react";
+import type { Network } from "../../model/network";
+import type { FocusRoute, Overlay } from "../../model/view";
+
+/** Something on the map that can be pointed at. */
+export interface MapTarget {
+  kind: "sites" | "links";
+  id: string;
+}
+
+/** A place on the map, in the network's own coordinates. */
+export type MapPosition = { lon: number; lat: number } | { x: number; y: number };
+
+export interface MapHandle {
+  /** Shows the whole network. */
+  fit(): void;
+  /** Moves the camera, only as far as needed, so that these are in view. */
+  reveal(items: { sites?: readonly string[]; links?: readonly string[] }): void;
+}
+
+/** The map only displays: everything it shows is derived from these. */
+export interface NetworkMapProps {
+  network: Network;
+  scheme: "light" | "dark";
+  selectedSites: ReadonlySet<string>;
+  selectedLinks: ReadonlySet<string>;
+  /** Drawn boldly over a dimmed network. */
+  routes: readonly FocusRoute[];
+  /** Demands to draw as arcs between their ends. */
+  arcs: readonly { a: string; b: string }[];
+  overlay: Overlay | null;
+  /** `target` is null for the background; `additive` is true with Shift, Ctrl or Cmd held. */
+  onPick(target: MapTarget | null, pick: { additive: boolean; position: MapPosition }): void;
+  ref?: Ref<MapHandle>;
+}

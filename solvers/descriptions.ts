@@ -1,0 +1,13 @@
+/** Every study's description. The window may load this; the algorithms are behind `engines.ts`. */
+import { InputError } from "../model/errors";
+import type { StudyDescription } from "../model/study";
+import { rwaDescription } from "./rwa/description";
+
+export const STUDIES: readonly StudyDescription[] = [rwaDescription];
+
+export function findStudy(id: string): StudyDescription {
+  const study = STUDIES.find((candidate) => candidate.id === id);
+  if (!study)
+    throw new InputError(`There is no study "${id}". Choose one of: ${STUDIES.map((s) => s.id).join(", ")}.`);
+  return study;
+}
