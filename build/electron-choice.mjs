@@ -1,0 +1,40 @@
+import fs from "node:fs";
+import path from "node:path";
+import { FALLBACK_RUNS_HERE } from "./electron-fallback.mjs";
+import { ensureOfficialElectron, isOfficialInstalled, officialVersion } from "./electron-official.mjs";
+import { callerFolder } from "./paths.mjs";
+import { messageOf, say } from "./progress.mjs";
+import { userCacheFolder } from "./user-cache.mjs";
+
+/** @typedef {{ kind: "fallback" } | { kind: "folder", folder: string }} ElectronChoice */
+
+/**
+ * Follows SPANWISE_ELECTRON. Unset, the official download is tried once per version and a failure remembered.
+ * @param {boolean} [hasFallback]
+ * @returns {Promise<ElectronChoice>}
+ */
+export async function chooseElectron(hasFallback = FALLBACK_RUNS_HERE) {
+  const wanted = process.env.SPANWISE_ELECTRON;
+  if (wanted === "fallback") return { kind: "fallback" };
+  if (wanted && wanted !== "official")
+    return { kind: "folder", folder: path.resolve(callerFolder(), wanted) };
+
+  const mayFallBack = !wanted && hasFallback;
+  const failureNote = path.join(userCacheFolder(), `electron-${officialVersion()}-download-failed`);
+  if (mayFallBack && !isOfficialInstalled() && fs.existsSync(failureNote)) return { kind: "fallback" };
+  try {
+    const folder = await ensureOfficialElectron();
+    fs.rmSync(failureNote, { force: true });
+    return { kind: "folder", folder };
+  } catch (error) {
+    const failure = `The official Electron could not be downloaded (${messageOf(error)}).`;
+    if (!mayFallBack) {
+      const remedy = "Set ELECTRON_MIRROR, or SPANWISE_ELECTRON to the folder of an unpacked Electron.";
+      throw new Error(`${failure} ${remedy}`, { cause: error });
+    }
+    say(`${failure} To try again later, set SPANWISE_ELECTRON=official.`);
+    fs.mkdirSync(userCacheFolder(), { recursive: true });
+    fs.writeFileSync(failureNote, failure);
+    return { kind: "fallback" };
+  }
+}

@@ -1,0 +1,4 @@
+import { ensureDependencies } from "./dependencies.mjs";
+import { runScript } from "./script.mjs";
+
+await runScript(ensureDependencies);

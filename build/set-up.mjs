@@ -1,0 +1,61 @@
+// The slow steps between installed dependencies and a running app, overlapped where they can be.
+import fs from "node:fs";
+import path from "node:path";
+import { ensureBundle, TARGETS } from "./bundles.mjs";
+import { chooseElectron } from "./electron-choice.mjs";
+import { ensureFallbackElectron, FALLBACK_VERSION } from "./electron-fallback.mjs";
+import { runtimeFrom } from "./electron-runtime.mjs";
+import { say } from "./progress.mjs";
+import { allFinished } from "./script.mjs";
+import {
+  cachedBindingPath,
+  ensureCompatibleBinding,
+  missingBuildTools,
+  PREBUILT_NODE_API,
+} from "./sqlite-binding.mjs";
+import { ensureElectronLibraries, installPackages } from "./system-packages.mjs";
+
+const FIRST_ELECTRON_WITH_PREBUILT_SQLITE = 35;
+
+/** @param {import("./bundles.mjs").Part[]} [parts] the parts of the app to build */
+export async function setUpApp(parts = TARGETS.app) {
+  const [runtime] = await allFinished([setUpElectron(), ...parts.map((part) => ensureBundle(part))]);
+  return runtime;
+}
+
+export async function setUpSqliteForNode() {
+  if (Number(process.versions.napi) < PREBUILT_NODE_API) await setUpCompatibleSqlite();
+}
+
+async function setUpElectron() {
+  const choice = await chooseElectron();
+  const isFallback = choice.kind === "fallback";
+  if (isFallback) {
+    say(
+      `Using the fallback Electron ${FALLBACK_VERSION}: no security fixes, for development and tests only.`,
+    );
+  }
+  const distribution = isFallback ? ensureFallbackElectron() : Promise.resolve(choice.folder);
+  const ready = distribution.then(async (folder) => {
+    const runtime = await runtimeFrom(folder);
+    await ensureElectronLibraries(runtime.executable);
+    return runtime;
+  });
+  const needsBinding = isFallback || majorVersion(choice.folder) < FIRST_ELECTRON_WITH_PREBUILT_SQLITE;
+  const [runtime] = await allFinished([ready, needsBinding && setUpCompatibleSqlite()]);
+  return runtime;
+}
+
+async function setUpCompatibleSqlite() {
+  const willCompile = !process.env.SPANWISE_SQLITE_BINDING && !fs.existsSync(cachedBindingPath());
+  const missing = willCompile && process.platform === "linux" ? missingBuildTools() : [];
+  if (missing.length > 0)
+    await installPackages(missing, "SQLite must be compiled, and build tools are missing");
+  await ensureCompatibleBinding();
+}
+
+/** @param {string} distribution @returns {number} NaN if the folder does not say */
+function majorVersion(distribution) {
+  const file = path.join(distribution, "version");
+  return fs.existsSync(file) ? parseInt(fs.readFileSync(file, "utf8").replace(/^v/, "")) : NaN;
+}
