@@ -33,3 +33,13 @@ export interface NetworkMapProps {
   onPick(target: MapTarget | null, pick: { additive: boolean; position: MapPosition }): void;
   ref?: Ref<MapHandle>;
 }
+
+/** For tests of the running app: the `probe` property of the element with `data-testid="map"`. */
+export interface MapProbe {
+  /** Where a click picks the target, in pixels from the map's top left corner; null if it is out of view. */
+  pointOf(target: MapTarget): { x: number; y: number } | null;
+  /** The centre in map units, and pixels per map unit. */
+  camera(): { x: number; y: number; scale: number };
+  /** The camera is at rest and the latest props are drawn. */
+  isSettled(): boolean;
+}

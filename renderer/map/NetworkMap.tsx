@@ -1,0 +1,86 @@
+import { ActionIcon } from "@mantine/core";
+import { IconFocusCentered, IconMinus, IconPlus } from "@tabler/icons-react";
+import { useImperativeHandle, useLayoutEffect, useRef, useState } from "react";
+import { PALETTES } from "./colours";
+import { MapController, type Hover } from "./controller";
+import { detectGraphics } from "./graphics";
+import { Legend } from "./Legend";
+import { MapTooltip } from "./MapTooltip";
+import { ZOOM_STEP } from "./navigation";
+import classes from "./NetworkMap.module.css";
+import type { NetworkMapProps } from "./types";
+
+/** Fills its positioned parent. */
+export function NetworkMap({ ref, ...props }: NetworkMapProps) {
+  const root = useRef<HTMLDivElement>(null);
+  const surface = useRef<HTMLDivElement>(null);
+  const controller = useRef<MapController>(null);
+  const [hover, setHover] = useState<Hover | null>(null);
+  const [graphics] = useState(detectGraphics);
+
+  useLayoutEffect(() => {
+    if (!root.current || !surface.current) return undefined;
+    const map = (controller.current = new MapController(surface.current, setHover));
+    Object.assign(root.current, { probe: map.probe });
+    return () => map.dispose();
+  }, []);
+  useLayoutEffect(() => controller.current?.update(props));
+  useImperativeHandle(
+    ref,
+    () => ({ fit: () => controller.current?.fit(), reveal: (items) => controller.current?.reveal(items) }),
+    [],
+  );
+
+  return (
+    <div
+      ref={root}
+      className={classes.map}
+      style={{ background: PALETTES[props.scheme].paper }}
+      data-testid="map"
+    >
+      <div
+        ref={surface}
+        className={classes.surface}
+        role="application"
+        aria-label="Network map. Arrow keys pan, plus and minus zoom, 0 shows the whole network."
+        tabIndex={0}
+      />
+      <Legend {...props} />
+      {graphics === "none" && (
+        <p className={classes.notice} role="status">
+          WebGL is not available, so large networks may draw slowly.
+        </p>
+      )}
+      <ActionIcon.Group orientation="vertical" className={classes.buttons}>
+        <MapButton
+          label="Zoom in"
+          icon={IconPlus}
+          onClick={() => controller.current?.navigation.zoomBy(ZOOM_STEP)}
+        />
+        <MapButton
+          label="Zoom out"
+          icon={IconMinus}
+          onClick={() => controller.current?.navigation.zoomBy(1 / ZOOM_STEP)}
+        />
+        <MapButton label="Fit network" icon={IconFocusCentered} onClick={() => controller.current?.fit()} />
+      </ActionIcon.Group>
+      {hover && <MapTooltip hover={hover} network={props.network} overlay={props.overlay} />}
+    </div>
+  );
+}
+
+function MapButton({
+  label,
+  icon: Icon,
+  onClick,
+}: {
+  label: string;
+  icon: typeof IconPlus;
+  onClick(): void;
+}) {
+  return (
+    <ActionIcon variant="default" size={30} aria-label={label} title={label} onClick={onClick}>
+      <Icon size={16} stroke={1.8} />
+    </ActionIcon>
+  );
+}

@@ -1,0 +1,77 @@
+/** Land and borders from Natural Earth, in map units. Each level of detail loads on first use. */
+import { feature, mesh } from "topojson-client";
+import type { GeometryCollection, Topology } from "topojson-specification";
+import { mercatorY, nearestLongitude, WORLD_WIDTH, type Bounds } from "./projection";
+
+export interface Outline extends Bounds {
+  /** x, y, x, y, … */
+  coordinates: Float32Array;
+}
+
+export interface Atlas {
+  land: Outline[];
+  borders: Outline[];
+}
+
+type World = Topology<{ land: GeometryCollection; countries: GeometryCollection }>;
+
+/** From coarse to fine, each with the pixels per degree from which it is needed. */
+const LEVELS = [
+  { fromScale: 0, read: () => import("world-atlas/countries-110m.json?raw") },
+  { fromScale: 4.5, read: () => import("world-atlas/countries-50m.json?raw") },
+  { fromScale: 40, read: () => import("world-atlas/countries-10m.json?raw") },
+];
+
+const loading: Promise<void>[] = [];
+const loaded: (Atlas | undefined)[] = [];
+
+export function detailFor(scale: number): number {
+  return LEVELS.findLastIndex((level) => scale >= level.fromScale);
+}
+
+/** The level asked for if it has loaded, or else the nearest that has. */
+export function atlasAt(detail: number): Atlas | undefined {
+  return loaded.findLast((atlas, level) => atlas && level <= detail) ?? loaded.find(Boolean);
+}
+
+export function loadAtlas(detail: number): Promise<void> {
+  return (loading[detail] ??= decode(detail).catch((error: unknown) => {
+    console.error("The base map could not be loaded.", error);
+  }));
+}
+
+async function decode(detail: number): Promise<void> {
+  // The finest level is several megabytes: pausing between steps keeps the window responsive.
+  const pause = () => new Promise((resume) => setTimeout(resume));
+  const world = JSON.parse((await LEVELS[detail].read()).default) as World;
+  await pause();
+  const rings = feature(world, world.objects.land).features.flatMap(({ geometry }) =>
+    geometry.type === "MultiPolygon" ? geometry.coordinates.flat() : [],
+  );
+  await pause();
+  const land = rings.map((ring) => outlineOf(ring, true));
+  await pause();
+  const lines = mesh(world, world.objects.countries, (a, b) => a !== b).coordinates;
+  loaded[detail] = { land, borders: lines.map((line) => outlineOf(line, false)) };
+}
+
+/** Continues longitudes across the date line. A ring right round the world is closed over the South Pole. */
+export function outlineOf(lonLats: number[][], isRing: boolean): Outline {
+  const values: number[] = [];
+  const bounds = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
+  const add = (x: number, y: number) => {
+    values.push(x, y);
+    bounds.left = Math.min(bounds.left, x);
+    bounds.right = Math.max(bounds.right, x);
+    bounds.bottom = Math.min(bounds.bottom, y);
+    bounds.top = Math.max(bounds.top, y);
+  };
+  const start = lonLats[0][0];
+  let x = start;
+  for (const point of lonLats) add((x = nearestLongitude(point[0], x)), mercatorY(point[1]));
+  if (isRing && Math.abs(x - start) > WORLD_WIDTH / 2) {
+    add(x, mercatorY(-90));
+    add(start, mercatorY(-90));
+  }
+  return { ...bounds, coordinates: Float32Array.from(values) };
+}

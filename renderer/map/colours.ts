@@ -1,0 +1,81 @@
+import type { FocusRoute } from "../../model/view";
+import { clamp } from "./projection";
+
+export type Scheme = "light" | "dark";
+
+export interface Palette {
+  sea: string;
+  land: string;
+  coast: string;
+  border: string;
+  /** Behind a schematic network, and beyond the edges of the world. */
+  paper: string;
+  /** Laid over the network while routes are shown. */
+  veil: string;
+  site: string;
+  /** Around sites, labels and bold lines. */
+  halo: string;
+  link: string;
+  /** Items that an overlay has no value for. */
+  unmeasured: string;
+  label: string;
+  selection: string;
+  selectionGlow: string;
+  arc: string;
+  routes: Record<FocusRoute["role"], string>;
+}
+
+export const PALETTES: Record<Scheme, Palette> = {
+  light: {
+    sea: "#dfe8f2",
+    land: "#fafaf8",
+    coast: "#c3d0df",
+    border: "#d5d6dc",
+    paper: "#f6f7fa",
+    veil: "#fafaf8a8",
+    site: "#2f3f9e",
+    halo: "#ffffff",
+    link: "#8794c9",
+    unmeasured: "#c2c6d0",
+    label: "#262c40",
+    selection: "#e8590c",
+    selectionGlow: "#ff922b4d",
+    arc: "#0c8599",
+    routes: { working: "#3b5bdb", protection: "#d9730d", previous: "#5c636e" },
+  },
+  dark: {
+    sea: "#14171e",
+    land: "#23262e",
+    coast: "#343a47",
+    border: "#3b404c",
+    paper: "#1b1d23",
+    veil: "#1b1d23a8",
+    site: "#bac8ff",
+    halo: "#1b1d23",
+    link: "#6573ad",
+    unmeasured: "#474c59",
+    label: "#dfe3ee",
+    selection: "#ffa94d",
+    selectionGlow: "#ff922b4d",
+    arc: "#3bc9db",
+    routes: { working: "#849bff", protection: "#ffc14d", previous: "#aab0bb" },
+  },
+};
+
+/** Lightness runs one way along each scale, so it reads in any colour vision; high values stand out most. */
+const SCALES: Record<Scheme, readonly string[]> = {
+  light: ["#e6bf55", "#ea8d45", "#d25468", "#93308c", "#3a1580"],
+  dark: ["#4d569c", "#3482a8", "#2cab93", "#86d05c", "#fbe73a"],
+};
+
+/** The colour, as `#rrggbb`, for a `share` of the scale from 0 to 1. */
+export function scaleColour(share: number, scheme: Scheme): string {
+  const stops = SCALES[scheme];
+  const position = clamp(share || 0, 0, 1) * (stops.length - 1);
+  const low = Math.min(Math.floor(position), stops.length - 2);
+  const channels = [1, 3, 5].map((at) => {
+    const [from, to] = [low, low + 1].map((stop) => parseInt(stops[stop].slice(at, at + 2), 16));
+    return Math.round(from + (to - from) * (position - low));
+  });
+  return `#${channels.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
+}

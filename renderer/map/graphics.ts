@@ -1,0 +1,31 @@
+import type { Size } from "./viewport";
+
+/** What draws WebGL here: a graphics card, an emulation on the processor, or nothing. */
+export type Graphics = "hardware" | "software" | "none";
+
+let detected: Graphics | undefined;
+
+export function detectGraphics(): Graphics {
+  if (detected) return detected;
+  const gl = document.createElement("canvas").getContext("webgl2");
+  if (!gl) return (detected = "none");
+  const info = gl.getExtension("WEBGL_debug_renderer_info");
+  const renderer = String(gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER));
+  gl.getExtension("WEBGL_lose_context")?.loseContext();
+  return (detected = /swiftshader|llvmpipe|software|basic render/i.test(renderer) ? "software" : "hardware");
+}
+
+/** `onProcessor` keeps the canvas off the GPU; off an emulated one, it is several times faster. */
+export function contextOf(canvas: HTMLCanvasElement, onProcessor: boolean): CanvasRenderingContext2D {
+  return canvas.getContext("2d", { willReadFrequently: onProcessor }) as CanvasRenderingContext2D;
+}
+
+/** Empties the canvas and sets it up to take CSS pixels at the screen's resolution. */
+export function resetCanvas(ctx: CanvasRenderingContext2D, size: Size, pixelRatio = devicePixelRatio): void {
+  const [width, height] = [Math.round(size.width * pixelRatio), Math.round(size.height * pixelRatio)];
+  if (ctx.canvas.width === width && ctx.canvas.height === height) ctx.reset();
+  else Object.assign(ctx.canvas, { width, height });
+  ctx.scale(width / size.width, height / size.height);
+  ctx.lineCap = "round";
+  ctx.lineJoin = "round";
+}

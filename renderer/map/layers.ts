@@ -1,0 +1,128 @@
+/**
+ * Three layers, bottom up: the ground (base map and shaped links), Sigma, and the focus (routes,
+ * selection, labels). Each is drawn only when its own inputs change, so a selection never waits for the network.
+ */
+import type { Appearance } from "./appearance";
+import { atlasAt, detailFor, loadAtlas } from "./atlas";
+import { contextOf, resetCanvas, type Graphics } from "./graphics";
+import { placeLabels, rankSites, type Label } from "./labels";
+import { clipToWorld, paintBase } from "./paintBase";
+import { paintFocus, paintHover, type Focus } from "./paintFocus";
+import { paintLabels, textMeasurer } from "./paintLabels";
+import { paintLinks, paintSites } from "./paintNetwork";
+import type { PlacedSite, Scene } from "./scene";
+import { isPlainLink, SigmaLayer } from "./sigmaLayer";
+import type { MapTarget } from "./types";
+import type { Viewport } from "./viewport";
+
+export interface Picture {
+  scene: Scene;
+  appearance: Appearance;
+  focus: Focus;
+  hovered: MapTarget | null;
+  view: Viewport;
+}
+
+export class Layers {
+  private readonly ground: CanvasRenderingContext2D;
+  private readonly top: CanvasRenderingContext2D;
+  private readonly sigmaHost = document.createElement("div");
+  private sigma: SigmaLayer | null = null;
+  private measure: ReturnType<typeof textMeasurer>;
+  private ranked: PlacedSite[] = [];
+  private labels: Label[] = [];
+  private readonly lastInputs = new Map<string, unknown[]>();
+  private readonly requestedDetails = new Set<number>();
+
+  /** `onStale` asks for another `draw`: something that the picture needs has arrived. */
+  constructor(
+    private readonly host: HTMLElement,
+    private graphics: Graphics,
+    private readonly onStale: () => void,
+  ) {
+    this.ground = contextOf(document.createElement("canvas"), graphics !== "hardware");
+    this.top = contextOf(document.createElement("canvas"), graphics !== "hardware");
+    this.measure = textMeasurer(this.top);
+    host.append(this.ground.canvas, this.sigmaHost, this.top.canvas);
+    document.fonts.addEventListener("loadingdone", this.remeasure);
+  }
+
+  draw({ scene, appearance, focus, hovered, view }: Picture): void {
+    const { palette } = appearance;
+    const camera = [view.x, view.y, view.scale, view.width, view.height, devicePixelRatio];
+    const sigma = this.sigmaFor(scene);
+    const atlas = scene.west === null ? undefined : this.atlasFor(view);
+
+    if (this.changed("ground", [scene.links, appearance, atlas, sigma, ...camera])) {
+      const painting = { ctx: this.ground, scene, view, appearance };
+      resetCanvas(this.ground, view);
+      paintBase(this.ground, view, scene.west, palette, atlas);
+      clipToWorld(this.ground, view, scene.west);
+      const links = [...scene.links.values()];
+      paintLinks(painting, sigma ? links.filter((link) => !isPlainLink(link)) : links);
+      if (!sigma) paintSites(painting, scene.sites.values());
+    }
+    if (this.changed("sigma", [scene.links, appearance, sigma, ...camera]))
+      sigma?.draw(scene, appearance, view);
+
+    if (this.changed("ranks", [scene.links])) this.ranked = rankSites(scene);
+    if (this.changed("labels", [focus, this.measure, ...camera])) {
+      const strong = new Set([...focus.sites, ...focus.ends]);
+      this.labels = placeLabels(scene, view, { ranked: this.ranked, strong }, this.measure);
+    }
+    if (this.changed("top", [this.labels, appearance, hovered])) {
+      const painting = { ctx: this.top, scene, view, appearance };
+      resetCanvas(this.top, view);
+      clipToWorld(this.top, view, scene.west);
+      paintFocus(painting, focus);
+      if (hovered) paintHover(painting, hovered);
+      paintLabels(this.top, this.labels, palette, focus.routes.length > 0);
+    }
+  }
+
+  dispose(): void {
+    document.fonts.removeEventListener("loadingdone", this.remeasure);
+    this.sigma?.dispose();
+    this.sigma = null;
+    this.host.replaceChildren();
+  }
+
+  private readonly remeasure = () => {
+    this.measure = textMeasurer(this.top);
+    this.onStale();
+  };
+
+  private sigmaFor(scene: Scene): SigmaLayer | null {
+    const wanted =
+      this.graphics !== "none" && scene.sites.size + scene.links.size <= ((window as any).LIMIT ?? 1e9);
+    if (wanted && !this.sigma) {
+      try {
+        this.sigma = new SigmaLayer(this.sigmaHost);
+      } catch (error) {
+        console.warn("WebGL failed to start, so the map is drawn without it.", error);
+        this.graphics = "none";
+        this.sigmaHost.replaceChildren();
+      }
+    } else if (!wanted && this.sigma) {
+      this.sigma.dispose();
+      this.sigma = null;
+    }
+    return this.sigma;
+  }
+
+  private atlasFor(view: Viewport) {
+    const detail = detailFor(view.scale);
+    // The coarsest level arrives at once and stands in for the others.
+    for (const level of [0, detail]) {
+      if (!this.requestedDetails.has(level)) void loadAtlas(level).then(this.onStale);
+      this.requestedDetails.add(level);
+    }
+    return atlasAt(detail);
+  }
+
+  private changed(step: string, inputs: unknown[]): boolean {
+    const last = this.lastInputs.get(step);
+    this.lastInputs.set(step, inputs);
+    return !last || inputs.some((input, index) => input !== last[index]);
+  }
+}

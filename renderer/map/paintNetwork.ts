@@ -1,0 +1,104 @@
+/** Sites and links on a 2D canvas. */
+import { MIN_LINK_WIDTH_PX, SITE_CORE, siteRadiusPx, type Appearance } from "./appearance";
+import { laneWidthPx, linkPaths, pathLength, pointAlong } from "./paths";
+import { overlaps, type Point } from "./projection";
+import type { PlacedLink, PlacedSite, Scene } from "./scene";
+import { toScreen, visibleBounds, type Viewport } from "./viewport";
+
+/** What every painter needs. */
+export interface Painting {
+  ctx: CanvasRenderingContext2D;
+  scene: Scene;
+  view: Viewport;
+  appearance: Appearance;
+}
+
+export interface Stroke {
+  colour: string;
+  widthPx: number;
+  /** In pixels. */
+  dash?: number[];
+}
+
+export function radiusOf({ scene, view }: Pick<Painting, "scene" | "view">): number {
+  return siteRadiusPx(scene.spacing * view.scale);
+}
+
+export function linkWidthPx(painting: Painting, { link }: PlacedLink): number {
+  return Math.max(MIN_LINK_WIDTH_PX, painting.appearance.link(link).width * radiusOf(painting));
+}
+
+export function candidateDash(widthPx: number): number[] {
+  return [2 + 1.5 * widthPx, 2 + 2 * widthPx];
+}
+
+export function paintLinks(painting: Painting, links: Iterable<PlacedLink>): void {
+  const shown = visibleBounds(painting.view, 20);
+  for (const placed of links) {
+    if (!overlaps(placed.bounds, shown)) continue;
+    const widthPx = linkWidthPx(painting, placed);
+    const { colour } = painting.appearance.link(placed.link);
+    strokeLink(painting, placed, {
+      colour,
+      widthPx,
+      dash: placed.link.candidate ? candidateDash(widthPx) : undefined,
+    });
+  }
+}
+
+/** One link along its course, with an arrow if it is one-way. */
+export function strokeLink(painting: Painting, placed: PlacedLink, stroke: Stroke, withArrow = true): void {
+  const { ctx, scene, view } = painting;
+  ctx.strokeStyle = stroke.colour;
+  ctx.lineWidth = stroke.widthPx;
+  if (stroke.dash) ctx.setLineDash(stroke.dash);
+  for (const path of linkPaths(placed, view, laneWidthPx(scene, view))) {
+    ctx.beginPath();
+    for (const { x, y } of path) ctx.lineTo(x, y);
+    ctx.stroke();
+    if (withArrow && placed.link.oneWay) paintArrow(ctx, path, stroke, radiusOf(painting));
+  }
+  if (stroke.dash) ctx.setLineDash([]);
+}
+
+function paintArrow(ctx: CanvasRenderingContext2D, path: Point[], stroke: Stroke, radiusPx: number): void {
+  const size = 0.55 * radiusPx + 0.8 * stroke.widthPx;
+  if (pathLength(path) < 5 * size) return;
+  // Past the middle, so that the arrows of two opposite links do not meet.
+  const { x, y, heading } = pointAlong(path, 0.62);
+  const [dx, dy] = [Math.cos(heading) * size, Math.sin(heading) * size];
+  ctx.fillStyle = stroke.colour;
+  ctx.beginPath();
+  ctx.moveTo(x + 1.2 * dx, y + 1.2 * dy);
+  ctx.lineTo(x - dx - 0.85 * dy, y - dy + 0.85 * dx);
+  ctx.lineTo(x - dx + 0.85 * dy, y - dy - 0.85 * dx);
+  ctx.fill();
+}
+
+export function paintSites(painting: Painting, sites: Iterable<PlacedSite>): void {
+  const { ctx, view, appearance } = painting;
+  const radius = radiusOf(painting);
+  for (const placed of sites) {
+    const at = toScreen(view, placed);
+    if (!isNearView(view, at)) continue;
+    const { fill, ring, size } = appearance.site(placed.site);
+    paintDisc(ctx, at, radius * size, ring);
+    paintDisc(ctx, at, radius * size * SITE_CORE, fill);
+  }
+}
+
+export function paintDisc(
+  ctx: CanvasRenderingContext2D,
+  { x, y }: Point,
+  radiusPx: number,
+  colour: string,
+): void {
+  ctx.fillStyle = colour;
+  ctx.beginPath();
+  ctx.arc(x, y, radiusPx, 0, 2 * Math.PI);
+  ctx.fill();
+}
+
+export function isNearView(view: Viewport, { x, y }: Point): boolean {
+  return x > -20 && y > -20 && x < view.width + 20 && y < view.height + 20;
+}
