@@ -1,0 +1,29 @@
+import { randomBytes } from "node:crypto";
+import { existsSync } from "node:fs";
+import { rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { explainFileError, fileError } from "./file-errors";
+
+/** Has `fill` write a file beside `path`, then renames it: the old file stays whole until the new one is. */
+export async function replaceFile(
+  path: string,
+  fill: (draft: string) => Promise<void> | void,
+): Promise<void> {
+  const folder = dirname(path);
+  if (!existsSync(folder)) throw fileError(path, "its folder does not exist.");
+  const draft = join(folder, `.spanwise-${randomBytes(6).toString("hex")}.tmp`);
+  try {
+    // Renaming would get round the protection.
+    if (existsSync(path) && ((await stat(path)).mode & 0o222) === 0)
+      throw fileError(path, "the file is read-only. Choose another name.");
+    await fill(draft);
+    await rename(draft, path);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    throw explainFileError(path, error);
+  }
+}
+
+export function writeFileAtomically(path: string, content: string | Uint8Array): Promise<void> {
+  return replaceFile(path, (draft) => writeFile(draft, content, { flag: "wx", flush: true }));
+}

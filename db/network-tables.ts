@@ -1,0 +1,123 @@
+/** Reads and writes the network's rows. Callers hold the transaction. */
+import type { Change, ListChange } from "../model/change";
+import { COLLECTIONS, networkSchema, type Collection, type Network, type RiskGroup } from "../model/network";
+import {
+  columnList,
+  decodeRow,
+  encodeRow,
+  ITEM_TABLES,
+  MEMBER_TABLES,
+  placeholders,
+  SETTINGS_TABLE,
+  type SqlValue,
+} from "./columns";
+import { fillPositions, freshPositions } from "./positions";
+import type { Connection } from "./sqlite";
+
+type Identified = { id: string };
+
+/** The `position` of each item's row, in the order of the network's lists. */
+export type Positions = Record<Collection, readonly number[]>;
+
+export interface StoredNetwork {
+  network: Network;
+  positions: Positions;
+}
+
+export function readNetwork(db: Connection): StoredNetwork {
+  const select = (sql: string) => db.prepare<[], SqlValue[]>(sql).raw().all();
+  const [settings] = select(`SELECT ${columnList(SETTINGS_TABLE)} FROM settings`);
+  const lists = {} as Record<Collection, Record<string, unknown>[]>;
+  const positions = {} as Positions;
+  for (const collection of COLLECTIONS) {
+    const table = ITEM_TABLES[collection];
+    const rows = select(`SELECT ${columnList(table)}, position FROM ${table.name} ORDER BY position`);
+    lists[collection] = rows.map((row) => decodeRow(table, row));
+    positions[collection] = rows.map((row) => row[table.columns.length] as number);
+  }
+  for (const { field, name, column } of MEMBER_TABLES) {
+    const members = db
+      .prepare(`SELECT ${column} FROM ${name} WHERE risk_group = ? ORDER BY position`)
+      .pluck();
+    for (const group of lists.riskGroups) group[field] = members.all(group.id);
+  }
+  // Files travel by mail and can be edited with other tools, so their values are checked like any input.
+  const network = networkSchema.parse({ ...decodeRow(SETTINGS_TABLE, settings ?? []), ...lists });
+  return { network, positions };
+}
+
+/** Fills the tables of a new file. */
+export function writeNetwork(db: Connection, network: Network): void {
+  writeSettings(db, network);
+  for (const collection of COLLECTIONS) rewriteList(db, collection, network[collection]);
+}
+
+/** Writes only the rows that a change touched, which its inverse names exactly. */
+export function writeChange(db: Connection, before: Positions, after: Network, inverse: Change): Positions {
+  if (inverse.settings) writeSettings(db, after);
+  const positions = { ...before };
+  for (const collection of COLLECTIONS) {
+    const undo = inverse[collection];
+    if (undo) positions[collection] = writeList(db, collection, before[collection], after[collection], undo);
+  }
+  return positions;
+}
+
+function writeSettings(db: Connection, network: Network): void {
+  const table = SETTINGS_TABLE;
+  db.prepare(
+    `REPLACE INTO settings (singleton, ${columnList(table)}) VALUES (1, ${placeholders(table)})`,
+  ).run(encodeRow(table, network));
+}
+
+function writeList(
+  db: Connection,
+  collection: Collection,
+  before: readonly number[],
+  items: readonly Identified[],
+  undo: ListChange<Identified>,
+): number[] {
+  const removed = undo.insert ?? [];
+  const added = new Set(undo.remove);
+  const replaced = new Set(undo.put?.map(({ id }) => id));
+
+  const removedIndices = new Set(removed.map(({ index }) => index));
+  const kept = removed.length > 0 ? before.filter((_, index) => !removedIndices.has(index)) : before;
+  let next = 0;
+  const positions = items.map(({ id }) => (added.has(id) ? NaN : kept[next++]));
+  if (!fillPositions(positions)) return rewriteList(db, collection, items);
+
+  const deleteRow = db.prepare(`DELETE FROM ${ITEM_TABLES[collection].name} WHERE position = ?`);
+  const insertRow = rowInserter(db, collection);
+  for (const { index } of removed) deleteRow.run(before[index]);
+  items.forEach((item, index) => {
+    if (replaced.has(item.id)) deleteRow.run(positions[index]);
+    else if (!added.has(item.id)) return;
+    insertRow(item, positions[index]);
+  });
+  return positions;
+}
+
+function rewriteList(db: Connection, collection: Collection, items: readonly Identified[]): number[] {
+  db.exec(`DELETE FROM ${ITEM_TABLES[collection].name}`);
+  const positions = freshPositions(items.length);
+  const insertRow = rowInserter(db, collection);
+  items.forEach((item, index) => insertRow(item, positions[index]));
+  return positions;
+}
+
+function rowInserter(db: Connection, collection: Collection) {
+  const table = ITEM_TABLES[collection];
+  const insert = db.prepare(
+    `INSERT INTO ${table.name} (position, ${columnList(table)}) VALUES (?, ${placeholders(table)})`,
+  );
+  const memberInserts = (collection === "riskGroups" ? MEMBER_TABLES : []).map(({ field, name, column }) => ({
+    field,
+    statement: db.prepare(`INSERT INTO ${name} (risk_group, position, ${column}) VALUES (?, ?, ?)`),
+  }));
+  return (item: Identified, position: number) => {
+    insert.run(position, encodeRow(table, item));
+    for (const { field, statement } of memberInserts)
+      (item as RiskGroup)[field].forEach((member, index) => statement.run(item.id, index, member));
+  };
+}

@@ -1,0 +1,238 @@
+import { EventEmitter } from "node:events";
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { applyChange, replacement, type Change } from "../model/change";
+import { InputError } from "../model/errors";
+import { integrityProblems } from "../model/integrity";
+import type { HistoryState, ProjectState } from "../model/messages";
+import { COLLECTIONS, type Network } from "../model/network";
+import type { Run, RunResult, RunSummary } from "../model/run";
+import { DAMAGED, errorCode, explainFileError, fileError, READ_ONLY } from "./file-errors";
+import { advanceFingerprint, fingerprintOf, fingerprintText, type Fingerprint } from "./fingerprint";
+import { readNetwork, writeChange, type StoredNetwork } from "./network-tables";
+import { createProjectFile, openProjectFile, type OpenFile } from "./project-file";
+import { insertRun, listRuns, packRun, readRun, type StoredRun } from "./run-tables";
+import { loadSqlite, type Connect } from "./sqlite";
+
+const MAX_UNDO_STEPS = 500;
+
+interface Step {
+  label: string;
+  change: Change;
+}
+
+/** What the file held when this process last read or wrote it. */
+interface Contents extends StoredNetwork {
+  runs: StoredRun[];
+  /** SQLite changes it whenever another connection commits. */
+  dataVersion: number;
+  /** Worked out when a run first needs it. */
+  fingerprint?: Fingerprint;
+}
+
+interface ProjectEvents {
+  /** By an edit, undo or redo, or by another process. */
+  changed: [change: Change];
+  runsChanged: [];
+}
+
+/** An open project file. Memory changes only after the file has, so there is no unsaved state. */
+export class Project extends EventEmitter<ProjectEvents> {
+  private file: OpenFile;
+  private contents: Contents;
+  private undoSteps: Step[] = [];
+  private redoSteps: Step[] = [];
+
+  static async create(path: string, network: Network, options?: { overwrite?: boolean }): Promise<Project> {
+    await createProjectFile(path, network, options);
+    return Project.open(path);
+  }
+
+  static async open(path: string): Promise<Project> {
+    return new Project(resolve(path), await loadSqlite());
+  }
+
+  private constructor(
+    readonly path: string,
+    private readonly connect: Connect,
+  ) {
+    super();
+    [this.file, this.contents] = this.load();
+  }
+
+  get network(): Network {
+    return this.contents.network;
+  }
+
+  get history(): HistoryState {
+    return { undo: this.undoSteps.at(-1)?.label ?? null, redo: this.redoSteps.at(-1)?.label ?? null };
+  }
+
+  /** Newest first. */
+  get runs(): RunSummary[] {
+    return this.contents.runs.map(({ fingerprint, ...run }) => ({
+      ...run,
+      outOfDate: fingerprint !== this.fingerprint(),
+    }));
+  }
+
+  get state(): ProjectState {
+    return { path: this.path, network: this.network, runs: this.runs, history: this.history };
+  }
+
+  /** One transaction and one undo step. A change that would break the network is refused whole. */
+  edit(label: string, change: Change): void {
+    this.apply(change, (inverse) => {
+      this.undoSteps = [...this.undoSteps.slice(1 - MAX_UNDO_STEPS), { label, change: inverse }];
+      this.redoSteps = [];
+    });
+  }
+
+  undo(): void {
+    this.reverse(this.undoSteps, this.redoSteps);
+  }
+
+  redo(): void {
+    this.reverse(this.redoSteps, this.undoSteps);
+  }
+
+  /** Stores a result with the network that it was made for, which need not be the current one. */
+  async addRun(title: string, result: RunResult, network: Network): Promise<number> {
+    const packed = await packRun(result, network);
+    const fingerprint =
+      network === this.network ? this.fingerprint() : fingerprintText(fingerprintOf(network));
+    this.refresh();
+    const { db } = this.file;
+    const [id, runs] = this.write(() => [insertRun(db, packed, title, fingerprint), listRuns(db)] as const);
+    this.contents.runs = runs;
+    this.emit("runsChanged");
+    return id;
+  }
+
+  getRun(id: number): Run {
+    return this.explained(() => readRun(this.file.db, id));
+  }
+
+  assertWritable(): void {
+    if (this.file.readOnly) throw fileError(this.path, READ_ONLY);
+  }
+
+  /** Takes in what another process has written. True if that changed the network, which ends the undo history. */
+  refresh(): boolean {
+    const inode = statSync(this.path, { bigint: true, throwIfNoEntry: false })?.ino ?? this.file.inode;
+    if (inode === this.file.inode && !this.explained(() => this.isStale())) return false;
+
+    const [before, oldFile] = [this.network, this.file];
+    [this.file, this.contents] = this.load();
+    oldFile.db.close();
+    const networkChanged = !sameNetwork(before, this.network);
+    if (networkChanged) {
+      this.undoSteps = [];
+      this.redoSteps = [];
+      this.emit("changed", replacement(before, this.network));
+    }
+    this.emit("runsChanged");
+    return networkChanged;
+  }
+
+  close(): void {
+    this.removeAllListeners();
+    this.file.db.close();
+  }
+
+  private reverse(from: Step[], to: Step[]): void {
+    const step = from.at(-1);
+    if (!step) return;
+    this.apply(step.change, (inverse) => {
+      from.pop();
+      to.push({ label: step.label, change: inverse });
+    });
+  }
+
+  private apply(change: Change, record: (inverse: Change) => void): void {
+    const changedElsewhere = () =>
+      fileError(
+        this.path,
+        "another program has changed this project. Look at it as it is now and try again.",
+      );
+    if (this.refresh()) throw changedElsewhere();
+
+    const before = this.contents;
+    const { network, inverse } = applyChange(before.network, change);
+    const problems = integrityProblems(partAtRisk(network, change));
+    if (problems.length > 0) throw new InputError(problems);
+
+    const positions = this.write(() => {
+      // Only now is the file locked: a writer may have slipped in since the refresh.
+      if (this.isStale()) throw changedElsewhere();
+      return writeChange(this.file.db, before.positions, network, inverse);
+    });
+    const runsBefore = this.runs;
+    const fingerprint =
+      before.fingerprint && advanceFingerprint(before.fingerprint, before.network, network, inverse);
+    this.contents = { ...before, network, positions, fingerprint };
+    record(inverse);
+    this.emit("changed", change);
+    if (this.runs.some((run, index) => run.outOfDate !== runsBefore[index].outOfDate))
+      this.emit("runsChanged");
+  }
+
+  private load(): [OpenFile, Contents] {
+    const file = openProjectFile(this.connect, this.path);
+    const { db } = file;
+    try {
+      const read = () => ({ ...readNetwork(db), runs: listRuns(db), dataVersion: dataVersionOf(file) });
+      const contents = db.transaction(read)();
+      const problems = integrityProblems(contents.network);
+      if (problems.length > 0) throw new InputError([{ place: this.path, message: DAMAGED }, ...problems]);
+      return [file, contents];
+    } catch (error) {
+      db.close();
+      const explained = explainFileError(this.path, error);
+      // What is left is a missing table, or a value that the model does not allow.
+      const isContent = ["", "SQLITE_ERROR"].includes(errorCode(error)) && !(error instanceof InputError);
+      throw isContent ? fileError(this.path, DAMAGED) : explained;
+    }
+  }
+
+  private write<T>(work: () => T): T {
+    this.assertWritable();
+    return this.explained(() => this.file.db.transaction(work).immediate());
+  }
+
+  private explained<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      throw explainFileError(this.path, error);
+    }
+  }
+
+  private isStale(): boolean {
+    return dataVersionOf(this.file) !== this.contents.dataVersion;
+  }
+
+  private fingerprint(): string {
+    return fingerprintText((this.contents.fingerprint ??= fingerprintOf(this.network)));
+  }
+}
+
+function dataVersionOf({ db }: OpenFile): number {
+  return db.pragma("data_version", { simple: true }) as number;
+}
+
+/** Demands are by far the longest list, and the untouched ones can break only by losing a site or their id. */
+function partAtRisk(network: Network, { sites, demands }: Change): Network {
+  return sites?.remove?.length || demands?.insert?.length
+    ? network
+    : { ...network, demands: demands?.put ?? [] };
+}
+
+function sameNetwork(a: Network, b: Network): boolean {
+  return (
+    a.name === b.name &&
+    a.notes === b.notes &&
+    COLLECTIONS.every((list) => a[list].every(({ id }, index) => id === b[list].at(index)?.id)) &&
+    fingerprintText(fingerprintOf(a)) === fingerprintText(fingerprintOf(b))
+  );
+}

@@ -1,0 +1,24 @@
+import type Database from "better-sqlite3";
+
+export type Connection = Database.Database;
+export type Connect = (path: string, options?: Database.Options) => Connection;
+
+/** How long a statement waits for another process to let go of the file. */
+const BUSY_TIMEOUT_MS = 3000;
+
+let loading: Promise<Connect> | undefined;
+
+/** Loaded on first use, so that work on plain files never waits for the native module to be built. */
+export function loadSqlite(): Promise<Connect> {
+  return (loading ??= load());
+}
+
+async function load(): Promise<Connect> {
+  const { default: Sqlite } = await import("better-sqlite3");
+  // The package's own binaries need Node-API 10, and crash the process on anything older.
+  const nativeBinding =
+    Number(process.versions.napi) < 10
+      ? await (await import("../build/sqlite-binding.mjs")).ensureCompatibleBinding()
+      : undefined;
+  return (path, options) => new Sqlite(path, { timeout: BUSY_TIMEOUT_MS, nativeBinding, ...options });
+}

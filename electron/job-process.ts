@@ -1,0 +1,57 @@
+import { utilityProcess, type UtilityProcess } from "electron";
+import { join } from "node:path";
+import type { Job, Outcome, TaskInput, TaskName, TaskOutput } from "../jobs/tasks";
+import type { TimedProgress } from "../model/study";
+import { APP_FOLDER } from "./page";
+
+export type ToUtility = { kind: "start"; task: TaskName; input: TaskInput<TaskName> } | { kind: "stop" };
+export type FromUtility = { kind: "progress"; progress: TimedProgress } | { kind: "ended"; outcome: Outcome };
+
+/** Longer than any wait of the process's own, so it matters only if the whole process hangs. */
+const KILL_AFTER_STOP_MS = 150_000;
+
+/** Owns one job's utility process from start to exit. Whatever befalls the process, the job has an outcome. */
+export class JobProcess<Name extends TaskName> implements Job<TaskOutput<Name>> {
+  readonly outcome: Promise<Outcome<TaskOutput<Name>>>;
+  private readonly child: UtilityProcess;
+  private settle: ((outcome: Outcome<TaskOutput<Name>>) => void) | undefined;
+  private killTimer: NodeJS.Timeout | undefined;
+
+  constructor(task: Name, input: TaskInput<Name>, onProgress?: (progress: TimedProgress) => void) {
+    this.outcome = new Promise((resolve) => (this.settle = resolve));
+    this.child = utilityProcess.fork(join(APP_FOLDER, "utility.js"), [], { serviceName: "Spanwise solver" });
+    this.child.on("message", (message: FromUtility) => {
+      if (message.kind === "ended") this.end(message.outcome);
+      else if (this.settle) onProgress?.(message.progress);
+    });
+    // A process cannot be killed before it has spawned.
+    this.child.once("spawn", () => this.settle ?? this.child.kill());
+    this.child.once("exit", (code) => {
+      const reason = `The computation's process ended unexpectedly (exit code ${code}). It may have run out of memory.`;
+      this.end({ kind: "crashed", reason });
+    });
+    this.post({ kind: "start", task, input });
+  }
+
+  stop(): void {
+    if (!this.settle) return;
+    this.post({ kind: "stop" });
+    this.killTimer ??= setTimeout(() => this.cancel(), KILL_AFTER_STOP_MS);
+  }
+
+  cancel(): void {
+    this.end({ kind: "cancelled" });
+  }
+
+  private post(message: ToUtility): void {
+    this.child.postMessage(message);
+  }
+
+  private end(outcome: Outcome): void {
+    if (!this.settle) return;
+    this.settle(outcome as Outcome<TaskOutput<Name>>);
+    this.settle = undefined;
+    clearTimeout(this.killTimer);
+    this.child.kill();
+  }
+}

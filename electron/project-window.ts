@@ -1,0 +1,127 @@
+import type { BrowserWindow } from "electron";
+import type { Project } from "../db/project";
+import { InputError, toFailure } from "../model/errors";
+import type { Events, ProjectState } from "../model/messages";
+import { createBrowserWindow } from "./browser-window";
+import { EVENT_CHANNEL } from "./channels";
+import type { RecentProjects } from "./recent-projects";
+import { WindowImports } from "./window-imports";
+import { WindowRuns } from "./window-runs";
+
+/** How often to look whether another process, such as the command line, has written to the project. */
+const REFRESH_EVERY_MS = 2000;
+/** A page that dies sooner than this after the last time is not reloaded again. */
+const RELOAD_PAUSE_MS = 10_000;
+
+/** One window, with at most one project and the jobs started from it. */
+export class ProjectWindow {
+  readonly browser: BrowserWindow = createBrowserWindow();
+  readonly imports = new WindowImports();
+  readonly runs = new WindowRuns((name, event) => this.send(name, event));
+  project: Project | undefined;
+  /** Events held back until the page is listening; undefined once it is. */
+  private waiting: (() => void)[] | undefined = [];
+  private reloadedAtMs = -Infinity;
+
+  constructor(private readonly recent: RecentProjects) {
+    const refreshing = setInterval(() => this.refreshProject(), REFRESH_EVERY_MS);
+    this.browser.on("close", (event) => {
+      if (!this.runs.isBusy) return;
+      event.preventDefault();
+      void this.runs.finish().then(() => this.browser.isDestroyed() || this.browser.close());
+    });
+    this.browser.on("closed", () => {
+      clearInterval(refreshing);
+      this.imports.cancel();
+      void this.closeProject();
+    });
+    this.browser.webContents.on("did-navigate", () => (this.waiting ??= []));
+    this.browser.webContents.on("render-process-gone", (_event, { reason }) => this.recoverPage(reason));
+  }
+
+  requireProject(): Project {
+    if (!this.project) throw new InputError("Open a project first.");
+    return this.project;
+  }
+
+  /** The page's first call. Whatever was waiting for it follows the answer. */
+  greetPage(): ProjectState | null {
+    setImmediate(() => {
+      const waiting = this.waiting ?? [];
+      this.waiting = undefined;
+      for (const deliver of waiting) deliver();
+    });
+    return this.project?.state ?? null;
+  }
+
+  show(project: Project): void {
+    this.project = project;
+    project.on("changed", (change) => {
+      this.send("project.changed", { change, history: project.history });
+      if (change.settings?.name !== undefined) this.showName();
+    });
+    project.on("runsChanged", () => this.send("runs.changed", { runs: project.runs }));
+    this.showName();
+    this.send("project.opened", project.state);
+  }
+
+  /** Runs are stopped and their best results stored first. */
+  async closeProject(): Promise<void> {
+    const { project } = this;
+    await this.runs.finish();
+    if (!project || project !== this.project) return;
+    project.close();
+    this.project = undefined;
+    this.showName();
+    this.send("project.closed", {});
+  }
+
+  focus(): void {
+    if (this.browser.isMinimized()) this.browser.restore();
+    this.browser.focus();
+  }
+
+  send<Name extends keyof Events>(name: Name, event: Events[Name]): void {
+    if (!this.browser.isDestroyed()) this.browser.webContents.send(EVENT_CHANNEL, name, event);
+  }
+
+  /** For events that a page still loading would not learn of from `project.current`. */
+  sendWhenListening<Name extends keyof Events>(name: Name, event: Events[Name]): void {
+    if (this.waiting) this.waiting.push(() => this.send(name, event));
+    else this.send(name, event);
+  }
+
+  /** Runs something that the main process began by itself, and shows its failure in the page. */
+  async attempt(title: string, action: () => unknown): Promise<void> {
+    try {
+      await action();
+    } catch (error) {
+      this.sendWhenListening("app.failed", { title, failure: toFailure(error) });
+    }
+  }
+
+  private showName(): void {
+    const { project } = this;
+    if (project) this.recent.remember(project.path, project.network.name);
+    if (this.browser.isDestroyed()) return;
+    this.browser.setTitle(project ? `${project.network.name} – Spanwise` : "Spanwise");
+    if (process.platform === "darwin") this.browser.setRepresentedFilename(project?.path ?? "");
+  }
+
+  private refreshProject(): void {
+    try {
+      this.project?.refresh();
+    } catch {
+      // The file is locked or out of reach for now. The next edit says so if that lasts.
+    }
+  }
+
+  private recoverPage(reason: string): void {
+    if (reason === "clean-exit" || performance.now() - this.reloadedAtMs < RELOAD_PAUSE_MS) return;
+    this.reloadedAtMs = performance.now();
+    this.waiting ??= [];
+    const failure = toFailure(`The display ended unexpectedly (${reason}). The project is whole.`);
+    this.sendWhenListening("app.failed", { title: "The window was reloaded", failure });
+    setImmediate(() => this.browser.isDestroyed() || this.browser.reload());
+  }
+}

@@ -1,0 +1,34 @@
+import { readFile, stat } from "node:fs/promises";
+import { basename } from "node:path";
+import { explainFileError, fileError } from "../db/file-errors";
+import { importNetwork } from "../formats/import";
+import { InputError, type Problem } from "../model/errors";
+import type { ImportResult, SourceFile } from "../model/import";
+import type { TaskInput } from "./tasks";
+
+const MAX_FILE_MB = 256;
+
+/** Reports every unreadable file at once. */
+export async function importFiles({ paths, options, base }: TaskInput<"import">): Promise<ImportResult> {
+  const files: SourceFile[] = [];
+  const problems: Problem[] = [];
+  for (const path of paths) {
+    try {
+      files.push(await readSourceFile(path));
+    } catch (error) {
+      const explained = explainFileError(path, error);
+      if (!(explained instanceof InputError)) throw explained;
+      problems.push(...explained.problems);
+    }
+  }
+  if (problems.length > 0) throw new InputError(problems);
+  return importNetwork(files, options, base);
+}
+
+async function readSourceFile(path: string): Promise<SourceFile> {
+  const stats = await stat(path);
+  if (!stats.isFile()) throw fileError(path, `this is ${stats.isDirectory() ? "a folder, " : ""}not a file.`);
+  if (stats.size > MAX_FILE_MB * 2 ** 20)
+    throw fileError(path, `the file is larger than ${MAX_FILE_MB} MB, the most that Spanwise imports.`);
+  return { name: basename(path), bytes: await readFile(path) };
+}

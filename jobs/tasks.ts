@@ -1,0 +1,67 @@
+/** The work that a worker thread can be given, and the messages between it and its owner. */
+import type { Failure } from "../model/errors";
+import type { ImportOptions, ImportResult } from "../model/import";
+import type { Network } from "../model/network";
+import type { RunResult } from "../model/run";
+import type { RunSetup, TimedProgress } from "../model/study";
+
+/** A task without a handler in `worker.ts` fails to compile. */
+export interface Tasks {
+  study: { input: { network: Network; setup: RunSetup }; output: RunResult };
+  import: { input: { paths: string[]; options: ImportOptions; base?: Network }; output: ImportResult };
+  /** One of an engine's own `tasks`, asked for by its solver. */
+  assist: { input: { study: string; task: string; payload: unknown; deadlineMs: number }; output: unknown };
+}
+
+export type TaskName = keyof Tasks;
+export type TaskInput<Name extends TaskName> = Tasks[Name]["input"];
+export type TaskOutput<Name extends TaskName> = Tasks[Name]["output"];
+
+export type Outcome<Output = unknown> =
+  /** Also after Stop, if there was a result to keep. */
+  | { kind: "finished"; output: Output }
+  | { kind: "cancelled" }
+  | { kind: "failed"; failure: Failure }
+  | { kind: "crashed"; reason: string };
+
+/** A running task, whether in a thread or in a process of its own. */
+export interface Job<Output> {
+  /** Never rejects. */
+  readonly outcome: Promise<Outcome<Output>>;
+  /** Asks for the best result so far. */
+  stop(): void;
+  /** Ends it at once, with no result. */
+  cancel(): void;
+}
+
+export interface TaskContext {
+  /** Its one element becomes 1 on Stop. */
+  stopFlag: Int32Array;
+  /** The worker's own script, for starting assistants. */
+  script: URL;
+  sendProgress(progress: TimedProgress): void;
+  /** The thread is ended if it overruns this by more than the grace period. */
+  setTimeLimit(seconds: number): void;
+  /** The result is found and only needs finishing, which Stop should not cut short. */
+  beginFinishing(): void;
+}
+
+export type TaskHandlers = {
+  [Name in TaskName]: (input: TaskInput<Name>, context: TaskContext) => Promise<TaskOutput<Name>>;
+};
+
+export interface WorkerRequest {
+  task: TaskName;
+  input: unknown;
+  stopFlag: Int32Array;
+  script: string;
+}
+
+export type WorkerMessage =
+  | { kind: "progress"; progress: TimedProgress }
+  | { kind: "time-limit"; seconds: number }
+  | { kind: "finishing" }
+  | { kind: "ended"; outcome: Outcome };
+
+/** Thrown by a task that was stopped before it had anything to keep. */
+export class Cancelled extends Error {}

@@ -1,0 +1,10 @@
+/** The worker thread's entry, shared by the app and the command line. Each task loads only its own code. */
+import { loadEngine } from "../solvers/engines";
+import { serve } from "./serve";
+import { runAssistTask, runStudy } from "./study-task";
+
+serve({
+  study: async (input, context) => runStudy(await loadEngine(input.setup.study), input, context),
+  assist: async (input, context) => runAssistTask(await loadEngine(input.study), input, context),
+  import: async (input) => (await import("./import-task")).importFiles(input),
+});
