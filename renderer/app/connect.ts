@@ -1,0 +1,39 @@
+/** Routes the main process's messages to the stores, for the life of the page. */
+import { applyChange } from "../../model/change";
+import type { ProjectState } from "../../model/messages";
+import { beginImport } from "../import/store";
+import { endJob, recordProgress } from "../jobs/store";
+import { followRuns, resetRuns } from "../plan/store";
+import { clearSelection, pruneSelection } from "../selection/store";
+import { goTo } from "../workspace/store";
+import { call } from "./bridge";
+import { runMenuAction } from "./menu-actions";
+import { showFailure } from "./notices";
+import { currentNetwork, updateProject, useProjectStore } from "./project";
+
+function showProject(project: ProjectState | null): void {
+  useProjectStore.setState({ project });
+  clearSelection();
+  resetRuns(project?.runs ?? []);
+  goTo(project?.runs.length ? "plan" : "network");
+}
+
+export function connectToMain(): void {
+  const { on } = window.spanwise;
+  on("project.opened", showProject);
+  on("project.closed", () => showProject(null));
+  on("project.changed", ({ change, history }) => {
+    updateProject(({ network }) => ({ network: applyChange(network, change).network, history }));
+    pruneSelection(currentNetwork());
+  });
+  on("runs.changed", ({ runs }) => {
+    updateProject(() => ({ runs }));
+    followRuns(runs);
+  });
+  on("job.progress", ({ job, progress }) => recordProgress(job, progress));
+  on("job.ended", ({ job, ending }) => endJob(job, ending));
+  on("import.requested", ({ paths }) => beginImport(paths));
+  on("menu.action", ({ action }) => runMenuAction(action));
+  on("app.failed", ({ title, failure }) => showFailure(title, failure));
+  void call("project.current", {}).then(showProject);
+}

@@ -1,0 +1,64 @@
+import { createTheme, useComputedColorScheme, type CSSVariablesResolver } from "@mantine/core";
+
+export const FONT_FAMILY = '"Inter Variable", system-ui, sans-serif';
+
+const small = { defaultProps: { size: "xs" } };
+
+export const theme = createTheme({
+  primaryColor: "indigo",
+  primaryShade: { light: 8, dark: 7 },
+  fontFamily: FONT_FAMILY,
+  headings: { fontFamily: FONT_FAMILY, fontWeight: "620" },
+  fontSizes: { xs: "12px", sm: "13px", md: "14px", lg: "16px", xl: "20px" },
+  defaultRadius: "sm",
+  respectReducedMotion: true,
+  colors: {
+    dark: [
+      "#dfe2e8",
+      "#c0c5cf",
+      "#9aa1af",
+      "#7d8594",
+      "#3b414e",
+      "#2d323d",
+      "#23272f",
+      "#1b1e25",
+      "#15171d",
+      "#101216",
+    ],
+  },
+  components: {
+    Button: small,
+    TextInput: small,
+    Textarea: small,
+    NumberInput: small,
+    Select: { defaultProps: { size: "xs", allowDeselect: false } },
+    MultiSelect: small,
+    NativeSelect: small,
+    Checkbox: small,
+    Switch: small,
+    Radio: small,
+    RadioGroup: small,
+    SegmentedControl: small,
+    Text: { defaultProps: { size: "sm" } },
+    Tooltip: { defaultProps: { openDelay: 400, fz: "xs", multiline: true, maw: 280 } },
+    Badge: { defaultProps: { variant: "light", size: "sm", tt: "none", fw: 560 } },
+    Alert: { defaultProps: { p: "xs" } },
+    Modal: {
+      defaultProps: { centered: true, closeButtonProps: { "aria-label": "Close" } },
+      styles: { title: { fontWeight: 620, fontSize: 15 } },
+    },
+  },
+});
+
+/** Mantine's own dimmed grey is too faint for small text. */
+export const cssVariables: CSSVariablesResolver = () => ({
+  variables: {},
+  light: { "--mantine-color-dimmed": "#5f6775", "--mantine-color-text": "#1c2029" },
+  dark: {},
+});
+
+export type Scheme = "light" | "dark";
+
+export function useScheme(): Scheme {
+  return useComputedColorScheme("light", { getInitialValueInEffect: false });
+}

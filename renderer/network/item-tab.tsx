@@ -1,0 +1,12 @@
+import type { Collection, Network } from "../../model/network";
+import type { DockTab } from "../workspace/Dock";
+import { COLLECTION_TITLES, ItemTable } from "./ItemTable";
+
+export function itemTab(network: Network, collection: Collection): DockTab {
+  return {
+    id: collection,
+    label: COLLECTION_TITLES[collection],
+    count: network[collection].length,
+    content: <ItemTable collection={collection} />,
+  };
+}

@@ -1,0 +1,78 @@
+import { Alert, Button, Stack, Text } from "@mantine/core";
+import { IconPlayerPlayFilled } from "@tabler/icons-react";
+import { readOption, readOptions, type Option, type Options } from "../../model/options";
+import { commonOptions, type StudyDescription } from "../../model/study";
+import { useProject } from "../app/project";
+import { Disclosure } from "../ui/Disclosure";
+import { PanelSection } from "../ui/PanelSection";
+import { OptionField } from "./OptionField";
+import { setDraft, startRun, usePlan, type Draft } from "./store";
+
+/** The options that apply, given the other choices in the draft. */
+function shownOptions(declared: Options, draft: Draft): [string, Option][] {
+  return Object.entries(declared).filter(([, { shownWhen }]) => {
+    if (!shownWhen) return true;
+    const reading = readOption(declared[shownWhen.option], draft[shownWhen.option]);
+    return "value" in reading && shownWhen.is.includes(String(reading.value));
+  });
+}
+
+/** Any study's form, from its description alone. */
+export function StudyForm({ study }: { study: StudyDescription }) {
+  const draft = usePlan((state) => state.drafts[study.id]) ?? {};
+  const hasTraffic = useProject((project) => project.network.demands.length > 0);
+  const common = commonOptions(study);
+  const shown = shownOptions({ ...study.options, ...common }, draft);
+  const valid = shown.every(([key, option]) => "value" in readOption(option, draft[key]));
+
+  function start() {
+    const { method, time, seed, ...options } = Object.fromEntries(shown.map(([key]) => [key, draft[key]]));
+    const values = readOptions(common, { method, time, seed });
+    void startRun({
+      study: study.id,
+      method: values.method,
+      seconds: values.time,
+      seed: values.seed,
+      options: readOptions(study.options, options),
+    });
+  }
+
+  const fields = (advanced: boolean) =>
+    shown
+      .filter(([, option]) => (option.advanced ?? false) === advanced)
+      .map(([key, option]) => (
+        <OptionField
+          key={key}
+          option={option}
+          value={draft[key]}
+          onChange={(value) => setDraft(study.id, { ...draft, [key]: value })}
+        />
+      ));
+
+  return (
+    <PanelSection title={study.title}>
+      <Text c="dimmed" mt={-6}>
+        {study.question}
+      </Text>
+      {!hasTraffic && (
+        <Alert color="yellow" role="status">
+          This network has no demands yet. Add some under Traffic.
+        </Alert>
+      )}
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (valid) start();
+        }}
+      >
+        <Stack gap="sm">
+          {fields(false)}
+          <Disclosure label="Advanced">{fields(true)}</Disclosure>
+          <Button type="submit" size="sm" disabled={!valid} leftSection={<IconPlayerPlayFilled size={14} />}>
+            Plan {study.title.toLowerCase()}
+          </Button>
+        </Stack>
+      </form>
+    </PanelSection>
+  );
+}

@@ -1,0 +1,103 @@
+import type { EChartsCoreOption } from "echarts/core";
+import { formatNumber } from "../../model/units";
+import type { BarChart, XyChart } from "../../model/view";
+import { FONT_FAMILY, type Scheme } from "../app/theme";
+
+// Blue against orange first: the pair that every kind of colour vision tells apart.
+const LOOKS = {
+  light: {
+    text: "#5f6775",
+    line: "#e2e5ea",
+    series: ["#3b5bdb", "#e8590c", "#0ca678", "#9c36b5", "#868e96"],
+  },
+  dark: { text: "#9aa1af", line: "#2d323d", series: ["#748ffc", "#ffa94d", "#38d9a9", "#da77f2", "#adb5bd"] },
+};
+
+const BARS_AT_ONCE = 100;
+
+export function chartOption(chart: XyChart | BarChart, scheme: Scheme): EChartsCoreOption {
+  const look = LOOKS[scheme];
+  const text = { color: look.text, fontSize: 11 };
+  const valueAxis = {
+    type: "value",
+    nameTextStyle: text,
+    axisLine: { lineStyle: { color: look.line } },
+    axisLabel: { ...text, hideOverlap: true, formatter: (value: number) => formatNumber(value, 3) },
+    splitLine: { lineStyle: { color: look.line } },
+  };
+  const upright = { ...valueAxis, nameTextStyle: { ...text, align: "left" } };
+  const shared = {
+    animation: false,
+    color: look.series,
+    textStyle: { fontFamily: FONT_FAMILY },
+    grid: { left: 12, right: 18, top: 44, bottom: 8, outerBoundsMode: "same", outerBoundsContain: "all" },
+    legend: { top: 2, right: 8, textStyle: text, itemWidth: 16, itemHeight: 8 },
+    // Drawn on the canvas, so that names never become markup.
+    tooltip: {
+      trigger: "axis",
+      renderMode: "richText",
+      confine: true,
+      valueFormatter: (value: number) => formatNumber(value),
+    },
+  };
+
+  if (chart.kind === "xy") {
+    const whole = chart.series.every(({ points }) => points.every(([, y]) => Number.isInteger(y)));
+    return {
+      ...shared,
+      xAxis: {
+        ...valueAxis,
+        name: chart.xLabel,
+        nameLocation: "middle",
+        nameGap: 22,
+        splitLine: { show: false },
+      },
+      yAxis: {
+        ...upright,
+        name: chart.yLabel,
+        scale: true,
+        splitNumber: 4,
+        minInterval: whole ? 1 : 0,
+        boundaryGap: ["5%", "5%"],
+      },
+      series: chart.series.map(({ label, style, isBound, points }) => ({
+        name: label,
+        type: style === "points" ? "scatter" : "line",
+        step: style === "step" && "end",
+        showSymbol: points.length === 1,
+        lineStyle: { width: 2, type: isBound ? "dashed" : "solid" },
+        data: points,
+      })),
+    };
+  }
+
+  const scrolls = chart.bars.length > BARS_AT_ONCE;
+  return {
+    ...shared,
+    grid: { ...shared.grid, bottom: scrolls ? 30 : 8 },
+    legend: { ...shared.legend, show: chart.seriesLabels.length > 1 },
+    xAxis: {
+      type: "category",
+      data: chart.bars.map((bar) => bar.label),
+      axisLine: valueAxis.axisLine,
+      axisLabel: {
+        ...text,
+        fontSize: 10,
+        rotate: chart.bars.length > 8 ? 30 : 0,
+        width: 110,
+        overflow: "truncate",
+      },
+    },
+    yAxis: { ...upright, name: chart.valueLabel, splitNumber: 3 },
+    dataZoom: scrolls
+      ? [{ type: "slider", height: 14, bottom: 8, endValue: BARS_AT_ONCE - 1, showDetail: false }]
+      : [],
+    series: chart.seriesLabels.map((name, index) => ({
+      name,
+      type: "bar",
+      stack: "total",
+      barMaxWidth: 36,
+      data: chart.bars.map((bar) => bar.values[index]),
+    })),
+  };
+}

@@ -1,0 +1,54 @@
+import type { ChannelUse } from "../../../model/spectrum";
+import type { SpectrumChart } from "../../../model/view";
+
+export const LABEL_WIDTH = 190;
+export const AXIS_HEIGHT = 20;
+export const ROW_HEIGHT = 16;
+const NARROWEST_CELL = 4;
+const WIDEST_CELL = 36;
+
+/** The part of the chart that is scrolled into view. */
+export interface Viewport {
+  width: number;
+  height: number;
+  left: number;
+  top: number;
+}
+
+export function cellWidthOf(chart: SpectrumChart, width: number): number {
+  return Math.min(
+    WIDEST_CELL,
+    Math.max(NARROWEST_CELL, (width - LABEL_WIDTH - 10) / Math.max(1, chart.channelCount)),
+  );
+}
+
+export interface SpectrumHit {
+  link: SpectrumChart["links"][number];
+  /** Absent over the link's name. */
+  channel?: number;
+  use?: ChannelUse;
+}
+
+/** One-way lightpaths fill half a cell: forward the upper half, backward the lower. */
+export function hitAt(
+  chart: SpectrumChart,
+  uses: ReadonlyMap<string, ChannelUse[]>,
+  view: Viewport,
+  x: number,
+  y: number,
+): SpectrumHit | undefined {
+  const row = (y - AXIS_HEIGHT + view.top) / ROW_HEIGHT;
+  const link = y < AXIS_HEIGHT ? undefined : chart.links.at(Math.floor(row));
+  if (!link) return undefined;
+  if (x < LABEL_WIDTH) return { link };
+  const channel = Math.floor((x - LABEL_WIDTH + view.left) / cellWidthOf(chart, view.width));
+  if (channel >= chart.channelCount) return undefined;
+  const half = row % 1 < 0.5 ? "forward" : "backward";
+  const use = uses
+    .get(link.id)
+    ?.find(
+      ({ lightpath, direction }) =>
+        lightpath.channel === channel && (direction === "both" || direction === half),
+    );
+  return { link, channel, use };
+}

@@ -1,0 +1,30 @@
+import { ActionIcon, Tooltip } from "@mantine/core";
+import type { Icon } from "@tabler/icons-react";
+
+interface IconButtonProps {
+  icon: Icon;
+  /** Both the tooltip and the accessible name. */
+  label: string;
+  onClick(): unknown;
+  disabled?: boolean;
+  /** For a toggle: whether it is on. */
+  pressed?: boolean;
+}
+
+export function IconButton({ icon: Glyph, label, onClick, disabled, pressed }: IconButtonProps) {
+  return (
+    <Tooltip label={label}>
+      <ActionIcon
+        aria-label={label}
+        aria-pressed={pressed}
+        variant={pressed ? "filled" : "subtle"}
+        color={pressed ? undefined : "gray"}
+        bg={disabled ? "transparent" : undefined}
+        disabled={disabled}
+        onClick={() => onClick()}
+      >
+        <Glyph size={17} stroke={1.7} />
+      </ActionIcon>
+    </Tooltip>
+  );
+}

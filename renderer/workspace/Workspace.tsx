@@ -1,0 +1,59 @@
+import { Splitter } from "@mantine/core";
+import { useHotkeys } from "@mantine/hooks";
+import { ErrorBoundary } from "../app/ErrorBoundary";
+import { Inspector } from "../inspector/Inspector";
+import { Search } from "../search/Search";
+import { clearSelection } from "../selection/store";
+import { Header } from "./Header";
+import { MapPane } from "./MapPane";
+import { usePaneSizes } from "./pane-sizes";
+import { Rail } from "./Rail";
+import { SECTIONS } from "./sections";
+import { StatusBar } from "./StatusBar";
+import { useWorkspace } from "./store";
+import classes from "./workspace.module.css";
+
+const splitterLook = { lineSize: 1, withHandle: false, handleColor: "var(--line)", h: "100%" };
+
+export function Workspace() {
+  const section = useWorkspace((state) => state.section);
+  const { Panel, Dock } = SECTIONS[section];
+  const columns = usePaneSizes("columns", [100, "360px"]);
+  const rows = usePaneSizes("rows", [62, 38]);
+  useHotkeys([["Escape", clearSelection, { preventDefault: false }]]);
+
+  return (
+    <div className={classes.workspace}>
+      <Header />
+      <Rail />
+      <main className={classes.main}>
+        <Splitter {...splitterLook} {...columns}>
+          <Splitter.Pane defaultSize={100} min="420px" className={classes.pane}>
+            <Splitter orientation="vertical" {...splitterLook} {...rows}>
+              <Splitter.Pane defaultSize={62} min={12} className={classes.pane}>
+                <ErrorBoundary>
+                  <MapPane />
+                </ErrorBoundary>
+              </Splitter.Pane>
+              <Splitter.Pane defaultSize={38} min={8} className={classes.pane}>
+                <ErrorBoundary key={section}>
+                  <Dock />
+                </ErrorBoundary>
+              </Splitter.Pane>
+            </Splitter>
+          </Splitter.Pane>
+          <Splitter.Pane defaultSize="360px" min="300px" max="640px" className={classes.side}>
+            <ErrorBoundary key={section}>
+              <div className={classes.panel}>
+                <Panel />
+              </div>
+              <Inspector />
+            </ErrorBoundary>
+          </Splitter.Pane>
+        </Splitter>
+      </main>
+      <StatusBar />
+      <Search />
+    </div>
+  );
+}

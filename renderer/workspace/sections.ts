@@ -1,0 +1,24 @@
+import { IconArrowsExchange, IconRoute, IconTopologyStar3, type Icon } from "@tabler/icons-react";
+import type { ComponentType } from "react";
+import { NetworkDock } from "../network/NetworkDock";
+import { NetworkPanel } from "../network/NetworkPanel";
+import { PlanDock } from "../plan/PlanDock";
+import { PlanPanel } from "../plan/PlanPanel";
+import { TrafficDock } from "../traffic/TrafficDock";
+import { TrafficPanel } from "../traffic/TrafficPanel";
+import type { SectionId } from "./store";
+
+interface Section {
+  label: string;
+  icon: Icon;
+  /** At the right, above the inspector. */
+  Panel: ComponentType;
+  /** Below the map. */
+  Dock: ComponentType;
+}
+
+export const SECTIONS: Record<SectionId, Section> = {
+  network: { label: "Network", icon: IconTopologyStar3, Panel: NetworkPanel, Dock: NetworkDock },
+  traffic: { label: "Traffic", icon: IconArrowsExchange, Panel: TrafficPanel, Dock: TrafficDock },
+  plan: { label: "Plan", icon: IconRoute, Panel: PlanPanel, Dock: PlanDock },
+};

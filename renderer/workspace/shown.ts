@@ -1,0 +1,18 @@
+import type { Network } from "../../model/network";
+import type { Run } from "../../model/run";
+import { useNetwork } from "../app/project";
+import { usePlan } from "../plan/store";
+import { useWorkspace } from "./store";
+
+/** The run that the map and the inspector are showing, if any. */
+export function useShownRun(): Run | undefined {
+  const inPlan = useWorkspace((state) => state.section === "plan");
+  const run = usePlan((state) => state.run);
+  return inPlan ? run : undefined;
+}
+
+/** A run is shown on the network as it was then; otherwise this is the project's network. */
+export function useShownNetwork(): Network {
+  const network = useNetwork();
+  return useShownRun()?.network ?? network;
+}
