@@ -1,0 +1,61 @@
+/** What a reader yields: a file's content as written. `assemble/` turns drafts into one network. */
+import type { Demand, Link, RiskGroup, Settings, Site } from "../model/network";
+import type { TrafficUnit } from "../model/units";
+
+/** An item whose id may be missing or repeated. `place` is where it stands: "links.csv, row 12". */
+type Drafted<Item> = Omit<Item, "id"> & { id?: string; place: string };
+
+export type DraftSite = Drafted<Site> & {
+  /** A position that may be [lon, lat] or a drawing's [x, y]. Where the file is clear, set those fields instead. */
+  point?: [number, number];
+};
+
+/** `a` and `b`, here and in demands, are a site's id or name. */
+export type DraftLink = Drafted<Link>;
+
+export type DraftDemand = Drafted<Omit<Demand, "gbps" | "oneWay" | "protection">> &
+  Partial<Pick<Demand, "oneWay" | "protection">> & {
+    /** One channel, if not given. */
+    traffic?: number;
+    /** Only where this demand's differs from the draft's `trafficUnit`. */
+    unit?: TrafficUnit;
+  };
+
+/** Members are ids or names. */
+export type DraftRiskGroup = Drafted<RiskGroup>;
+
+export interface Draft {
+  sites: DraftSite[];
+  links: DraftLink[];
+  demands: DraftDemand[];
+  riskGroups: DraftRiskGroup[];
+  settings?: Partial<Settings>;
+  /** As the file or its format states it. */
+  trafficUnit?: TrafficUnit;
+  /**
+   * `arcs`: each entry is one direction; opposite ones become a fibre pair and the rest stay one-way.
+   * `arcs-if-all-paired`: the format does not say, so they are arcs only if every one has its opposite.
+   * By default each entry is a link as it stands.
+   */
+  linkListing?: "arcs" | "arcs-if-all-paired";
+  /** The format gives demands no direction: they are one-way if some pair of sites is listed both ways. */
+  inferDirection?: boolean;
+  /** The file says that its `point`s are not real coordinates. */
+  pointsAreDrawing?: boolean;
+  /** In this format, `point`s too large for degrees are screen pixels, with y downwards. */
+  pixelsRunDownwards?: boolean;
+  /** Link ends name new sites, unless some file or the project lists the sites. */
+  linksImplySites?: boolean;
+  /** The format promises a valid network: a repeated id is an error, not something to repair, and it may be empty. */
+  exact?: boolean;
+  /** What to import along with a file that has no sites, for the error when it comes alone. */
+  companion?: string;
+}
+
+export function emptyDraft(facts: Partial<Draft> = {}): Draft {
+  return { sites: [], links: [], demands: [], riskGroups: [], ...facts };
+}
+
+export interface FileDraft extends Draft {
+  fileName: string;
+}

@@ -1,0 +1,80 @@
+/** Bytes to text, for every reader. */
+import { analyse } from "chardet";
+
+export interface DecodedText {
+  /** Without byte-order marks; lines end in "\n". */
+  text: string;
+  /** Set where the bytes do not tell the encoding. */
+  guessedEncoding?: string;
+}
+
+const SAMPLE_BYTES = 4096;
+const WESTERN = "windows-1252";
+/** chardet's usual score for a few accents is noise; another code page must beat Western by this much. */
+const CONVINCING_LEAD = 15;
+/** chardet names the ISO sibling unless it sees a byte that only the Windows page has. */
+const WINDOWS_SIBLINGS: Record<string, string> = { "ISO-8859-1": WESTERN, "ISO-8859-2": "windows-1250" };
+
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const { text, guessedEncoding } = decode(bytes);
+  // Ctrl-Z and NULs are padding that old Windows tools leave at the end.
+  let end = text.length;
+  while (end > 0 && "\0\u001a".includes(text[end - 1])) end--;
+  return {
+    text: text
+      .slice(0, end)
+      .replaceAll(/^\uFEFF+/gm, "")
+      .replaceAll(/\r\r\n|\r\n?/g, "\n"),
+    guessedEncoding,
+  };
+}
+
+function decode(bytes: Uint8Array): DecodedText {
+  const utf16 = utf16Encoding(bytes);
+  if (utf16) return { text: decodeAs(utf16, bytes) };
+  try {
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
+  } catch {
+    const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(decodeAs(WESTERN, bytes.subarray(0, 200)))?.[1];
+    if (declared && !/^utf/i.test(declared) && isSupported(declared))
+      return { text: decodeAs(declared, bytes) };
+    const guessedEncoding = guessCodePage(bytes);
+    return { text: decodeAs(guessedEncoding, bytes), guessedEncoding };
+  }
+}
+
+/** By its mark, or by the zero that every digit and Latin letter has on one side. */
+function utf16Encoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  const [even, odd] = zeros;
+  if (Math.max(even, odd) <= sample.length / 8) return undefined;
+  if (odd > 4 * even) return "utf-16le";
+  return even > 4 * odd ? "utf-16be" : undefined;
+}
+
+function guessCodePage(bytes: Uint8Array): string {
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 100);
+  const matches = analyse(bytes.subarray(start, start + 16 * SAMPLE_BYTES))
+    .map(({ name, confidence }) => ({ name: WINDOWS_SIBLINGS[name] ?? name, confidence }))
+    .filter(({ name }) => !/^(utf|ascii)/i.test(name) && isSupported(name));
+  const western = matches.find(({ name }) => name === WESTERN)?.confidence ?? 0;
+  return matches.find(({ confidence }) => confidence >= western + CONVINCING_LEAD)?.name ?? WESTERN;
+}
+
+function isSupported(encoding: string): boolean {
+  try {
+    return Boolean(new TextDecoder(encoding));
+  } catch {
+    return false;
+  }
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  // Streaming avoids a shortcut in some Node versions that reads windows-1252 as Latin-1, losing "€" and "œ".
+  const decoder = new TextDecoder(encoding);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}

@@ -1,0 +1,14 @@
+import type { Collection } from "../model/network";
+
+export const MAX_FILE_MEGABYTES = 256;
+
+/** For one import, over all its files. */
+export const MAX_ITEMS: Record<Collection, number> = {
+  sites: 200_000,
+  links: 1_000_000,
+  demands: 2_000_000,
+  riskGroups: 200_000,
+};
+
+/** Further problems are only counted. */
+export const MAX_LISTED_PROBLEMS = 1000;

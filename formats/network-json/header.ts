@@ -1,0 +1,2 @@
+export const FORMAT = "spanwise-network";
+export const VERSION = 1;
