@@ -9,6 +9,7 @@ const ANNOUNCE_AFTER_MS = 2_000;
 const HEARTBEAT_MS = 5_000;
 /** Process ids are reused, so a live id alone does not prove that the owner is alive. */
 const SILENCE_LIMIT_MS = 5 * 60_000;
+const ALREADY_THERE = process.platform === "win32" ? ["EPERM", "EEXIST"] : ["ENOTEMPTY", "EEXIST"];
 
 /**
  * Runs `work` while no other process or thread holds the same lock.
@@ -55,7 +56,7 @@ function tryToAcquire(lock, owner) {
     return true;
   } catch (error) {
     fs.rmSync(claim, { recursive: true });
-    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(codeOf(error))) return false;
+    if (ALREADY_THERE.includes(codeOf(error))) return false;
     throw error;
   }
 }
