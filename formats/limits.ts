@@ -12,3 +12,5 @@ export const MAX_ITEMS: Record<Collection, number> = {
 
 /** Further problems are only counted. */
 export const MAX_LISTED_PROBLEMS = 1000;
+
+export const MAX_NESTING = 100;

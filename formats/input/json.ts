@@ -1,7 +1,10 @@
 import { type ParseError, parse, printParseErrorCode, visit } from "jsonc-parser";
 import { InputError } from "../../model/errors";
 import { quoted } from "../findings";
+import { MAX_NESTING } from "../limits";
 import type { InputFile } from "./input-file";
+
+const NESTED_TOO_DEEPLY = `the JSON is nested deeper than the limit of ${MAX_NESTING} levels`;
 
 export type JsonObject = Record<string, unknown>;
 
@@ -24,7 +27,7 @@ function parseLeniently(file: InputFile): unknown {
   try {
     value = parse(file.text, errors, { allowTrailingComma: true });
   } catch (error) {
-    if (error instanceof RangeError) throw new InputError("this is not valid JSON: it is nested too deeply");
+    if (error instanceof RangeError) throw new InputError(NESTED_TOO_DEEPLY);
     throw error;
   }
   if (errors.length === 0) return value;
@@ -41,20 +44,25 @@ function parseLeniently(file: InputFile): unknown {
   ]);
 }
 
-/** For each top-level list, the line on which each of its objects starts. */
+/** For each top-level list, the line on which each of its objects starts. Refuses absurd nesting. */
 export function linesOfListItems(file: InputFile): Map<string, number[]> {
   const lines = new Map<string, number[]>();
+  let depth = 0;
+  let starts: number[] = [];
+  const enter = () => {
+    if (++depth > MAX_NESTING) throw new InputError(NESTED_TOO_DEEPLY);
+  };
   visit(file.text, {
-    onObjectBegin(_offset, _length, line, _column, pathOf) {
-      const [list, index] = pathOf();
-      if (list === undefined) return true;
-      if (typeof list === "string" && typeof index === "number") {
-        const starts = lines.get(list) ?? [];
-        starts[index] = line + 1;
-        lines.set(list, starts);
-      }
-      return false;
+    onObjectProperty(name) {
+      if (depth === 1) lines.set(name, (starts = []));
     },
+    onObjectBegin(_offset, _length, line, _column, pathOf) {
+      if (depth === 2) starts[Number(pathOf()[1])] = line + 1;
+      enter();
+    },
+    onArrayBegin: enter,
+    onObjectEnd: () => depth--,
+    onArrayEnd: () => depth--,
   });
   return lines;
 }

@@ -16,13 +16,14 @@ export function placeNearNeighbours(
   geographic: boolean,
 ): Point[] {
   const points = [...known];
-  const bounds = boundsOf(known.filter((point) => point !== undefined));
+  // Longitudes are compared the short way round, across the date line.
+  const eastward = (difference: number) => (geographic ? wrapped(difference) : difference);
+  const fixed = known.filter((point) => point !== undefined);
+  const bounds = boundsOf(fixed.map(([x, y]) => [fixed[0][0] + eastward(x - fixed[0][0]), y]));
   const reached = [...known.keys()].filter((node) => known[node]);
   const anchors = reached.length;
   const spacing =
     Math.max(bounds.width, bounds.height) / Math.sqrt(neighbours.length) || (geographic ? 0.5 : 100);
-  // Longitudes are compared the short way round, across the date line.
-  const eastward = (difference: number) => (geographic ? wrapped(difference) : difference);
 
   const settle = (node: number) => {
     const around = neighbours[node].map((next) => points[next]).filter((point) => point !== undefined);

@@ -24,6 +24,10 @@ const documentSchema = settingsSchema.extend({
   version: z.unknown(),
   ...Object.fromEntries(COLLECTIONS.map((collection) => [collection, z.unknown()])),
 });
+const POSITIONS = [
+  ["lon", "lat"],
+  ["x", "y"],
+];
 const statedDemandSchema = demandSchema.partial({ gbps: true });
 
 const keptAsAttributes: WarningKind = (_count, fields) =>
@@ -35,9 +39,9 @@ export function readNetworkJson(file: InputFile, findings: Findings): Draft {
   const parsed = parseJson(file);
   if (!isJsonObject(parsed))
     throw new InputError('expected a JSON object with "sites", "links" and "demands"');
+  const lines = linesOfListItems(file);
   const { known: document, unknown } = normalisedFields(parsed, documentSchema.shape);
   checkHeader(document, unknown);
-  const lines = linesOfListItems(file);
   const unknownFields = new Set<string>();
 
   function items<Schema extends z.ZodObject>(collection: Collection, schema: Schema) {
@@ -123,7 +127,8 @@ function validPart<Schema extends z.ZodObject>(
   const rest = { ...fields };
   for (const issue of result.error.issues) {
     findings.problem(place, describeIssue(issue, fields));
-    delete rest[String(issue.path[0])];
+    const field = String(issue.path[0]);
+    for (const name of POSITIONS.find((pair) => pair.includes(field)) ?? [field]) delete rest[name];
   }
   return schema.safeParse(rest).data;
 }
