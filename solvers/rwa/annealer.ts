@@ -1,0 +1,275 @@
+import type { Budget } from "../budget";
+import { weightOf } from "../graph/graph";
+import type { Random } from "../random";
+import type { Assignment, Snapshot } from "./assignment";
+import { ChannelSearch } from "./channel-search";
+import type { RoutePool } from "./pool";
+import type { Route } from "./problem";
+import { Router, weightOfRouting, type Routing } from "./router";
+
+/** All in units of one circuit's worth. */
+export interface Tuning {
+  /** The part of a route's price that a circuit is charged. */
+  priceShare: number;
+  /** The charge for a route of average length, whatever its price. */
+  lengthCharge: number;
+  hot: number;
+  cold: number;
+  /** What a request's worth gains each time it fails to get in. */
+  creep: number;
+}
+
+const MOVES_PER_BATCH = 64;
+/** The part of the work that goes into looking for routes outside the pool. */
+const EXPLORING_SHARE = 0.3;
+
+/**
+ * Simulated annealing on the open channels. It maximises the circuits' value, which is their worth less the
+ * cost of their routes, so that scarce fibres are not wasted; the plan with most circuits is remembered.
+ */
+export class Annealer {
+  /** The most circuits placed since `forgetBest`. */
+  mostPlaced = 0;
+  /** Null while the assignment itself is the best. */
+  private best: Snapshot | null = null;
+  /** By request. */
+  private readonly worth: Float64Array;
+  private router: Router;
+  private readonly search: ChannelSearch;
+  private temperature = 0;
+  private creep = 0;
+  private work = 0;
+  private exploringWork = 0;
+  /** By slot: the last evaluation that counted it, so that no victim is counted twice. */
+  private readonly countedIn: Float64Array;
+  private evaluation = 0;
+  private readonly victims: number[] = [];
+
+  constructor(
+    private readonly assignment: Assignment,
+    private readonly pool: RoutePool,
+    private readonly random: Random,
+  ) {
+    const { problem } = assignment;
+    this.worth = new Float64Array(problem.requests.length).fill(1);
+    this.router = new Router(problem, problem.lengths);
+    this.search = new ChannelSearch(assignment);
+    this.countedIn = new Float64Array(assignment.requestOf.length);
+    this.forgetBest();
+  }
+
+  /** Sets the costs of all routes from the fibres' prices. */
+  guideBy(prices: Float64Array, tuning: Tuning): void {
+    const { assignment, pool, worth } = this;
+    const hops = pool.of.reduce((sum, [{ routes }]) => sum + routes[0].length + (routes[1]?.length ?? 0), 0);
+    const hopCharge = (tuning.lengthCharge * pool.of.length) / hops;
+    const costs = prices.map((price) => tuning.priceShare * price + hopCharge);
+    this.router = new Router(assignment.problem, costs);
+    this.creep = tuning.creep;
+    pool.reprice(costs);
+    for (const slot of assignment.slots()) {
+      const routing = assignment.routingOf[slot];
+      if (routing) assignment.costOf[slot] = routing.cost = weightOfRouting(routing, costs);
+    }
+    for (let request = 0; request < worth.length; request++) worth[request] = 1 + (worth[request] - 1) * 0.5;
+  }
+
+  /** Call after any change to the assignment from outside. */
+  forgetBest(): void {
+    this.best = null;
+    this.mostPlaced = this.assignment.placed;
+  }
+
+  restoreBest(): void {
+    if (this.best) this.assignment.restore(this.best);
+    this.forgetBest();
+  }
+
+  /** One batch of moves; it ends early once nothing is missing. False when the budget has run out. */
+  advance(temperature: number, budget: Budget): boolean {
+    const { assignment, random } = this;
+    const before = this.work;
+    this.temperature = temperature;
+    for (let move = 0; move < MOVES_PER_BATCH && !assignment.isComplete; move++) {
+      const request = random.pick(assignment.waiting);
+      if (this.exploringWork < EXPLORING_SHARE * this.work) this.explore(request);
+      else if (!this.insert(request, this.pickRouting(request))) this.worth[request] += this.creep;
+      this.shift(1 + random.below(assignment.lastSlot));
+    }
+    return budget.spend(this.work - before);
+  }
+
+  private pickRouting(request: number): Routing {
+    const routings = this.pool.of[request];
+    const draw = this.random.next();
+    return routings[(draw * draw * routings.length) | 0];
+  }
+
+  /** The loss of value that the Metropolis rule accepts for one move. */
+  private tolerance(): number {
+    return this.temperature * this.random.exponential();
+  }
+
+  /** Places a circuit on the channels where what it evicts is worth least. */
+  private insert(request: number, routing: Routing): boolean {
+    const { routes } = routing;
+    const allowance = this.worth[request] - routing.cost + this.tolerance();
+    this.work += 20;
+    if (allowance <= 0) return false;
+    this.victims.length = 0;
+    const first = this.cheapestChannel(routes[0], allowance);
+    if (first < 0) return false;
+    const loss = this.addVictims(routes[0], first);
+    let second = first;
+    if (routes.length > 1) {
+      second = this.cheapestChannel(routes[1], allowance - loss);
+      if (second < 0) return false;
+      this.addVictims(routes[1], second);
+    }
+    this.evictAndPlace(request, routing, first, second);
+    return true;
+  }
+
+  /** The channel whose further victims are worth least, and less than `allowance`; or −1. */
+  private cheapestChannel(route: Route, allowance: number): number {
+    const { assignment, worth, countedIn, victims } = this;
+    const freeChannel = assignment.anyFree(route, this.random);
+    if (freeChannel >= 0) return freeChannel;
+    const { owner, requestOf, costOf } = assignment;
+    const stride = assignment.words * 32;
+    const offered = assignment.offeredAlong(route);
+    let best = -1;
+    let least = allowance;
+    let { evaluation } = this;
+    for (let step = 0, channel = this.random.below(offered); step < offered; step++) {
+      evaluation++;
+      for (let index = 0; index < victims.length; index++) countedIn[victims[index]] = evaluation;
+      let loss = 0;
+      for (let hop = 0; hop < route.length && loss < least; hop++) {
+        const slot = owner[route[hop] * stride + channel];
+        if (slot === 0 || countedIn[slot] === evaluation) continue;
+        countedIn[slot] = evaluation;
+        loss += worth[requestOf[slot]] - costOf[slot];
+      }
+      if (loss < least) {
+        least = loss;
+        best = channel;
+      }
+      if (++channel === offered) channel = 0;
+    }
+    this.evaluation = evaluation;
+    this.work += 4 * offered;
+    return best;
+  }
+
+  /** Returns the value of those that are new. */
+  private addVictims(route: Route, channel: number): number {
+    const { owner, words, requestOf, costOf } = this.assignment;
+    let loss = 0;
+    for (let hop = 0; hop < route.length; hop++) {
+      const slot = owner[route[hop] * words * 32 + channel];
+      if (slot === 0 || this.victims.includes(slot)) continue;
+      this.victims.push(slot);
+      loss += this.worth[requestOf[slot]] - costOf[slot];
+    }
+    return loss;
+  }
+
+  private evictAndPlace(request: number, routing: Routing, first: number, second: number): void {
+    const { assignment, victims } = this;
+    // Copied only when the best plan is about to be lost.
+    if (victims.length > 1 && !this.best) this.best = assignment.snapshot();
+    for (const slot of victims) assignment.remove(slot);
+    assignment.place(request, routing, first, second);
+    this.work += 40;
+    if (assignment.placed > this.mostPlaced) this.forgetBest();
+  }
+
+  /** Moves a placed circuit to free channels, which makes room elsewhere. */
+  private shift(slot: number): void {
+    const { assignment, random } = this;
+    const current = assignment.routingOf[slot];
+    this.work += 20;
+    if (!current) return;
+    const routing = this.pickRouting(assignment.requestOf[slot]);
+    if (routing.cost > current.cost && routing.cost - current.cost > this.tolerance()) return;
+    this.work += 6 * routing.routes[0].length;
+    assignment.release(slot);
+    const first = assignment.anyFree(routing.routes[0], random);
+    const second =
+      first >= 0 && routing.routes.length > 1 ? assignment.anyFree(routing.routes[1], random) : first;
+    if (second >= 0) assignment.occupy(slot, routing, first, second);
+    else assignment.occupy(slot, current, assignment.channelOf[2 * slot], assignment.channelOf[2 * slot + 1]);
+  }
+
+  /** Looks beyond the pool, for a waiting request and for a placed circuit. What works joins the pool. */
+  private explore(waiting: number): void {
+    const { assignment, random } = this;
+    const { requests } = assignment.problem;
+    const before = this.work;
+    if (requests[waiting].protection === "none") this.insertByNewRoute(waiting);
+    else this.insert(waiting, this.newPair(waiting));
+
+    const slot = 1 + random.below(assignment.lastSlot);
+    if (assignment.routingOf[slot]) {
+      const placed = assignment.requestOf[slot];
+      if (requests[placed].protection === "none") this.shiftToNewRoute(slot);
+      else this.newPair(placed);
+    }
+    this.work += 20 + this.search.takeWork() + this.router.takeWork();
+    this.exploringWork += this.work - before;
+  }
+
+  private insertByNewRoute(index: number): void {
+    const { assignment, router } = this;
+    const request = assignment.problem.requests[index];
+    const limit = this.worth[index] + this.tolerance();
+    const found = this.search.evicting(
+      request,
+      router,
+      limit,
+      this.random.below(assignment.width),
+      this.worth,
+    );
+    if (!found) return;
+    const routing = this.pool.add(index, {
+      routes: [found.route],
+      cost: weightOf(found.route, router.byFibre),
+    });
+    this.victims.length = 0;
+    this.addVictims(found.route, found.channel);
+    this.evictAndPlace(index, routing, found.channel, found.channel);
+  }
+
+  private shiftToNewRoute(slot: number): void {
+    const { assignment, router } = this;
+    const index = assignment.requestOf[slot];
+    const limit = assignment.costOf[slot] + this.tolerance();
+    const word = this.random.below(assignment.width) >> 5;
+    // The circuit keeps its channel during the search, or it would mostly find its own place again.
+    const found = this.search.freeInWord(assignment.problem.requests[index], router, limit, word);
+    if (!found) return;
+    const routing = this.pool.add(index, { routes: [found.route], cost: found.cost });
+    assignment.release(slot);
+    assignment.occupy(slot, routing, found.channel, found.channel);
+  }
+
+  /** The cheapest pair under disturbed costs, in which the fibres busy on a random channel are dearer. */
+  private newPair(index: number): Routing {
+    const { assignment, random } = this;
+    const { problem, owner, words } = assignment;
+    const costs = this.router.byFibre;
+    const channel = random.below(assignment.width);
+    const surcharge = random.next() * this.pool.of[index][0].cost * 0.25;
+    const disturbed = costs.map(
+      (cost, fibre) =>
+        cost * (1 + random.next()) + (owner[fibre * words * 32 + channel] === 0 ? 0 : surcharge),
+    );
+    const router = new Router(problem, disturbed);
+    const routing = router.route(problem.requests[index]);
+    this.work += router.takeWork() + 1000 + 10 * costs.length;
+    if (typeof routing === "string") return this.pickRouting(index);
+    routing.cost = weightOfRouting(routing, costs);
+    return this.pool.add(index, routing);
+  }
+}

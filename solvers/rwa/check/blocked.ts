@@ -1,0 +1,104 @@
+/** Checks that every circuit is either carried or blocked, and that the reasons are true. */
+import { circuitsOf, indexById, type Demand } from "../../../model/network";
+import type { Plan } from "../../../model/plan";
+import { canUse, groupByStart, type FibreMap } from "./fibre-map";
+import type { Usage } from "./lightpaths";
+import type { Separation } from "./separation";
+
+export interface Unroutable {
+  /** Demands that no plan can carry on the channels offered. */
+  demands: Set<Demand>;
+  /** One of them has routes, but only over links without channels. */
+  forLackOfChannels: boolean;
+}
+
+export function checkBlocked(
+  plan: Plan,
+  map: FibreMap,
+  separation: Separation,
+  usage: Usage,
+  problems: string[],
+): Unroutable {
+  const { network } = map;
+  const demands = indexById(network.demands);
+  const unroutable: Unroutable = { demands: new Set(), forLackOfChannels: false };
+  const hasDarkLinks = map.hops.some(({ channels }) => channels === 0);
+  const blocked = new Map<string, number>();
+  const crowdedOut: Demand[] = [];
+
+  for (const { demand: id, circuits, reason } of plan.blocked) {
+    const fail = (problem: string) =>
+      problems.push(`Demand ${id} is blocked as "${reason}", but ${problem}.`);
+    const demand = demands.get(id);
+    blocked.set(id, (blocked.get(id) ?? 0) + circuits);
+    if (!demand) fail("there is no such demand");
+    else if (reason === "latency") fail("this study sets no latency limits");
+    else if (reason === "no-spectrum") {
+      if (demand.protection === "none") crowdedOut.push(demand);
+      else if (usage.granted.has(id)) continue;
+      // The search for risk-disjoint routes may end undecided, so only its relaxation must hold.
+      const relaxed: Demand = demand.protection === "risk" ? { ...demand, protection: "link" } : demand;
+      if (demand.protection !== "none" && !separation.isRoutable(relaxed, "built"))
+        fail("it lacks routes, not channels");
+      else if (hasDarkLinks && separation.isRoutable(demand, "lit") === false) {
+        unroutable.demands.add(demand);
+        unroutable.forLackOfChannels ||= separation.isRoutable(demand, "built") !== false;
+      }
+    } else {
+      const joined = map.findRoute(demand, () => true) !== null;
+      if (reason === "no-route" && joined) fail("a route joins its sites");
+      else if (reason === "no-disjoint-route" && !joined) fail("no route at all joins its sites");
+      else if (joined && separation.isRoutable(demand, "built")) fail("the routes it needs exist");
+      else unroutable.demands.add(demand);
+    }
+  }
+
+  for (const demand of network.demands) {
+    const [granted, refused] = [usage.granted.get(demand.id) ?? 0, blocked.get(demand.id) ?? 0];
+    const asked = circuitsOf(demand, network);
+    if (granted + refused !== asked)
+      problems.push(
+        `Demand ${demand.id} asks for ${asked} circuits, but ${granted} are carried and ${refused} blocked.`,
+      );
+  }
+
+  const freeChannels = freeChannelsByHop(map, usage);
+  const anyChannel = map.hops.map(() => 1n);
+  for (const group of groupByStart(crowdedOut)) {
+    const [free, joined] = [freeChannels, anyChannel].map((byHop) => channelsReaching(group[0], map, byHop));
+    for (const { id, b } of group) {
+      const fail = (problem: string) =>
+        problems.push(`Demand ${id} is blocked as "no-spectrum", but ${problem}.`);
+      if (joined[map.site(b)] === 0n) fail("it lacks routes, not channels");
+      if (free[map.site(b)] !== 0n) fail("a channel is free along a whole route");
+    }
+  }
+  return unroutable;
+}
+
+/** One bit per channel, up to the first that the plan leaves wholly empty. */
+function freeChannelsByHop(map: FibreMap, usage: Usage): bigint[] {
+  return map.hops.map((hop) => {
+    const length = Math.min(hop.channels, usage.channelsUsed + 1);
+    const digits = Array.from({ length }, (_, channel) => (usage.taken[hop.id].has(channel) ? "0" : "1"));
+    return BigInt(`0b0${digits.reverse().join("")}`);
+  });
+}
+
+/** By site: the channels on which the demand could get there. */
+function channelsReaching(demand: Demand, map: FibreMap, byHop: readonly bigint[]): bigint[] {
+  const reaching = map.leaving.map(() => 0n);
+  reaching[map.site(demand.a)] = -1n;
+  const changed = new Set([map.site(demand.a)]);
+  for (const site of changed) {
+    changed.delete(site);
+    for (const hop of map.leaving[site]) {
+      if (!canUse(demand, hop)) continue;
+      const free = demand.oneWay || !hop.back ? byHop[hop.id] : byHop[hop.id] & byHop[hop.back.id];
+      const widened = reaching[hop.to] | (reaching[site] & free);
+      if (widened !== reaching[hop.to]) changed.add(hop.to);
+      reaching[hop.to] = widened;
+    }
+  }
+  return reaching;
+}

@@ -1,0 +1,107 @@
+/** The independent check of a wavelength plan. Nothing in this folder imports the solver. */
+import { planSchema, type Plan } from "../../../model/plan";
+import type { Check, Solution, StudyInput } from "../../../model/study";
+import { checkBlocked, type Unroutable } from "./blocked";
+import { FibreMap, type CheckedOptions } from "./fibre-map";
+import { checkLightpaths } from "./lightpaths";
+import { Proof, type ClaimedPrice } from "./proof";
+import { Separation } from "./separation";
+
+const MAX_PROBLEMS = 50;
+
+interface Claims {
+  circuitsAsked: number;
+  circuitsGranted: number;
+  channelsUsed: number;
+  linkPrices: readonly ClaimedPrice[];
+}
+
+export function checkRwa(input: StudyInput<CheckedOptions>, solution: Solution<Claims>): Check {
+  const problems = [...new Set(findProblems(input, solution))];
+  const more = problems.splice(MAX_PROBLEMS).length;
+  if (more > 0) problems.push(`There are ${more} more problems.`);
+  return { passed: problems.length === 0, problems };
+}
+
+function findProblems(
+  { network, options }: StudyInput<CheckedOptions>,
+  solution: Solution<Claims>,
+): string[] {
+  const parsed = planSchema.safeParse(solution.plan);
+  if (!parsed.success)
+    return parsed.error.issues.map(({ path, message }) => `${["plan", ...path].join(".")}: ${message}.`);
+  const plan = parsed.data;
+  const { details } = solution;
+  const problems: string[] = [];
+  const map = new FibreMap(network, options);
+  const separation = new Separation(map);
+  const usage = checkLightpaths(plan, map, separation, problems);
+  const unroutable = checkBlocked(plan, map, separation, usage, problems);
+
+  const fewest = options.objective === "fewest-channels";
+  const granted = [...usage.granted.values()].reduce((sum, count) => sum + count, 0);
+  const exceedsDefault =
+    fewest &&
+    usage.channelsUsed > network.defaultChannels &&
+    map.hops.some((hop) => hop.channels === Infinity);
+  const recounts = [
+    ["The objective", solution.objective, fewest ? usage.channelsUsed : granted],
+    ["The count of circuits granted", details.circuitsGranted, granted],
+    [
+      "The count of circuits asked",
+      details.circuitsAsked,
+      plan.blocked.reduce((sum, b) => sum + b.circuits, granted),
+    ],
+    ["The count of channels used", details.channelsUsed, usage.channelsUsed],
+    [
+      "The plan's channel count",
+      plan.channels,
+      options.channels ?? (exceedsDefault ? usage.channelsUsed : undefined),
+    ],
+  ] as const;
+  for (const [what, claimed, counted] of recounts)
+    if (claimed !== counted)
+      problems.push(`${what} is given as ${claimed ?? "none"}, but is ${counted ?? "none"}.`);
+
+  if (details.linkPrices.some(({ ab, ba }) => !(ab >= 0 && ba >= 0 && ab + ba < Infinity)))
+    return [...problems, "Link prices must be finite and not negative."];
+  const routable = network.demands.filter((demand) => !unroutable.demands.has(demand));
+  const proof = new Proof(map, routable, details.linkPrices);
+  if (solution.bound !== null && !Number.isInteger(solution.bound))
+    problems.push("The bound is not a whole number.");
+  return [
+    ...problems,
+    ...(fewest ? channelClaims(solution, plan, proof, unroutable) : trafficClaims(solution, proof)),
+  ];
+}
+
+function* trafficClaims({ status, objective, bound }: Solution<Claims>, proof: Proof): Generator<string> {
+  if (bound !== null && bound < proof.mostCircuits())
+    yield `The bound is given as ${bound} circuits, but the link prices prove only ${proof.mostCircuits()}.`;
+  if (status !== "feasible" && (status !== "optimal" || objective !== bound))
+    yield `The status "${status}" does not follow from ${objective} circuits and the bound ${bound}.`;
+}
+
+function* channelClaims(
+  { status, objective, bound }: Solution<Claims>,
+  plan: Plan,
+  proof: Proof,
+  unroutable: Unroutable,
+): Generator<string> {
+  const overfull = proof.rulesOut(Infinity);
+  // Where nothing fits, every width is ruled out; the bound then speaks of links with more channels.
+  if (
+    bound !== null &&
+    bound > 0 &&
+    !(overfull ? proof.rulesOutEverywhere(bound - 1) : proof.rulesOut(bound - 1))
+  )
+    yield `The link prices do not prove the bound of ${bound} channels.`;
+  const complete = plan.blocked.every(({ reason }) => reason !== "no-spectrum");
+  const holds = {
+    optimal: complete && objective === bound,
+    feasible: complete,
+    infeasible: overfull || unroutable.forLackOfChannels,
+    unknown: !complete,
+  };
+  if (!holds[status]) yield `The status "${status}" does not follow from the plan and the link prices.`;
+}

@@ -1,0 +1,93 @@
+/** The checker's own view of the network, with plain searches that owe nothing to the solver's. */
+import { builtLinks, type Demand, type Link, type Network } from "../../../model/network";
+
+export interface CheckedOptions {
+  objective: "most-traffic" | "fewest-channels";
+  channels?: number;
+}
+
+/** One direction of a link. */
+export interface Hop {
+  id: number;
+  link: Link;
+  from: number;
+  to: number;
+  forward: boolean;
+  channels: number;
+  /** The same link the other way, unless it is one-way. */
+  back?: Hop;
+}
+
+export class FibreMap {
+  readonly hops: Hop[] = [];
+  /** By site. */
+  readonly leaving: Hop[][];
+  /** By link id: its direction from `a` to `b`. */
+  readonly forward = new Map<string, Hop>();
+  private readonly sites: Map<string, number>;
+
+  constructor(
+    readonly network: Network,
+    options: CheckedOptions,
+  ) {
+    this.sites = new Map(network.sites.map(({ id }, index) => [id, index]));
+    this.leaving = network.sites.map(() => []);
+    for (const link of builtLinks(network)) {
+      const channels =
+        options.channels ??
+        link.channels ??
+        (options.objective === "fewest-channels" ? Infinity : network.defaultChannels);
+      const add = (from: string, to: string, forward: boolean, back?: Hop): Hop => {
+        const hop = {
+          id: this.hops.length,
+          link,
+          from: this.site(from),
+          to: this.site(to),
+          forward,
+          channels,
+          back,
+        };
+        this.hops.push(hop);
+        this.leaving[hop.from].push(hop);
+        return hop;
+      };
+      const there = add(link.a, link.b, true);
+      if (!link.oneWay) there.back = add(link.b, link.a, false, there);
+      this.forward.set(link.id, there);
+    }
+  }
+
+  site(id: string): number {
+    return this.sites.get(id) ?? -1;
+  }
+
+  /** A route of fewest hops over those allowed, which the demand can use. */
+  findRoute(demand: Demand, allowed: (hop: Hop) => boolean): Hop[] | null {
+    const [start, end] = [this.site(demand.a), this.site(demand.b)];
+    const cameBy = new Map<number, Hop | null>([[start, null]]);
+    for (const site of cameBy.keys()) {
+      if (site === end) {
+        const route: Hop[] = [];
+        for (let hop = cameBy.get(end); hop; hop = cameBy.get(hop.from)) route.unshift(hop);
+        return route;
+      }
+      for (const hop of this.leaving[site])
+        if (!cameBy.has(hop.to) && canUse(demand, hop) && allowed(hop)) cameBy.set(hop.to, hop);
+    }
+    return null;
+  }
+}
+
+export function canUse(demand: Demand, hop: Hop): boolean {
+  return demand.oneWay || hop.back !== undefined;
+}
+
+/** Demands that start at the same site and use links in the same way. */
+export function groupByStart(demands: readonly Demand[]): Demand[][] {
+  const groups = new Map<string, Demand[]>();
+  for (const demand of demands) {
+    const key = `${demand.oneWay} ${demand.a}`;
+    if (!groups.get(key)?.push(demand)) groups.set(key, [demand]);
+  }
+  return [...groups.values()];
+}

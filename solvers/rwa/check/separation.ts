@@ -1,0 +1,77 @@
+/** What the two routes of a protected circuit may not share, and whether two such routes exist. */
+import type { Demand, RiskGroup } from "../../../model/network";
+import { circuitCoster } from "./distances";
+import type { FibreMap, Hop } from "./fibre-map";
+
+/** Hops that the search for one risk-disjoint pair may visit. */
+const MAX_HOPS_VISITED = 20_000_000;
+
+export class Separation {
+  /** By hop: the groups that hold its link or the site it leads to. */
+  private readonly groups: RiskGroup[][];
+  private readonly costers;
+
+  constructor(private readonly map: FibreMap) {
+    this.groups = map.hops.map(() => []);
+    const entering = map.leaving.map((): Hop[] => []);
+    for (const hop of map.hops) entering[hop.to].push(hop);
+    for (const group of map.network.riskGroups) {
+      const onLinks = group.links.flatMap((id) => [map.forward.get(id), map.forward.get(id)?.back]);
+      for (const hop of [...onLinks, ...group.sites.flatMap((id) => entering[map.site(id)])])
+        if (hop) this.groups[hop.id].push(group);
+    }
+    this.costers = {
+      built: circuitCoster(map, () => 1),
+      lit: circuitCoster(map, (hop) => (hop.channels > 0 ? 1 : Infinity)),
+    };
+  }
+
+  /** The single failures that would cut both routes, in words. */
+  shared(demand: Demand, one: readonly Hop[], other: readonly Hop[]): string[] {
+    const cutsOne = new Set(one.flatMap((hop) => this.failures(demand, hop)));
+    return [...new Set(other.flatMap((hop) => this.failures(demand, hop)))].filter((name) =>
+      cutsOne.has(name),
+    );
+  }
+
+  /** Whether the demand has the routes that its class needs; null if that is too hard to tell. */
+  isRoutable(demand: Demand, over: "built" | "lit"): boolean | null {
+    if (this.costers[over](demand) === Infinity) return false;
+    if (demand.protection !== "risk") return true;
+
+    let searchesLeft = MAX_HOPS_VISITED / (this.map.hops.length + 100);
+    const avoiding = (avoided: readonly string[]) => {
+      searchesLeft--;
+      return this.map.findRoute(
+        demand,
+        (hop) =>
+          (over === "built" || hop.channels > 0) &&
+          !this.failures(demand, hop).some((f) => avoided.includes(f)),
+      );
+    };
+    // Whatever two routes share, one or the other must avoid it.
+    const open: [string[], string[]][] = [[[], []]];
+    for (let sides = open.pop(); sides; sides = open.pop()) {
+      if (searchesLeft < 0) return null;
+      const [left, right] = sides;
+      const [one, other] = [avoiding(left), avoiding(right)];
+      if (!one || !other) continue;
+      const shared = this.shared(demand, one, other);
+      if (shared.length === 0) return true;
+      const unavoidable = shared.find((name) => !avoiding([...left, name]) || !avoiding([...right, name]));
+      const name = unavoidable ?? shared.find((failure) => failure.startsWith("risk")) ?? shared[0];
+      open.push([[...left, name], right], [left, [...right, name]]);
+    }
+    return false;
+  }
+
+  private failures(demand: Demand, hop: Hop): string[] {
+    const failures = [`link ${hop.link.id}`];
+    const { id: site } = this.map.network.sites[hop.to];
+    if (demand.protection === "site" && site !== demand.b) failures.push(`site ${site}`);
+    if (demand.protection === "risk")
+      for (const { id, sites } of this.groups[hop.id])
+        if (!sites.includes(demand.a) && !sites.includes(demand.b)) failures.push(`risk group ${id}`);
+    return failures;
+  }
+}

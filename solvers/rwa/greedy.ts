@@ -1,0 +1,112 @@
+/** Plans built one circuit at a time. */
+import type { Budget } from "../budget";
+import type { Assignment } from "./assignment";
+import { ChannelSearch } from "./channel-search";
+import type { RoutePool } from "./pool";
+import type { Request } from "./problem";
+import { linksBarredBy, type Router } from "./router";
+
+/** Opens more channels, if the links offer any. */
+function widen(assignment: Assignment, by: number): boolean {
+  const width = Math.min(assignment.problem.fibres.maxChannels, assignment.width + by);
+  if (width <= assignment.width) return false;
+  assignment.setWidth(width);
+  return true;
+}
+
+/**
+ * First fit on the pooled routings, taking the requests in `order`. A further channel is opened only when a
+ * circuit needs it. False if the budget ran out.
+ */
+export function placeFirstFit(
+  assignment: Assignment,
+  pool: RoutePool,
+  order: readonly number[],
+  budget?: Budget,
+): boolean {
+  for (const request of order) {
+    const routings = pool.of[request];
+    while (assignment.missing[request] > 0) {
+      if (budget && !budget.spend(routings.length * (10 + assignment.words))) return false;
+      if (routings.some((routing) => assignment.placeFirstFit(request, routing))) continue;
+      const { channels } = assignment.problem.fibres;
+      const couldFit = routings.some(({ routes }) =>
+        routes.every(
+          (route) => assignment.firstFree(route) >= 0 || route.every((f) => channels[f] > assignment.width),
+        ),
+      );
+      if (!couldFit || !widen(assignment, 1)) break;
+    }
+  }
+  return true;
+}
+
+/**
+ * Places missing circuits on any route with a free channel, until no unprotected one has such a route. It has
+ * no budget, because "no channel is free" must be true of whatever stays blocked.
+ */
+export function fillGaps(assignment: Assignment, router: Router): void {
+  const { requests } = assignment.problem;
+  const search = new ChannelSearch(assignment);
+  let used = assignment.channelsUsed();
+  // One empty channel stands for all the channels above it.
+  const keepOneEmpty = () => used === assignment.width && widen(assignment, 1);
+  let reaching: { of: Request; sites: Uint8Array } | undefined;
+
+  for (const index of assignment.waiting.toSorted((one, other) => one - other)) {
+    const request = requests[index];
+    keepOneEmpty();
+    if (reaching?.of.target !== request.target || reaching.of.duplex !== request.duplex)
+      reaching = { of: request, sites: sitesReaching(assignment, request, router) };
+    while (reaching.sites[request.source] === 1 && assignment.missing[index] > 0) {
+      const slot = placeAnywhere(assignment, index, router, search);
+      if (slot === 0) break;
+      used = Math.max(used, assignment.topChannelOf(slot) + 1);
+      keepOneEmpty();
+    }
+  }
+}
+
+/** Returns the slot, or 0. */
+function placeAnywhere(assignment: Assignment, index: number, router: Router, search: ChannelSearch): number {
+  const { problem } = assignment;
+  const request = problem.requests[index];
+  const first = search.cheapestFree(request, router, Infinity);
+  if (!first) return 0;
+  if (request.protection === "none")
+    return assignment.place(index, { routes: [first.route], cost: first.cost }, first.channel, first.channel);
+  const second = search.cheapestFree(request, router, Infinity, linksBarredBy(first.route, request, problem));
+  if (!second) return 0;
+  const routing = { routes: [first.route, second.route], cost: first.cost + second.cost };
+  return assignment.place(index, routing, first.channel, second.channel);
+}
+
+/** By site: 1 if some channel is free from there to the request's target. It spares most hopeless searches. */
+function sitesReaching(assignment: Assignment, request: Request, router: Router): Uint8Array {
+  const { free, words, width, problem } = assignment;
+  const { siteCount, head, incoming } = problem.graph;
+  const weights = router.arcWeights(request);
+  const both = problem.fibres.takesBoth(request.duplex);
+  const reaching = new Uint8Array(siteCount);
+  const masks = new Int32Array(siteCount);
+  const queued = new Uint8Array(siteCount);
+  for (let word = 0; word * 32 < width; word++) {
+    masks.fill(0)[request.target] = -1;
+    const queue = [request.target];
+    for (const site of queue) {
+      queued[site] = 0;
+      for (let at = incoming.first[site]; at < incoming.first[site + 1]; at++) {
+        const arc = incoming.arcs[at];
+        const from = head[arc ^ 1];
+        let gained = masks[site] & free[(arc >> problem.fibres.arcShift) * words + word] & ~masks[from];
+        if (both) gained &= free[(arc ^ 1) * words + word];
+        if (gained === 0 || weights[arc] === Infinity) continue;
+        masks[from] |= gained;
+        reaching[from] = 1;
+        if (queued[from] === 0) queue.push(from);
+        queued[from] = 1;
+      }
+    }
+  }
+  return reaching;
+}

@@ -1,0 +1,153 @@
+import { indexById, totalGbps, type Network } from "../../../model/network";
+import type { Plan } from "../../../model/plan";
+import type { Solution, StudyInput } from "../../../model/study";
+import { counted, formatNumber } from "../../../model/units";
+import type { BarChart, Figure, Overlay, ResultView, SpectrumChart } from "../../../model/view";
+import type { RwaOptions } from "../description";
+import type { RwaDetails } from "../details";
+import { busiestFirst, linkLoads, type LinkLoad } from "./loads";
+import { blockedTable, lightpathTable, linkTable } from "./tables";
+import { notesOf, sentenceOf } from "./wording";
+
+const MAX_BARS = 30;
+
+export function presentRwa(input: StudyInput<RwaOptions>, solution: Solution<RwaDetails>): ResultView {
+  const { network, options } = input;
+  const plan = solution.plan ?? { lightpaths: [], blocked: [] };
+  const loads = linkLoads(network, options, plan);
+  return {
+    sentence: sentenceOf(options, solution, plan),
+    figures: [...resultFigures(options, solution), ...networkFigures(network, plan, loads)],
+    notes: notesOf(input, solution, plan),
+    tables: [lightpathTable(network, plan), blockedTable(network, plan), linkTable(network, loads)],
+    charts: loads.length > 0 ? [spectrumChart(loads, solution.details.channelsUsed), loadChart(loads)] : [],
+    overlays: [loadOverlay(loads)],
+  };
+}
+
+function resultFigures(
+  options: RwaOptions,
+  { status, objective, bound, details }: Solution<RwaDetails>,
+): Figure[] {
+  const fewest = options.objective === "fewest-channels";
+  const blocked = details.circuitsAsked - details.circuitsGranted;
+  const carried: Figure = {
+    label: "Circuits carried",
+    value: details.circuitsGranted,
+    digits: 0,
+    help: `Out of ${formatNumber(details.circuitsAsked, 0)} asked for.`,
+  };
+  const channels: Figure = {
+    label: "Channels used",
+    value: details.channelsUsed,
+    digits: 0,
+    help: "Different channels in use anywhere in the network.",
+  };
+  const figures = [fewest ? channels : carried];
+  if (bound !== null) {
+    const help = fewest
+      ? "No plan carries every circuit in fewer channels."
+      : "No plan carries more circuits.";
+    figures.push({ label: "Proven bound", value: bound, digits: 0, help });
+    if (objective !== null && (status === "optimal" || status === "feasible"))
+      figures.push({
+        label: "Gap",
+        value: (100 * Math.abs(objective - bound)) / Math.max(1, bound),
+        unit: "%",
+        digits: 2,
+        help: "The distance from the result to the bound, as a share of the bound.",
+        tone: status === "optimal" ? "good" : undefined,
+      });
+  }
+  return [
+    ...figures,
+    fewest ? carried : channels,
+    { label: "Circuits blocked", value: blocked, digits: 0, tone: blocked > 0 ? "bad" : "good" },
+  ];
+}
+
+function networkFigures(network: Network, plan: Plan, loads: readonly LinkLoad[]): Figure[] {
+  if (plan.lightpaths.length === 0) return [];
+  const granted = new Map<string, number>();
+  for (const { demand, role } of plan.lightpaths)
+    if (role === "working") granted.set(demand, (granted.get(demand) ?? 0) + 1);
+  const gbps = network.demands.reduce(
+    (sum, demand) => sum + Math.min(demand.gbps, (granted.get(demand.id) ?? 0) * network.channelGbps),
+    0,
+  );
+  const [divisor, unit] = gbps >= 10_000 ? [1000, "Tb/s"] : [1, "Gb/s"];
+  const [busiest] = busiestFirst(loads);
+  const links = indexById(network.links);
+  const longestKm = plan.lightpaths.reduce(
+    (most, lightpath) =>
+      Math.max(
+        most,
+        lightpath.links.reduce((km, id) => km + (links.get(id)?.lengthKm ?? NaN), 0),
+      ),
+    0,
+  );
+  const figures: Figure[] = [
+    {
+      label: "Traffic carried",
+      value: gbps / divisor,
+      unit,
+      digits: 1,
+      help: `Out of ${formatNumber(totalGbps(network) / divisor, 1)} ${unit} asked for.`,
+    },
+    {
+      label: "Busiest link",
+      value: busiest.percent,
+      unit: "%",
+      digits: 0,
+      help: `${busiest.label}: ${loadText(busiest)}.`,
+    },
+    {
+      label: "Full links",
+      value: loads.filter(({ used, channels }) => used > 0 && used === channels).length,
+      digits: 0,
+      help: `Links with no spare channel, out of ${formatNumber(loads.length, 0)}.`,
+    },
+  ];
+  if (!Number.isNaN(longestKm))
+    figures.push({ label: "Longest lightpath", value: longestKm, unit: "km", digits: 0 });
+  return figures;
+}
+
+function loadText({ used, channels }: LinkLoad): string {
+  return `${formatNumber(used, 0)} of ${counted(channels, "channel")}`;
+}
+
+function loadOverlay(loads: readonly LinkLoad[]): Overlay {
+  const links = loads.map((load) => ({ id: load.link.id, value: load.percent, text: loadText(load) }));
+  return { id: "link-load", title: "Link load", unit: "%", min: 0, max: 100, links };
+}
+
+function spectrumChart(loads: readonly LinkLoad[], channelsUsed: number): SpectrumChart {
+  const offered = loads.reduce((most, { channels }) => Math.max(most, channels), 1);
+  return {
+    kind: "spectrum",
+    id: "spectrum",
+    title: "Channels in use on each link",
+    // Thousands of empty channels would leave nothing to see.
+    channelCount: Math.min(offered, Math.max(192, 2 * channelsUsed)),
+    links: busiestFirst(loads).map(({ link, label, channels }) => ({ id: link.id, label, channels })),
+  };
+}
+
+function loadChart(loads: readonly LinkLoad[]): BarChart {
+  const hasProtection = loads.some(({ protection }) => protection > 0);
+  return {
+    kind: "bar",
+    id: "link-load",
+    title: loads.length > MAX_BARS ? `The ${MAX_BARS} busiest links` : "Link load",
+    valueLabel: "Channels",
+    seriesLabels: hasProtection ? ["Working", "Protection", "Spare"] : ["Used", "Spare"],
+    bars: busiestFirst(loads)
+      .slice(0, MAX_BARS)
+      .map(({ link, label, channels, used, protection }) => ({
+        label,
+        values: hasProtection ? [used - protection, protection, channels - used] : [used, channels - used],
+        focus: { links: [link.id] },
+      })),
+  };
+}

@@ -1,0 +1,128 @@
+import { circuitsOf, indexById, labelOf, type Network } from "../../../model/network";
+import { BLOCK_REASONS, type Plan } from "../../../model/plan";
+import { channelFrequencyThz, latencyMsOf } from "../../../model/units";
+import type { Column, FocusRoute, Table } from "../../../model/view";
+import { siteLabeller } from "../labels";
+import { busiestFirst, type LinkLoad } from "./loads";
+
+const text = (label: string): Column => ({ label, kind: "text" });
+const number = (label: string, unit?: string, digits = 0): Column => ({
+  label,
+  kind: "number",
+  unit,
+  digits,
+});
+
+export function lightpathTable(network: Network, plan: Plan): Table {
+  const [demands, links] = [indexById(network.demands), indexById(network.links)];
+  const siteLabel = siteLabeller(network);
+  const routesOfCircuit = new Map<string, FocusRoute[]>();
+  const rows = plan.lightpaths.flatMap(({ demand: id, circuit, role, channel, links: linkIds }) => {
+    const demand = demands.get(id);
+    if (!demand) return [];
+    // The rows of a circuit share one list, so each shows both routes.
+    const routes = routesOfCircuit.get(`${circuit} ${id}`) ?? [];
+    routesOfCircuit.set(`${circuit} ${id}`, routes);
+    routes.push({ role, links: linkIds });
+
+    const route = linkIds.flatMap((link) => links.get(link) ?? []);
+    const sites = [demand.a];
+    for (const { a, b } of route) sites.push(a === sites.at(-1) ? b : a);
+    const measured = route.every(({ lengthKm }) => lengthKm !== undefined);
+    const cells = [
+      labelOf(demand),
+      siteLabel(demand.a),
+      siteLabel(demand.b),
+      circuit,
+      role === "working" ? "Working" : "Protection",
+      channel,
+      Number(channelFrequencyThz(channel, network).toFixed(6)),
+      route.length,
+      measured ? route.reduce((km, link) => km + (link.lengthKm ?? 0), 0) : null,
+      measured ? route.reduce((ms, link) => ms + latencyMsOf(link), 0) : null,
+      sites.map(siteLabel).join(demand.oneWay ? " → " : " – "),
+    ];
+    return [{ cells, focus: { demands: [id], routes } }];
+  });
+  return {
+    id: "lightpaths",
+    title: "Lightpaths",
+    columns: [
+      ...["Demand", "From", "To"].map(text),
+      number("Circuit"),
+      text("Role"),
+      number("Channel"),
+      number("Frequency", "THz", 4),
+      number("Hops"),
+      number("Length", "km"),
+      number("Latency", "ms", 2),
+      text("Route"),
+    ],
+    rows,
+    empty: "No circuit is carried.",
+  };
+}
+
+export function blockedTable(network: Network, plan: Plan): Table {
+  const demands = indexById(network.demands);
+  const siteLabel = siteLabeller(network);
+  const rows = plan.blocked.flatMap(({ demand: id, circuits, reason, detail }) => {
+    const demand = demands.get(id);
+    if (!demand) return [];
+    const asked = circuitsOf(demand, network);
+    const lostGbps = demand.gbps - (asked - circuits) * network.channelGbps;
+    const ends = [demand.a, demand.b];
+    const cells = [
+      labelOf(demand),
+      ...ends.map(siteLabel),
+      asked,
+      circuits,
+      lostGbps,
+      detail ?? BLOCK_REASONS[reason],
+    ];
+    return [{ cells, focus: { demands: [id], sites: ends } }];
+  });
+  return {
+    id: "blocked",
+    title: "Blocked demands",
+    columns: [
+      ...["Demand", "From", "To"].map(text),
+      number("Circuits asked"),
+      number("Circuits blocked"),
+      number("Traffic blocked", "Gb/s", 1),
+      text("Reason"),
+    ],
+    rows,
+    empty: "No demand is blocked.",
+  };
+}
+
+export function linkTable(network: Network, loads: readonly LinkLoad[]): Table {
+  const siteLabel = siteLabeller(network);
+  return {
+    id: "links",
+    title: "Link load",
+    columns: [
+      ...["Link", "From", "To"].map(text),
+      number("Length", "km"),
+      number("Channels"),
+      number("Used"),
+      number("Spare"),
+      number("Load", "%", 1),
+    ],
+    rows: busiestFirst(loads).map(({ link, channels, used, percent }) => ({
+      cells: [
+        labelOf(link),
+        siteLabel(link.a),
+        siteLabel(link.b),
+        link.lengthKm ?? null,
+        channels,
+        used,
+        channels - used,
+        percent,
+      ],
+      focus: { links: [link.id] },
+    })),
+    empty: "The network has no links.",
+  };
+}

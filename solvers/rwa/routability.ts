@@ -1,0 +1,72 @@
+/** Sets aside the demands that no plan can carry, each with its reason. */
+import type { Blocked } from "../../model/plan";
+import { Fibres, type Problem, type Request } from "./problem";
+import { Router, type Routing } from "./router";
+
+/** Arcs that the exact search for one risk-disjoint pair may visit: about a second. */
+const RISK_SEARCH_ARCS = 50_000_000;
+
+const NO_PAIR = {
+  link: "Every route between the two sites crosses one same link",
+  site: "Every route between the two sites passes through one same site or link",
+  risk: "Any two routes between the two sites share a link or a risk group",
+} as const;
+
+export interface Routability {
+  /** With the routable requests only. */
+  problem: Problem;
+  /** By request: its shortest routing. */
+  shortest: Routing[];
+  blocked: Blocked[];
+  /** Some demand has routes, but only over links without channels. */
+  lacksChannels: boolean;
+  /** Circuits that are neither routed nor proven to have no routes. */
+  undecided: number;
+}
+
+export function sortByRoutability(all: Problem): Routability {
+  const maxSearches = Math.ceil(RISK_SEARCH_ARCS / (2 * all.links.length + 100));
+  const lit = new Router(all, all.lengths);
+  const oneChannelEach = all.links.map(() => 1);
+  const built = new Router(
+    { ...all, fibres: new Fibres(all.links, oneChannelEach, all.fibres.folded) },
+    all.lengths,
+  );
+  const hasDarkLinks = all.links.some(
+    (_, link) => all.fibres.channels[(2 * link) >> all.fibres.arcShift] === 0,
+  );
+  const requests: Request[] = [];
+  const result: Routability = {
+    problem: { ...all, requests },
+    shortest: [],
+    blocked: [],
+    lacksChannels: false,
+    undecided: 0,
+  };
+
+  for (const request of all.requests) {
+    const block = (reason: Blocked["reason"], detail: string) =>
+      result.blocked.push({ demand: request.demand.id, circuits: request.asked, reason, detail });
+    const routing = lit.route(request, maxSearches);
+    if (typeof routing !== "string") {
+      requests.push(request);
+      result.shortest.push(routing);
+    } else if (routing === "undecided") {
+      result.undecided += request.asked;
+      block(
+        "no-spectrum",
+        "The search for two risk-disjoint routes reached its limit; such routes may exist",
+      );
+    } else if (hasDarkLinks && built.route(request, maxSearches) !== "none") {
+      result.lacksChannels = true;
+      block("no-spectrum", "It cannot be routed without a link that has no channels");
+    } else if (request.protection !== "none" && built.distance(request) < Infinity) {
+      block("no-disjoint-route", NO_PAIR[request.protection]);
+    } else if (request.duplex && all.links.some(({ oneWay }) => oneWay)) {
+      block("no-route", "No route of two-way links joins the two sites");
+    } else {
+      block("no-route", "No route leads from the one site to the other");
+    }
+  }
+  return result;
+}

@@ -1,0 +1,167 @@
+/** The price-guided search: rounds of pricing and of annealing in turn, until the plan meets the bound. */
+import type { Budget } from "../budget";
+import type { Random } from "../random";
+import { Annealer, type Tuning } from "./annealer";
+import type { Assignment } from "./assignment";
+import type { Bound } from "./bound";
+import { placeFirstFit } from "./greedy";
+import type { RoutePool } from "./pool";
+import { Pricing } from "./pricing";
+import { totalCircuits } from "./problem";
+import { isSmallEnoughToSolve, solveRelaxation } from "./relaxation";
+
+const TUNINGS: Record<Bound["objective"], Tuning> = {
+  "most-traffic": {
+    priceShare: 0.5,
+    lengthCharge: 0.03,
+    hot: 0.05,
+    cold: 0.005,
+    creep: 1e-5,
+  },
+  "fewest-channels": {
+    priceShare: 0.8,
+    lengthCharge: 0.03,
+    hot: 0.015,
+    cold: 0.002,
+    creep: 1e-5,
+  },
+};
+
+const FIRST_PRICING_ROUNDS = 16;
+const LATER_PRICING_ROUNDS = 6;
+/** Short cycles first, so that an early Stop finds a cooled plan; each is longer than the last. */
+const FIRST_CYCLE_WORK_PER_CIRCUIT = 2_000;
+const CYCLE_GROWTH = 1.6;
+/** Easy cases meet the bound before this cycle, and never load the LP solver. */
+const EXACT_BOUND_CYCLE = 2;
+
+export interface SearchContext {
+  assignment: Assignment;
+  pool: RoutePool;
+  random: Random;
+  budget: Budget;
+  /** Called with each phase, and with the circuits or channels of each better plan. */
+  report(phase: string, objective?: number): void;
+}
+
+/** Leaves the plan with most circuits in the assignment, which must start with a plan that has no gaps. */
+export async function carryMostTraffic(context: SearchContext, bound: Bound): Promise<void> {
+  const { assignment, pool, random, budget } = context;
+  const annealer = new Annealer(assignment, pool, random);
+  const isDone = () => annealer.mostPlaced >= bound.best.bound;
+  const cycles = new Cycles(context, bound, annealer);
+  if (isDone() || !cycles.start()) return;
+
+  const firstPlan = assignment.snapshot();
+  const firstPlaced = assignment.placed;
+  const width = Math.min(assignment.problem.fibres.maxChannels, 2 * assignment.width);
+  assignment.clear();
+  assignment.setWidth(width);
+  const cheapestFirst = [...pool.of.keys()].sort(
+    (one, other) => pool.of[one][0].cost - pool.of[other][0].cost,
+  );
+  placeFirstFit(assignment, pool, cheapestFirst, budget);
+  if (assignment.placed < firstPlaced) assignment.restore({ ...firstPlan, width });
+  annealer.forgetBest();
+
+  let reported = 0;
+  await cycles.run(() => {
+    if (annealer.mostPlaced > reported) context.report("Searching", (reported = annealer.mostPlaced));
+    return isDone() || assignment.isComplete;
+  });
+  annealer.restoreBest();
+}
+
+/**
+ * Leaves the complete plan with fewest channels in the assignment or, failing that, the fullest plan found. It
+ * gives up as soon as the bound shows that the circuits cannot all fit.
+ */
+export async function useFewestChannels(context: SearchContext, bound: Bound): Promise<void> {
+  const { assignment, pool, random, budget } = context;
+  const { maxChannels } = assignment.problem.fibres;
+  let best = assignment.snapshot();
+  let fewest = assignment.isComplete ? assignment.channelsUsed() : Infinity;
+  const annealer = new Annealer(assignment, pool, random);
+  const cycles = new Cycles(context, bound, annealer);
+  const isDone = () => fewest <= bound.best.bound || bound.best.overfull || bound.best.bound > maxChannels;
+  if (isDone() || !cycles.start()) return;
+
+  if (!isDone()) {
+    const firstPlaced = assignment.placed;
+    const width = Math.min(maxChannels, 2 * assignment.width);
+    assignment.clear();
+    assignment.setWidth(bound.best.bound);
+    const dearestFirst = [...pool.of.keys()].sort(
+      (one, other) => pool.of[other][0].cost - pool.of[one][0].cost,
+    );
+    placeFirstFit(assignment, pool, dearestFirst, budget);
+    if (assignment.placed < firstPlaced || assignment.channelsUsed() > fewest) assignment.restore(best);
+    if (!assignment.isComplete) assignment.setWidth(Math.max(width, assignment.width));
+    annealer.forgetBest();
+  }
+
+  await cycles.run(() => {
+    while (assignment.isComplete) {
+      fewest = assignment.channelsUsed();
+      best = assignment.snapshot();
+      context.report("Searching", fewest);
+      if (isDone()) break;
+      assignment.setWidth(fewest - 1);
+      annealer.forgetBest();
+    }
+    return isDone();
+  });
+  if (fewest < Infinity) assignment.restore(best);
+  else annealer.restoreBest();
+  if (bound.best.overfull) await cycles.tightenBound();
+}
+
+/** Cooling cycles of growing length, with better prices and a better bound between them. */
+class Cycles {
+  private readonly pricing: Pricing;
+  private readonly tuning: Tuning;
+  private boundIsFinal = false;
+
+  constructor(
+    private readonly context: SearchContext,
+    private readonly bound: Bound,
+    private readonly annealer: Annealer,
+  ) {
+    this.pricing = new Pricing(bound, context.pool);
+    this.tuning = TUNINGS[bound.objective];
+  }
+
+  /** Finds the first prices. False if there is no time to use them. */
+  start(): boolean {
+    this.context.report("Pricing the links");
+    this.pricing.improve(FIRST_PRICING_ROUNDS, this.context.budget.part(0.4));
+    this.annealer.guideBy(this.pricing.prices, this.tuning);
+    return !this.context.budget.shouldStop();
+  }
+
+  /** `isDone` is asked after each batch of moves, and may change the assignment. */
+  async run(isDone: () => boolean): Promise<void> {
+    const { assignment, budget } = this.context;
+    const { hot, cold } = this.tuning;
+    const circuits = Math.min(totalCircuits(assignment.problem), 2 * assignment.placed + 100);
+    let length = FIRST_CYCLE_WORK_PER_CIRCUIT * circuits;
+    for (let cycle = 1; !isDone(); cycle++, length *= CYCLE_GROWTH) {
+      this.context.report("Searching");
+      for (const start = budget.work; budget.work < start + length;) {
+        const inTime = this.annealer.advance(hot * (cold / hot) ** ((budget.work - start) / length), budget);
+        if (isDone() || !inTime) return;
+      }
+      this.pricing.improve(LATER_PRICING_ROUNDS, budget.part(0.15));
+      if (cycle >= EXACT_BOUND_CYCLE && !isDone()) await this.tightenBound();
+      this.annealer.guideBy(this.pricing.prices, this.tuning);
+    }
+  }
+
+  async tightenBound(): Promise<void> {
+    const { pool, budget } = this.context;
+    if (this.boundIsFinal || !isSmallEnoughToSolve(this.bound.problem)) return;
+    this.boundIsFinal = true;
+    this.context.report("Proving the bound");
+    await solveRelaxation(this.bound, pool, budget.part(0.3));
+  }
+}
