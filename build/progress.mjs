@@ -24,6 +24,10 @@ export async function step(label, work) {
     const result = await work((text) => (detail = text));
     say(`${label}: done in ${elapsed()}`);
     return result;
+  } catch (error) {
+    // The cause is reported only once the steps beside this one have ended.
+    say(`${label}: failed`);
+    throw error;
   } finally {
     clearInterval(reminder);
   }

@@ -78,7 +78,7 @@ async function compile(folder) {
   copySources(folder);
   const nodeGyp = fileInNpm("node_modules/node-gyp/bin/node-gyp.js");
   const args = [nodeGyp, "rebuild", "--release", "--force_build=1", "--jobs=2", ...localHeadersFlag()];
-  await step("Compiling SQLite (once, about two minutes)", () =>
+  await step("Compiling SQLite (once, a few minutes)", () =>
     runQuietly(process.execPath, args, { cwd: folder }),
   ).catch((error) => {
     throw compileError(`the build failed.\n${messageOf(error)}`);
