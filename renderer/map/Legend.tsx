@@ -22,17 +22,19 @@ export function Legend({ network, scheme, routes, arcs, overlay }: NetworkMapPro
     [sites, links],
   );
   if (sites.length === 0) return null;
+  const isPlain = !overlay && routes.length === 0;
+  const linkColour = overlay?.links.length ? palette.unmeasured : palette.link;
 
   return (
     <div className={classes.legend} role="group" aria-label="Map legend">
       {overlay && <Scale overlay={overlay} scheme={scheme} />}
       <ul>
-        {!overlay && (
+        {isPlain && (
           <Entry label="Site">
             <circle cx={13} cy={6} r={4} fill={palette.site} />
           </Entry>
         )}
-        {!overlay && links.length > 0 && (
+        {isPlain && links.length > 0 && (
           <Entry label="Link">
             <path d="M2 6H24" stroke={palette.link} />
           </Entry>
@@ -44,12 +46,12 @@ export function Legend({ network, scheme, routes, arcs, overlay }: NetworkMapPro
         )}
         {has.candidate && (
           <Entry label="Candidate link">
-            <path d="M2 6H24" stroke={palette.link} strokeDasharray="4 5" />
+            <path d="M2 6H24" stroke={linkColour} strokeDasharray="4 5" />
           </Entry>
         )}
         {has.oneWay && (
           <Entry label="One-way link">
-            <path d="M2 6H24M12 3.5L18 6L12 8.5Z" stroke={palette.link} fill={palette.link} />
+            <path d="M2 6H24M12 3.5L18 6L12 8.5Z" stroke={linkColour} fill={linkColour} />
           </Entry>
         )}
         {ROLES.filter((role) => routes.some((route) => route.role === role)).map((role) => {
@@ -72,7 +74,7 @@ export function Legend({ network, scheme, routes, arcs, overlay }: NetworkMapPro
               arcs.length > MAX_ARCS ? `First ${MAX_ARCS} of ${counted(arcs.length, "demand")}` : "Demand"
             }
           >
-            <path d="M2 10Q13 -3 24 10" stroke={palette.arc} />
+            <path d="M2 10Q13 -3 24 10" stroke={palette.selection} />
           </Entry>
         )}
       </ul>

@@ -19,9 +19,10 @@ export interface Palette {
   /** Items that an overlay has no value for. */
   unmeasured: string;
   label: string;
+  /** Also the arcs of demands. No scale or route comes near its hue. */
   selection: string;
   selectionGlow: string;
-  arc: string;
+
   routes: Record<FocusRoute["role"], string>;
 }
 
@@ -35,12 +36,11 @@ export const PALETTES: Record<Scheme, Palette> = {
     veil: "#fafaf8a8",
     site: "#2f3f9e",
     halo: "#ffffff",
-    link: "#8794c9",
-    unmeasured: "#c2c6d0",
+    link: "#8190cc",
+    unmeasured: "#b4b9c5",
     label: "#262c40",
-    selection: "#e8590c",
-    selectionGlow: "#ff922b4d",
-    arc: "#0c8599",
+    selection: "#0096c7",
+    selectionGlow: "#15c0e852",
     routes: { working: "#3b5bdb", protection: "#d9730d", previous: "#5c636e" },
   },
   dark: {
@@ -52,20 +52,19 @@ export const PALETTES: Record<Scheme, Palette> = {
     veil: "#1b1d23a8",
     site: "#bac8ff",
     halo: "#1b1d23",
-    link: "#6573ad",
-    unmeasured: "#474c59",
+    link: "#6d7bb8",
+    unmeasured: "#565c6b",
     label: "#dfe3ee",
-    selection: "#ffa94d",
-    selectionGlow: "#ff922b4d",
-    arc: "#3bc9db",
+    selection: "#4fdcf5",
+    selectionGlow: "#22c8e84d",
     routes: { working: "#849bff", protection: "#ffc14d", previous: "#aab0bb" },
   },
 };
 
 /** Lightness runs one way along each scale, so it reads in any colour vision; high values stand out most. */
 const SCALES: Record<Scheme, readonly string[]> = {
-  light: ["#e6bf55", "#ea8d45", "#d25468", "#93308c", "#3a1580"],
-  dark: ["#4d569c", "#3482a8", "#2cab93", "#86d05c", "#fbe73a"],
+  light: ["#e6bf55", "#ea8d45", "#d6504f", "#a02268", "#54106b"],
+  dark: ["#6558a6", "#a8559f", "#e2667c", "#fba060", "#fde98a"],
 };
 
 /** The colour, as `#rrggbb`, for a `share` of the scale from 0 to 1. */

@@ -15,6 +15,13 @@ export function detectGraphics(): Graphics {
   return (detected = /swiftshader|llvmpipe|software|basic render/i.test(renderer) ? "software" : "hardware");
 }
 
+/** Emulated WebGL pays for every site and link: beyond this many, a 2D canvas is several times faster. */
+const MAX_EMULATED_ITEMS = 400;
+
+export function suitsWebGl(graphics: Graphics, itemCount: number): boolean {
+  return graphics === "hardware" || (graphics === "software" && itemCount <= MAX_EMULATED_ITEMS);
+}
+
 /** `onProcessor` keeps the canvas off the GPU; off an emulated one, it is several times faster. */
 export function contextOf(canvas: HTMLCanvasElement, onProcessor: boolean): CanvasRenderingContext2D {
   return canvas.getContext("2d", { willReadFrequently: onProcessor }) as CanvasRenderingContext2D;

@@ -60,8 +60,11 @@ export function placeLabels(
   const strong = new Set([...sites.strong].filter(isInView).slice(0, MAX_STRONG));
   const isCrowded = shown.length > MAX_AVOIDED_SITES;
   const [taken, dots] = [new BoxGrid(), new BoxGrid()];
+  const dotOf = new Map<PlacedSite, Box>();
   for (const placed of isCrowded ? strong : shown) {
-    dots.add(grown({ ...toScreen(view, placed), width: 0, height: 0 }, radius - 1, radius - 1));
+    const dot = grown({ ...toScreen(view, placed), width: 0, height: 0 }, radius - 1, radius - 1);
+    dots.add(dot);
+    dotOf.set(placed, dot);
   }
   const breathingPx = Math.min(34, shown.length / 16);
 
@@ -81,7 +84,11 @@ export function placeLabels(
         height: LABEL_HEIGHT_PX,
       }))
       .filter((box) => isInside(box, view) && !taken.hits(box));
-    const box = free.find((box) => !dots.hits(box)) ?? (isStrong ? free.at(0) : undefined);
+    // A label right beside another site would be read as that site's.
+    const box =
+      free.find((box) => !dots.hits(grown(box, 9, 7), dotOf.get(placed))) ??
+      free.find((box) => !dots.hits(box, dotOf.get(placed))) ??
+      (isStrong ? free.at(0) : undefined);
     if (!box) continue;
     labels.push({ ...box, text, strong: isStrong });
     taken.add(isStrong ? grown(box, 4, 1) : grown(box, 4 + 1.5 * breathingPx, breathingPx));
@@ -126,9 +133,13 @@ class BoxGrid {
     for (const cell of cellsOf(box)) this.cells.set(cell, [...(this.cells.get(cell) ?? []), box]);
   }
 
-  hits(a: Box): boolean {
+  hits(a: Box, except?: Box): boolean {
     const meets = (b: Box) =>
-      a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+      b !== except &&
+      a.x < b.x + b.width &&
+      b.x < a.x + a.width &&
+      a.y < b.y + b.height &&
+      b.y < a.y + a.height;
     return cellsOf(a).some((cell) => this.cells.get(cell)?.some(meets));
   }
 }

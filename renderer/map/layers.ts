@@ -1,17 +1,18 @@
 /**
  * Three layers, bottom up: the ground (base map and shaped links), Sigma, and the focus (routes,
  * selection, labels). Each is drawn only when its own inputs change, so a selection never waits for the network.
+ * Where WebGL is missing or too slow, the ground takes over what Sigma would draw.
  */
 import type { Appearance } from "./appearance";
 import { atlasAt, detailFor, loadAtlas } from "./atlas";
-import { contextOf, resetCanvas, type Graphics } from "./graphics";
+import { contextOf, resetCanvas, suitsWebGl, type Graphics } from "./graphics";
 import { placeLabels, rankSites, type Label } from "./labels";
 import { clipToWorld, paintBase } from "./paintBase";
 import { paintFocus, paintHover, type Focus } from "./paintFocus";
 import { paintLabels, textMeasurer } from "./paintLabels";
 import { paintLinks, paintSites } from "./paintNetwork";
-import type { PlacedSite, Scene } from "./scene";
-import { isPlainLink, SigmaLayer } from "./sigmaLayer";
+import { isPlainLink, type PlacedSite, type Scene } from "./scene";
+import { SigmaLayer } from "./sigmaLayer";
 import type { MapTarget } from "./types";
 import type { Viewport } from "./viewport";
 
@@ -73,9 +74,11 @@ export class Layers {
     if (this.changed("top", [this.labels, appearance, hovered])) {
       const painting = { ctx: this.top, scene, view, appearance };
       resetCanvas(this.top, view);
+      this.top.save();
       clipToWorld(this.top, view, scene.west);
       paintFocus(painting, focus);
       if (hovered) paintHover(painting, hovered);
+      this.top.restore();
       paintLabels(this.top, this.labels, palette, focus.routes.length > 0);
     }
   }
@@ -93,8 +96,7 @@ export class Layers {
   };
 
   private sigmaFor(scene: Scene): SigmaLayer | null {
-    const wanted =
-      this.graphics !== "none" && scene.sites.size + scene.links.size <= ((window as any).LIMIT ?? 1e9);
+    const wanted = suitsWebGl(this.graphics, scene.sites.size + scene.links.size);
     if (wanted && !this.sigma) {
       try {
         this.sigma = new SigmaLayer(this.sigmaHost);

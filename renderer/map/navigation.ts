@@ -17,7 +17,7 @@ const PAN_KEYS: Partial<Record<string, [number, number]>> = {
 const ZOOM_KEYS: Partial<Record<string, number>> = { "+": ZOOM_STEP, "=": ZOOM_STEP, "-": 1 / ZOOM_STEP };
 
 export class Navigation {
-  /** False while the camera is where `moveTo` last fitted it. */
+  /** The camera has left the fitted view, so a resize keeps it rather than fitting again. */
   wandered = false;
   private size: Size = { width: 0, height: 0 };
   /** Where a running animation will end, so that quick key presses add up. */
@@ -32,6 +32,12 @@ export class Navigation {
     this.behaviour.on("zoom", (event: D3ZoomEvent<HTMLElement, unknown>) => {
       if (event.sourceEvent) this.wandered = true;
       onMove();
+    });
+    // d3 swallows the press, but open menus close only when one reaches the document.
+    this.behaviour.on("start", ({ sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
+      if (sourceEvent instanceof MouseEvent && sourceEvent.type === "mousedown") {
+        element.parentElement?.dispatchEvent(new MouseEvent("mousedown", sourceEvent));
+      }
     });
     this.surface = select(element).call(this.behaviour);
   }
@@ -93,7 +99,7 @@ export class Navigation {
   }
 
   dispose(): void {
-    this.behaviour.on("zoom", null);
+    this.behaviour.on("start zoom", null);
     this.surface.interrupt().on(".zoom", null);
   }
 

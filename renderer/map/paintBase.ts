@@ -1,6 +1,6 @@
 import type { Atlas, Outline } from "./atlas";
 import type { Palette } from "./colours";
-import { mercatorY, WORLD_WIDTH } from "./projection";
+import { clamp, mercatorY, WORLD_WIDTH } from "./projection";
 import { toScreen, visibleBounds, type Viewport } from "./viewport";
 
 type Context = CanvasRenderingContext2D;
@@ -21,19 +21,18 @@ export function paintBase(
   ctx.fillStyle = palette.paper;
   ctx.fillRect(0, 0, view.width, view.height);
   if (west === null) return;
-  ctx.save();
-  clipToWorld(ctx, view, west);
+  const world = worldOnScreen(view, west);
   ctx.fillStyle = palette.sea;
-  ctx.fillRect(0, 0, view.width, view.height);
+  ctx.fillRect(0, world.top, view.width, world.bottom - world.top);
   if (atlas) {
     ctx.lineWidth = 1;
     ctx.lineJoin = "bevel";
-    trace(ctx, view, west, atlas.land);
+    trace(ctx, view, atlas.land);
     ctx.fillStyle = palette.land;
     ctx.fill("evenodd");
     ctx.strokeStyle = palette.coast;
     ctx.stroke();
-    trace(ctx, view, west, atlas.borders);
+    trace(ctx, view, atlas.borders);
     ctx.strokeStyle = palette.border;
     ctx.stroke();
   }
@@ -42,23 +41,34 @@ export function paintBase(
     ctx.fillStyle = palette.land;
     ctx.fillRect(0, 0, view.width, view.height);
   }
-  ctx.restore();
+  // The world repeats faintly beyond the edges at which links leave it.
+  ctx.globalAlpha = 0.6;
+  ctx.fillStyle = palette.paper;
+  ctx.fillRect(0, 0, world.left, view.height);
+  ctx.fillRect(world.right, 0, view.width - world.right, view.height);
+  ctx.globalAlpha = 1;
 }
 
 export function clipToWorld(ctx: Context, view: Viewport, west: number | null): void {
   if (west === null) return;
-  const from = toScreen(view, { x: west, y: mercatorY(90) });
-  const to = toScreen(view, { x: west + WORLD_WIDTH, y: mercatorY(-90) });
-  const [left, top] = [Math.max(0, Math.round(from.x)), Math.max(0, Math.round(from.y))];
-  const [right, bottom] = [Math.min(view.width, Math.round(to.x)), Math.min(view.height, Math.round(to.y))];
+  const { left, right } = worldOnScreen(view, west);
   ctx.beginPath();
-  ctx.rect(left, top, Math.max(0, right - left), Math.max(0, bottom - top));
+  ctx.rect(left, 0, right - left, view.height);
   ctx.clip();
 }
 
-function trace(ctx: Context, view: Viewport, west: number, outlines: readonly Outline[]): void {
+/** The world's edges in whole pixels, kept within the view. */
+function worldOnScreen(view: Viewport, west: number) {
+  const from = toScreen(view, { x: west, y: mercatorY(90) });
+  const to = toScreen(view, { x: west + WORLD_WIDTH, y: mercatorY(-90) });
+  const [left, right] = [from.x, to.x].map((x) => clamp(Math.round(x), 0, view.width));
+  const [top, bottom] = [from.y, to.y].map((y) => clamp(Math.round(y), 0, view.height));
+  return { left, right, top, bottom };
+}
+
+function trace(ctx: Context, view: Viewport, outlines: readonly Outline[]): void {
   const shown = visibleBounds(view, 2);
-  const [left, right] = [Math.max(shown.left, west), Math.min(shown.right, west + WORLD_WIDTH)];
+  const { left, right } = shown;
   const speck = (2 * TOLERANCE_PX) / view.scale;
   ctx.beginPath();
   for (const outline of outlines) {

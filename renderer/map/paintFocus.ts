@@ -17,6 +17,8 @@ import type { MapTarget, NetworkMapProps } from "./types";
 import { toScreen, visibleBounds } from "./viewport";
 
 export const MAX_ARCS = 300;
+/** Keeps an arc within the margin of a fitted view. */
+const MAX_BOW_PX = 100;
 /** A selection larger than this is drawn without glows, which would merge and are slow. */
 const MAX_GLOWING = 400;
 
@@ -101,16 +103,17 @@ export function paintHover(painting: Painting, { kind, id }: MapTarget): void {
 }
 
 function paintArcs({ ctx, scene, view, appearance }: Painting, arcs: Focus["arcs"]): void {
-  ctx.strokeStyle = appearance.palette.arc;
+  ctx.strokeStyle = appearance.palette.selection;
   ctx.lineWidth = arcs.length > 30 ? 1 : 2.2;
   ctx.globalAlpha = arcs.length > 30 ? 0.55 : 0.9;
   for (const [a, b] of arcs) {
     for (const line of courseBetween(a, b, scene.west)) {
       const [from, to] = line.map((point) => toScreen(view, point)).sort((p, q) => p.x - q.x);
       const [dx, dy] = [to.x - from.x, to.y - from.y];
+      const bow = Math.min(0.2, MAX_BOW_PX / Math.hypot(dx, dy));
       ctx.beginPath();
       ctx.moveTo(from.x, from.y);
-      ctx.quadraticCurveTo(from.x + dx / 2 + dy / 5, from.y + dy / 2 - dx / 5, to.x, to.y);
+      ctx.quadraticCurveTo(from.x + dx / 2 + dy * bow, from.y + dy / 2 - dx * bow, to.x, to.y);
       ctx.stroke();
     }
   }

@@ -27,8 +27,8 @@ export function paintLabels(
   dimmed: boolean,
 ): void {
   ctx.textBaseline = "middle";
-  ctx.lineWidth = 3;
-  ctx.strokeStyle = `${palette.halo}e0`;
+  ctx.lineWidth = 4;
+  ctx.strokeStyle = `${palette.halo}eb`;
   for (const strong of [false, true]) {
     ctx.font = labelFont(strong);
     ctx.fillStyle = dimmed && !strong ? `${palette.label}73` : palette.label;

@@ -1,8 +1,8 @@
 /** Sites and links on a 2D canvas. */
-import { MIN_LINK_WIDTH_PX, SITE_CORE, siteRadiusPx, type Appearance } from "./appearance";
+import { MIN_LINK_WIDTH_PX, SITE_CORE, siteRadiusPx, type Appearance, type LinkLook } from "./appearance";
 import { laneWidthPx, linkPaths, pathLength, pointAlong } from "./paths";
 import { overlaps, type Point } from "./projection";
-import type { PlacedLink, PlacedSite, Scene } from "./scene";
+import { isPlainLink, type PlacedLink, type PlacedSite, type Scene } from "./scene";
 import { toScreen, visibleBounds, type Viewport } from "./viewport";
 
 /** What every painter needs. */
@@ -20,6 +20,9 @@ export interface Stroke {
   dash?: number[];
 }
 
+/** A smaller site looks the same as a square of equal area, which is far quicker to draw. */
+const MIN_ROUND_RADIUS_PX = 2.3;
+
 export function radiusOf({ scene, view }: Pick<Painting, "scene" | "view">): number {
   return siteRadiusPx(scene.spacing * view.scale);
 }
@@ -33,16 +36,32 @@ export function candidateDash(widthPx: number): number[] {
 }
 
 export function paintLinks(painting: Painting, links: Iterable<PlacedLink>): void {
-  const shown = visibleBounds(painting.view, 20);
+  const { ctx, view, appearance } = painting;
+  const shown = visibleBounds(view, 20);
+  let pen: LinkLook | undefined;
   for (const placed of links) {
     if (!overlaps(placed.bounds, shown)) continue;
-    const widthPx = linkWidthPx(painting, placed);
-    const { colour } = painting.appearance.link(placed.link);
-    strokeLink(painting, placed, {
-      colour,
-      widthPx,
-      dash: placed.link.candidate ? candidateDash(widthPx) : undefined,
-    });
+    const look = appearance.link(placed.link);
+    if (!isPlainLink(placed)) {
+      const widthPx = linkWidthPx(painting, placed);
+      const dash = placed.link.candidate ? candidateDash(widthPx) : undefined;
+      strokeLink(painting, placed, { colour: look.colour, widthPx, dash });
+      pen = undefined;
+      continue;
+    }
+    // There can be tens of thousands of these, and changing the pen costs more than the line.
+    if (look !== pen) {
+      pen = look;
+      ctx.strokeStyle = look.colour;
+      ctx.lineWidth = linkWidthPx(painting, placed);
+      ctx.lineCap = "butt";
+    }
+    const from = toScreen(view, placed.a);
+    const to = toScreen(view, placed.b);
+    ctx.beginPath();
+    ctx.moveTo(from.x, from.y);
+    ctx.lineTo(to.x, to.y);
+    ctx.stroke();
   }
 }
 
@@ -51,6 +70,7 @@ export function strokeLink(painting: Painting, placed: PlacedLink, stroke: Strok
   const { ctx, scene, view } = painting;
   ctx.strokeStyle = stroke.colour;
   ctx.lineWidth = stroke.widthPx;
+  ctx.lineCap = "round";
   if (stroke.dash) ctx.setLineDash(stroke.dash);
   for (const path of linkPaths(placed, view, laneWidthPx(scene, view))) {
     ctx.beginPath();
@@ -78,12 +98,19 @@ function paintArrow(ctx: CanvasRenderingContext2D, path: Point[], stroke: Stroke
 export function paintSites(painting: Painting, sites: Iterable<PlacedSite>): void {
   const { ctx, view, appearance } = painting;
   const radius = radiusOf(painting);
+  let pen: string | undefined;
   for (const placed of sites) {
     const at = toScreen(view, placed);
     if (!isNearView(view, at)) continue;
     const { fill, ring, size } = appearance.site(placed.site);
-    paintDisc(ctx, at, radius * size, ring);
-    paintDisc(ctx, at, radius * size * SITE_CORE, fill);
+    if (radius * size < MIN_ROUND_RADIUS_PX && !placed.site.positionEstimated) {
+      if (fill !== pen) ctx.fillStyle = pen = fill;
+      const side = radius * size * SITE_CORE * Math.sqrt(Math.PI);
+      ctx.fillRect(at.x - side / 2, at.y - side / 2, side, side);
+    } else {
+      paintDisc(ctx, at, radius * size, ring);
+      paintDisc(ctx, at, radius * size * SITE_CORE, (pen = fill));
+    }
   }
 }
 

@@ -111,6 +111,11 @@ export function courseBetween(a: Point, b: Point, west: number | null, route?: L
   return course;
 }
 
+/** One straight, solid line from site to site. */
+export function isPlainLink({ link, course, lane }: PlacedLink): boolean {
+  return lane === 0 && course.length === 1 && course[0].length === 2 && !link.candidate && !link.oneWay;
+}
+
 export function boundsOfItems(sites: Iterable<Point>, links: Iterable<PlacedLink>): Bounds | null {
   let all = boundsOf(sites);
   for (const { bounds } of links) {

@@ -4,13 +4,8 @@ import Sigma from "sigma";
 import { layerFill, layerPlain, pathLine, sdfCircle, type FragmentLayer } from "sigma/rendering";
 import { MIN_LINK_WIDTH_PX, SITE_CORE, siteRadiusPx, type Appearance } from "./appearance";
 import { extentOf } from "./projection";
-import type { PlacedLink, PlacedSite, Scene } from "./scene";
+import { isPlainLink, type PlacedLink, type PlacedSite, type Scene } from "./scene";
 import type { Viewport } from "./viewport";
-
-/** Sigma draws straight, solid lines; the canvas below it draws the rest. */
-export function isPlainLink({ link, course, lane }: PlacedLink): boolean {
-  return lane === 0 && course.length === 1 && course[0].length === 2 && !link.candidate && !link.oneWay;
-}
 
 /** Sigma indexes plain objects by key, where a user's id such as "constructor" would not be safe. */
 const keyOf = (id: string) => `#${id}`;
@@ -54,7 +49,7 @@ export class SigmaLayer {
         renderLabels: false,
         stagePadding: 0,
         itemSizesReference: "screen",
-        minEdgeThickness: MIN_LINK_WIDTH_PX,
+        minEdgeThickness: 2 * MIN_LINK_WIDTH_PX,
         zoomToSizeRatioFunction: () => 1 / this.radiusPx,
         // Picking is done without the GPU, so its buffer can be tiny.
         pickingDownSizingRatio: 64,
@@ -133,5 +128,6 @@ function nodeOf({ site, x, y }: PlacedSite, appearance: Appearance) {
 
 function edgeOf(placed: PlacedLink, appearance: Appearance) {
   const { colour, width } = appearance.link(placed.link);
-  return { size: width, color: colour, visibility: isPlainLink(placed) ? "visible" : "hidden" };
+  // Sigma draws an edge half as wide as its size.
+  return { size: 2 * width, color: colour, visibility: isPlainLink(placed) ? "visible" : "hidden" };
 }
