@@ -1,0 +1,77 @@
+/** Flags and their help, derived from declared options. */
+import { Option as Flag, type Command } from "commander";
+import { importOptionsSchema, type ImportOptions } from "../model/import";
+import { flagOf, readOptions, type Option, type Options } from "../model/options";
+
+export type FlagValues = Record<string, unknown>;
+
+/** Unlike a study's choice, these have no default: the file decides. */
+function importChoice(label: string, help: string, values: readonly string[]): Option {
+  return {
+    kind: "choice",
+    label,
+    help,
+    choices: values.map((value) => ({ value, label: value })),
+    default: "",
+  };
+}
+
+const { shape } = importOptionsSchema;
+const IMPORT_OPTIONS: Record<keyof ImportOptions, Option> = {
+  unit: importChoice("Traffic unit", "What the traffic values count.", shape.unit.unwrap().options),
+  channelGbps: {
+    kind: "number",
+    label: "Line rate",
+    help: "The rate of one channel.",
+    unit: "Gb/s",
+    min: 1e-6,
+    max: 1e9,
+  },
+  direction: importChoice("Direction", "Whether demands run both ways.", shape.direction.unwrap().options),
+  positions: importChoice(
+    "Positions",
+    "Whether positions are real coordinates.",
+    shape.positions.unwrap().options,
+  ),
+};
+
+export function usageOf(key: string, option: Option): string {
+  return option.kind === "flag" ? flagOf(key) : `${flagOf(key)} <${option.kind}>`;
+}
+
+export function helpOf(option: Option): string {
+  if (option.kind === "flag") return option.help;
+  const fallback =
+    option.kind === "choice" ? option.default : (option.default ?? option.whenEmpty?.toLowerCase());
+  const range =
+    option.kind === "choice"
+      ? `One of: ${option.choices.map(({ value }) => value).join(", ")}.`
+      : option.unit && `In ${option.unit}.`;
+  const whenAbsent = fallback === undefined || fallback === "" ? "" : `Default: ${fallback}.`;
+  return [option.help, range, whenAbsent].filter(Boolean).join(" ");
+}
+
+/** The values stay text until `readOptions` has checked them. */
+export function addFlags(command: Command, options: Options, heading: string): Command {
+  for (const [key, option] of Object.entries(options))
+    command.addOption(new Flag(usageOf(key, option), helpOf(option)).helpGroup(heading));
+  return command;
+}
+
+export function givenValues(options: Options, flags: FlagValues): FlagValues {
+  return Object.fromEntries(Object.entries(flags).filter(([key]) => Object.hasOwn(options, key)));
+}
+
+/** The inputs and flags of every command that reads a network. */
+export function addInputs(command: Command): Command {
+  command
+    .argument("<input...>", "a project, files to import, or sample:NAME; files are merged in")
+    .option("--json", "Print one JSON value and nothing else.");
+  return addFlags(command, IMPORT_OPTIONS, "Reading files (each overrides what a file says):");
+}
+
+export function readImportFlags(flags: FlagValues): ImportOptions {
+  const given = givenValues(IMPORT_OPTIONS, flags);
+  const declared = Object.fromEntries(Object.entries(IMPORT_OPTIONS).filter(([key]) => key in given));
+  return importOptionsSchema.parse(readOptions(declared, given));
+}

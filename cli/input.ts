@@ -1,0 +1,52 @@
+import { Project } from "../db/project";
+import { isProjectPath } from "../db/project-file";
+import { startJob } from "../jobs/start-job";
+import { InputError } from "../model/errors";
+import type { Network } from "../model/network";
+import { flagOf } from "../model/options";
+import { outputOf } from "./await-job";
+import { readImportFlags, type FlagValues } from "./flags";
+import { printWarnings } from "./terminal";
+
+const SAMPLE_PREFIX = "sample:";
+
+export interface Input {
+  network: Network;
+  warnings: string[];
+  /** The project's path, if the network is a project's own with no files merged in. */
+  projectPath?: string;
+}
+
+/** At most one project or sample, and any files merged onto it for this command only. Prints the warnings. */
+export async function readInput(inputs: readonly string[], flags: FlagValues): Promise<Input> {
+  const input = await read(inputs, flags);
+  printWarnings(input.warnings);
+  return input;
+}
+
+async function read(inputs: readonly string[], flags: FlagValues): Promise<Input> {
+  const options = readImportFlags(flags);
+  const bases = inputs.filter((input) => input.startsWith(SAMPLE_PREFIX) || isProjectPath(input));
+  if (bases.length > 1) throw new InputError(`Give one project or sample, not several: ${bases.join(", ")}.`);
+  const paths = inputs.filter((input) => !bases.includes(input));
+  const base = bases.length > 0 ? await readBase(bases[0]) : undefined;
+
+  if (base && paths.length === 0) {
+    const warnings = Object.keys(options).map(
+      (key) => `${flagOf(key)} is ignored: it applies to imported files only.`,
+    );
+    return { ...base, warnings };
+  }
+  const { network, warnings } = await outputOf(startJob("import", { paths, options, base: base?.network }));
+  return { network, warnings };
+}
+
+async function readBase(input: string): Promise<Omit<Input, "warnings">> {
+  if (input.startsWith(SAMPLE_PREFIX)) {
+    const { findSample } = await import("../db/samples");
+    return { network: findSample(input.slice(SAMPLE_PREFIX.length)).build() };
+  }
+  const project = await Project.open(input);
+  project.close();
+  return { network: project.network, projectPath: input };
+}

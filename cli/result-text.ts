@@ -1,0 +1,47 @@
+/** A result for people: the sentence, the figures, the check and what is blocked. */
+import { indexById, labelOf, type Network } from "../model/network";
+import { BLOCK_REASONS, type Blocked } from "../model/plan";
+import type { RunResult } from "../model/run";
+import { counted, formatNumber } from "../model/units";
+import type { Figure } from "../model/view";
+import { columns } from "./terminal";
+
+const MAX_LISTED = 20;
+
+export function describeResult(result: RunResult, network: Network): string[] {
+  const { view, check, plan, status, seconds, stopped } = result;
+  const sections = [
+    [view.sentence],
+    columns([
+      ...view.figures.map((figure) => [figure.label, valueOf(figure)]),
+      ["Status", `${status}, ${stopped ? "stopped after" : "in"} ${formatNumber(seconds, 2)} s`],
+      ["Independent check", check.passed ? "passed" : "FAILED"],
+    ]),
+    listed("Problems found by the check", check.problems, (problem) => [problem]),
+    describeBlocked(plan?.blocked ?? [], network),
+    view.notes,
+  ];
+  return sections.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])).slice(1);
+}
+
+function valueOf({ value, unit, digits }: Figure): string {
+  const text = typeof value === "number" ? formatNumber(value, digits) : value;
+  return unit ? `${text}${unit === "%" ? "" : " "}${unit}` : text;
+}
+
+function describeBlocked(blocked: readonly Blocked[], network: Network): string[] {
+  const [demands, sites] = [indexById(network.demands), indexById(network.sites)];
+  const siteLabel = (id: string) => labelOf(sites.get(id) ?? { id });
+  return listed("Blocked demands", blocked, ({ demand: id, circuits, reason, detail }) => {
+    const demand = demands.get(id);
+    const ends = demand ? `${siteLabel(demand.a)} ${demand.oneWay ? "→" : "–"} ${siteLabel(demand.b)}` : "";
+    return [id, ends, counted(circuits, "circuit"), detail ?? BLOCK_REASONS[reason]];
+  });
+}
+
+function listed<T>(title: string, items: readonly T[], cellsOf: (item: T) => string[]): string[] {
+  if (items.length === 0) return [];
+  const rest = items.length - MAX_LISTED;
+  const more = rest > 0 ? [`  and ${formatNumber(rest, 0)} more; --json lists them all`] : [];
+  return [title, ...columns(items.slice(0, MAX_LISTED).map(cellsOf)), ...more];
+}
