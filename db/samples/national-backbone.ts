@@ -31,7 +31,7 @@ const DUCTS: [name: string, ...links: string[]][] = [
 
 const DEMAND_COUNT = 300;
 /** Chosen so that the busiest links nearly fill. */
-const GBPS_PER_PULL = 11;
+const GBPS_PER_PULL = 19;
 
 const words = (text: string) => text.split(/\s+/);
 

@@ -29,3 +29,22 @@ test("Cyrillic text is told from Western", () => {
   const bytes = Uint8Array.from(russian, (letter) => letter.charCodeAt(0) - (letter >= "А" ? 0x350 : 0));
   expect(decodeText(bytes)).toEqual({ text: russian, guessedEncoding: "windows-1251" });
 });
+
+test("a stray byte does not spoil the rest of a UTF-8 file", () => {
+  const bytes = Buffer.concat([Buffer.from("Orléans Besançon Nîmes Sète "), Buffer.from([0xe9, 0x20])]);
+  expect(decodeText(bytes)).toEqual({
+    text: "Orléans Besançon Nîmes Sète \uFFFD ",
+    guessedEncoding: "utf-8",
+  });
+});
+
+test.each([
+  ["Новосибирск", "cdeee2eef1e8e1e8f0f1ea"],
+  ["ソウルとサッポロ", "835c8345838b82c683548362837c838d"],
+  ["Þórshöfn", "def3727368f6666e"],
+])("the one name %s is found among markup", (name, hex) => {
+  const [before, after] = ['{ "format": "spanwise-network", "sites": [{ "id": "A", "name": "', '" }] }'];
+  expect(
+    decodeText(Buffer.concat([Buffer.from(before), Buffer.from(hex, "hex"), Buffer.from(after)])).text,
+  ).toBe(before + name + after);
+});

@@ -1,5 +1,5 @@
 /** Bytes to text, for every reader. */
-import { analyse } from "chardet";
+import { guessEncoding, isSupported, WESTERN } from "./code-page";
 
 export interface DecodedText {
   /** Without byte-order marks; lines end in "\n". */
@@ -9,11 +9,6 @@ export interface DecodedText {
 }
 
 const SAMPLE_BYTES = 4096;
-const WESTERN = "windows-1252";
-/** chardet's usual score for a few accents is noise; another code page must beat Western by this much. */
-const CONVINCING_LEAD = 15;
-/** chardet names the ISO sibling unless it sees a byte that only the Windows page has. */
-const WINDOWS_SIBLINGS: Record<string, string> = { "ISO-8859-1": WESTERN, "ISO-8859-2": "windows-1250" };
 
 export function decodeText(bytes: Uint8Array): DecodedText {
   const { text, guessedEncoding } = decode(bytes);
@@ -38,7 +33,7 @@ function decode(bytes: Uint8Array): DecodedText {
     const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(decodeAs(WESTERN, bytes.subarray(0, 200)))?.[1];
     if (declared && !/^utf/i.test(declared) && isSupported(declared))
       return { text: decodeAs(declared, bytes) };
-    const guessedEncoding = guessCodePage(bytes);
+    const guessedEncoding = guessEncoding(bytes);
     return { text: decodeAs(guessedEncoding, bytes), guessedEncoding };
   }
 }
@@ -54,23 +49,6 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
   if (Math.max(even, odd) <= sample.length / 8) return undefined;
   if (odd > 4 * even) return "utf-16le";
   return even > 4 * odd ? "utf-16be" : undefined;
-}
-
-function guessCodePage(bytes: Uint8Array): string {
-  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 100);
-  const matches = analyse(bytes.subarray(start, start + 16 * SAMPLE_BYTES))
-    .map(({ name, confidence }) => ({ name: WINDOWS_SIBLINGS[name] ?? name, confidence }))
-    .filter(({ name }) => !/^(utf|ascii)/i.test(name) && isSupported(name));
-  const western = matches.find(({ name }) => name === WESTERN)?.confidence ?? 0;
-  return matches.find(({ confidence }) => confidence >= western + CONVINCING_LEAD)?.name ?? WESTERN;
-}
-
-function isSupported(encoding: string): boolean {
-  try {
-    return Boolean(new TextDecoder(encoding));
-  } catch {
-    return false;
-  }
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
