@@ -1,3 +1,4 @@
+import type { Point } from "./projection";
 import type { Size } from "./viewport";
 
 /** What draws WebGL here: a graphics card, an emulation on the processor, or nothing. */
@@ -35,4 +36,13 @@ export function resetCanvas(ctx: CanvasRenderingContext2D, size: Size, pixelRati
   ctx.scale(width / size.width, height / size.height);
   ctx.lineCap = "round";
   ctx.lineJoin = "round";
+}
+
+/** Clips to whole screen pixels, because a blended edge would leave a seam. */
+export function clipToPixels(ctx: CanvasRenderingContext2D, from: Point, to: Point): void {
+  const { a: perX, d: perY } = ctx.getTransform();
+  const [left, top] = [Math.floor(from.x * perX) / perX, Math.floor(from.y * perY) / perY];
+  ctx.beginPath();
+  ctx.rect(left, top, Math.ceil(to.x * perX) / perX - left, Math.ceil(to.y * perY) / perY - top);
+  ctx.clip();
 }

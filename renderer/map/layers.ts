@@ -4,17 +4,19 @@
  * Where WebGL is missing or too slow, the ground takes over what Sigma would draw.
  */
 import type { Appearance } from "./appearance";
-import { atlasAt, detailFor, loadAtlas } from "./atlas";
-import { contextOf, resetCanvas, suitsWebGl, type Graphics } from "./graphics";
+import { atlasAt, detailFor, loadAtlas, type Atlas } from "./atlas";
+import { damagedBounds } from "./damage";
+import { clipToPixels, contextOf, resetCanvas, suitsWebGl, type Graphics } from "./graphics";
 import { placeLabels, rankSites, type Label } from "./labels";
 import { clipToWorld, paintBase } from "./paintBase";
 import { paintFocus, paintHover, type Focus } from "./paintFocus";
 import { paintLabels, textMeasurer } from "./paintLabels";
-import { paintLinks, paintSites } from "./paintNetwork";
-import { isPlainLink, type PlacedSite, type Scene } from "./scene";
+import { paintLinks, paintSites, type Painting } from "./paintNetwork";
+import { contains, grownBy, overlaps, type Bounds } from "./projection";
+import { isPlainLink, type PlacedLink, type PlacedSite, type Scene } from "./scene";
 import { SigmaLayer } from "./sigmaLayer";
 import type { MapTarget } from "./types";
-import type { Viewport } from "./viewport";
+import { toScreen, visibleBounds, type Viewport } from "./viewport";
 
 export interface Picture {
   scene: Scene;
@@ -24,11 +26,15 @@ export interface Picture {
   view: Viewport;
 }
 
+/** How far lanes, arrows and dots reach beyond an item's own bounds. */
+const REACH_PX = 60;
+
 export class Layers {
   private readonly ground: CanvasRenderingContext2D;
   private readonly top: CanvasRenderingContext2D;
   private readonly sigmaHost = document.createElement("div");
   private sigma: SigmaLayer | null = null;
+  private groundScene?: Scene;
   private measure: ReturnType<typeof textMeasurer>;
   private ranked: PlacedSite[] = [];
   private labels: Label[] = [];
@@ -54,15 +60,15 @@ export class Layers {
     const sigma = this.sigmaFor(scene);
     const atlas = scene.west === null ? undefined : this.atlasFor(view);
 
-    if (this.changed("ground", [scene.links, appearance, atlas, sigma, ...camera])) {
-      const painting = { ctx: this.ground, scene, view, appearance };
+    const ground = { ctx: this.ground, scene, view, appearance };
+    if (this.changed("ground", [scene.frame, scene.spacing, appearance, atlas, sigma, ...camera])) {
       resetCanvas(this.ground, view);
-      paintBase(this.ground, view, scene.west, palette, atlas);
-      clipToWorld(this.ground, view, scene.west);
-      const links = [...scene.links.values()];
-      paintLinks(painting, sigma ? links.filter((link) => !isPlainLink(link)) : links);
-      if (!sigma) paintSites(painting, scene.sites.values());
+      this.paintGround(ground, atlas, visibleBounds(view));
+    } else if (this.groundScene && this.groundScene.links !== scene.links) {
+      const damaged = damagedBounds(this.groundScene, scene);
+      if (damaged) this.paintGround(ground, atlas, grownBy(damaged, REACH_PX / view.scale));
     }
+    this.groundScene = scene;
     if (this.changed("sigma", [scene.links, appearance, sigma, ...camera]))
       sigma?.draw(scene, appearance, view);
 
@@ -94,6 +100,28 @@ export class Layers {
     this.measure = textMeasurer(this.top);
     this.onStale();
   };
+
+  /** Paints over `area` alone, so that an edit to a large network costs little. */
+  private paintGround(painting: Painting, atlas: Atlas | undefined, area: Bounds): void {
+    const { ctx, scene, view, appearance } = painting;
+    const near = grownBy(area, REACH_PX / view.scale);
+    ctx.save();
+    clipToPixels(
+      ctx,
+      toScreen(view, { x: area.left, y: area.top }),
+      toScreen(view, { x: area.right, y: area.bottom }),
+    );
+    paintBase(ctx, view, scene.west, appearance.palette, atlas);
+    clipToWorld(ctx, view, scene.west);
+    const isOurs = (link: PlacedLink) => overlaps(link.bounds, near) && !(this.sigma && isPlainLink(link));
+    paintLinks(painting, [...scene.links.values()].filter(isOurs));
+    if (!this.sigma)
+      paintSites(
+        painting,
+        [...scene.sites.values()].filter((site) => contains(near, site)),
+      );
+    ctx.restore();
+  }
 
   private sigmaFor(scene: Scene): SigmaLayer | null {
     const wanted = suitsWebGl(this.graphics, scene.sites.size + scene.links.size);

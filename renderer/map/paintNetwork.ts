@@ -1,9 +1,9 @@
 /** Sites and links on a 2D canvas. */
 import { MIN_LINK_WIDTH_PX, SITE_CORE, siteRadiusPx, type Appearance, type LinkLook } from "./appearance";
 import { laneWidthPx, linkPaths, pathLength, pointAlong } from "./paths";
-import { overlaps, type Point } from "./projection";
+import type { Point } from "./projection";
 import { isPlainLink, type PlacedLink, type PlacedSite, type Scene } from "./scene";
-import { toScreen, visibleBounds, type Viewport } from "./viewport";
+import { toScreen, type Viewport } from "./viewport";
 
 /** What every painter needs. */
 export interface Painting {
@@ -37,10 +37,9 @@ export function candidateDash(widthPx: number): number[] {
 
 export function paintLinks(painting: Painting, links: Iterable<PlacedLink>): void {
   const { ctx, view, appearance } = painting;
-  const shown = visibleBounds(view, 20);
+
   let pen: LinkLook | undefined;
   for (const placed of links) {
-    if (!overlaps(placed.bounds, shown)) continue;
     const look = appearance.link(placed.link);
     if (!isPlainLink(placed)) {
       const widthPx = linkWidthPx(painting, placed);

@@ -78,6 +78,14 @@ export function overlaps(a: Bounds, b: Bounds): boolean {
   return a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
 }
 
+export function contains(bounds: Bounds, { x, y }: Point): boolean {
+  return x >= bounds.left && x <= bounds.right && y >= bounds.bottom && y <= bounds.top;
+}
+
+export function grownBy({ left, right, bottom, top }: Bounds, margin: number): Bounds {
+  return { left: left - margin, right: right + margin, bottom: bottom - margin, top: top + margin };
+}
+
 export function extentOf(bounds: Bounds): number {
   return Math.max(bounds.right - bounds.left, bounds.top - bounds.bottom);
 }

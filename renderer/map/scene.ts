@@ -84,16 +84,10 @@ export function buildScene(network: Network, previous?: Scene): Scene {
   const bounds = boundsOfItems(sites.values(), links.values());
   const movedAway = sites.size > 2 && bounds && reusable?.bounds && !overlaps(bounds, reusable.bounds);
   const frame = reusable && !movedAway ? reusable.frame : {};
-  return {
-    network,
-    west,
-    sites,
-    links,
-    linksAt,
-    bounds,
-    spacing: spacingOf(sites.size, links, bounds),
-    frame,
-  };
+  const measured = spacingOf(sites.size, links, bounds);
+  // Sizes hold still through small edits.
+  const spacing = reusable && Math.abs(measured / reusable.spacing - 1) < 0.2 ? reusable.spacing : measured;
+  return { network, west, sites, links, linksAt, bounds, spacing, frame };
 }
 
 /** From `a` to `b`, by the short way round the world or along a cable's route. */

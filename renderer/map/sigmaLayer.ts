@@ -25,6 +25,8 @@ function coreLayer(): FragmentLayer {
 
 export class SigmaLayer {
   private readonly sigma: Sigma;
+  /** Refilled, never replaced: Sigma 4.0 keeps indexing parallel edges on the first graph that it was given. */
+  private readonly graph = new Graph({ multi: true });
   private shown?: { scene: Scene; appearance: Appearance };
   /** The square that Sigma normalises positions to. Fitting it to the network keeps 32-bit floats precise. */
   private square = { x: 0, y: 0, side: 1 };
@@ -34,7 +36,7 @@ export class SigmaLayer {
   constructor(container: HTMLElement) {
     const visibility = { attribute: "visibility", defaultValue: "visible" } as const;
     const look = { size: { attribute: "size" }, color: { attribute: "color" }, visibility };
-    this.sigma = new Sigma(new Graph({ multi: true }), container, {
+    this.sigma = new Sigma(this.graph, container, {
       primitives: {
         nodes: {
           shapes: [sdfCircle()],
@@ -80,7 +82,10 @@ export class SigmaLayer {
   }
 
   private rebuild(scene: Scene, appearance: Appearance): void {
-    const graph = new Graph({ multi: true });
+    const { graph } = this;
+    // Detached meanwhile, so that Sigma indexes it once rather than item by item.
+    this.sigma.setGraph(new Graph());
+    graph.clear();
     for (const [id, placed] of scene.sites) graph.addNode(keyOf(id), nodeOf(placed, appearance));
     for (const [id, placed] of scene.links) {
       if (!isPlainLink(placed)) continue;
@@ -99,7 +104,7 @@ export class SigmaLayer {
 
   /** Removed items are hidden, because Sigma indexes the whole graph anew for each one that is dropped. */
   private patch(before: Scene, scene: Scene, appearance: Appearance): void {
-    const graph = this.sigma.getGraph();
+    const { graph } = this;
     const hidden = { visibility: "hidden" };
     for (const id of before.sites.keys())
       if (!scene.sites.has(id)) graph.mergeNodeAttributes(keyOf(id), hidden);

@@ -44,12 +44,14 @@ export function cameraFitting(bounds: Bounds, size: Size, maxScale: number): Cam
   };
 }
 
-/** The nearest camera that shows all of `bounds`. It never zooms in. */
+/** A camera that shows all of `bounds`: `view` itself if it does already. It never zooms in. */
 export function cameraRevealing(bounds: Bounds, view: Viewport): Camera {
   const shown = visibleBounds(view, -marginPx(view) / 2);
   const { left, right, bottom, top } = bounds;
   if (left >= shown.left && right <= shown.right && bottom >= shown.bottom && top <= shown.top) return view;
   const { scale } = cameraFitting(bounds, view, view.scale);
-  const [dx, dy] = [view.width, view.height].map((side) => (side / 2 - marginPx(view)) / scale);
+  // Towards the middle, because the legend and toolbars cover the corners.
+  const dx = Math.max((right - left) / 2, view.width / 4 / scale);
+  const dy = Math.max((top - bottom) / 2, view.height / 4 / scale);
   return { x: clamp(view.x, right - dx, left + dx), y: clamp(view.y, top - dy, bottom + dy), scale };
 }
