@@ -2,8 +2,9 @@
  * A 64-bit hash of all that a study can see of a network: not its name, its notes or the order of its lists.
  * It is a sum over items, so an edit hashes only what it touched. Runs store it, so its values must not change.
  */
-import { settingsOf, SETTING_KEYS, type Change } from "../model/change";
+import { settingsOf, SETTING_KEYS } from "../model/change";
 import { COLLECTIONS, type Network } from "../model/network";
+import type { RowDiff } from "./row-diff";
 
 export type Fingerprint = readonly [high: number, low: number];
 
@@ -16,26 +17,19 @@ export function fingerprintOf(network: Network): Fingerprint {
   return sum.value();
 }
 
-/** The fingerprint of `after`, from that of `before` and the inverse of the change between them. */
+/** The fingerprint of `after`, from that of `before` and the rows in which they differ. */
 export function advanceFingerprint(
   fingerprint: Fingerprint,
   before: Network,
   after: Network,
-  inverse: Change,
+  diff: RowDiff,
 ): Fingerprint {
   const sum = new HashSum(fingerprint);
   sum.add(-1, "settings", settingsOf(before, PLANNING_SETTINGS));
   sum.add(1, "settings", settingsOf(after, PLANNING_SETTINGS));
   for (const collection of COLLECTIONS) {
-    const undo = inverse[collection];
-    if (!undo) continue;
-    const written = new Set(undo.remove);
-    for (const { item } of undo.insert ?? []) sum.add(-1, collection, item);
-    for (const item of undo.put ?? []) {
-      sum.add(-1, collection, item);
-      written.add(item.id);
-    }
-    for (const item of after[collection]) if (written.has(item.id)) sum.add(1, collection, item);
+    for (const index of diff[collection]?.deleted ?? []) sum.add(-1, collection, before[collection][index]);
+    for (const index of diff[collection]?.written ?? []) sum.add(1, collection, after[collection][index]);
   }
   return sum.value();
 }

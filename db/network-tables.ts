@@ -1,5 +1,4 @@
 /** Reads and writes the network's rows. Callers hold the transaction. */
-import type { Change, ListChange } from "../model/change";
 import { COLLECTIONS, networkSchema, type Collection, type Network, type RiskGroup } from "../model/network";
 import {
   columnList,
@@ -11,13 +10,14 @@ import {
   SETTINGS_TABLE,
   type SqlValue,
 } from "./columns";
-import { fillPositions, freshPositions } from "./positions";
+import { advancePositions, freshPositions } from "./positions";
+import type { ListDiff, RowDiff } from "./row-diff";
 import type { Connection } from "./sqlite";
 
 type Identified = { id: string };
 
 /** The `position` of each item's row, in the order of the network's lists. */
-export type Positions = Record<Collection, readonly number[]>;
+export type Positions = Record<Collection, Float64Array>;
 
 export interface StoredNetwork {
   network: Network;
@@ -33,7 +33,7 @@ export function readNetwork(db: Connection): StoredNetwork {
     const table = ITEM_TABLES[collection];
     const rows = select(`SELECT ${columnList(table)}, position FROM ${table.name} ORDER BY position`);
     lists[collection] = rows.map((row) => decodeRow(table, row));
-    positions[collection] = rows.map((row) => row[table.columns.length] as number);
+    positions[collection] = Float64Array.from(rows, (row) => row[table.columns.length] as number);
   }
   for (const { field, name, column } of MEMBER_TABLES) {
     const members = db
@@ -52,13 +52,13 @@ export function writeNetwork(db: Connection, network: Network): void {
   for (const collection of COLLECTIONS) rewriteList(db, collection, network[collection]);
 }
 
-/** Writes only the rows that a change touched, which its inverse names exactly. */
-export function writeChange(db: Connection, before: Positions, after: Network, inverse: Change): Positions {
-  if (inverse.settings) writeSettings(db, after);
+/** Writes only the rows that differ. */
+export function writeDiff(db: Connection, before: Positions, after: Network, diff: RowDiff): Positions {
+  writeSettings(db, after);
   const positions = { ...before };
   for (const collection of COLLECTIONS) {
-    const undo = inverse[collection];
-    if (undo) positions[collection] = writeList(db, collection, before[collection], after[collection], undo);
+    const rows = diff[collection];
+    if (rows) positions[collection] = writeList(db, collection, before[collection], after[collection], rows);
   }
   return positions;
 }
@@ -73,32 +73,21 @@ function writeSettings(db: Connection, network: Network): void {
 function writeList(
   db: Connection,
   collection: Collection,
-  before: readonly number[],
+  before: Float64Array,
   items: readonly Identified[],
-  undo: ListChange<Identified>,
-): number[] {
-  const removed = undo.insert ?? [];
-  const added = new Set(undo.remove);
-  const replaced = new Set(undo.put?.map(({ id }) => id));
-
-  const removedIndices = new Set(removed.map(({ index }) => index));
-  const kept = removed.length > 0 ? before.filter((_, index) => !removedIndices.has(index)) : before;
-  let next = 0;
-  const positions = items.map(({ id }) => (added.has(id) ? NaN : kept[next++]));
-  if (!fillPositions(positions)) return rewriteList(db, collection, items);
+  diff: ListDiff,
+): Float64Array {
+  const positions = advancePositions(before, diff);
+  if (!positions) return rewriteList(db, collection, items);
 
   const deleteRow = db.prepare(`DELETE FROM ${ITEM_TABLES[collection].name} WHERE position = ?`);
+  for (const index of diff.deleted) deleteRow.run(before[index]);
   const insertRow = rowInserter(db, collection);
-  for (const { index } of removed) deleteRow.run(before[index]);
-  items.forEach((item, index) => {
-    if (replaced.has(item.id)) deleteRow.run(positions[index]);
-    else if (!added.has(item.id)) return;
-    insertRow(item, positions[index]);
-  });
+  for (const index of diff.written) insertRow(items[index], positions[index]);
   return positions;
 }
 
-function rewriteList(db: Connection, collection: Collection, items: readonly Identified[]): number[] {
+function rewriteList(db: Connection, collection: Collection, items: readonly Identified[]): Float64Array {
   db.exec(`DELETE FROM ${ITEM_TABLES[collection].name}`);
   const positions = freshPositions(items.length);
   const insertRow = rowInserter(db, collection);

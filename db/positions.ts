@@ -1,13 +1,32 @@
 /** Rows are ordered by a spaced-out integer, so that adding or removing one never renumbers the others. */
 
+import type { ListDiff } from "./row-diff";
+
 const SPACING = 1024;
 
-export function freshPositions(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => (index + 1) * SPACING);
+export function freshPositions(count: number): Float64Array {
+  return new Float64Array(count).map((_, index) => (index + 1) * SPACING);
 }
 
-/** Numbers the NaN entries in place so that the list ascends. False if some gap is too narrow for that. */
-export function fillPositions(positions: number[]): boolean {
+/** Kept rows keep their positions and written rows go between them; nothing if some gap is too narrow. */
+export function advancePositions(
+  before: Float64Array,
+  { deleted, written }: ListDiff,
+): Float64Array | undefined {
+  const positions = new Float64Array(before.length - deleted.length + written.length);
+  for (const index of written) positions[index] = NaN;
+  let old = 0;
+  let passed = 0;
+  for (let index = 0; index < positions.length; index++) {
+    if (Number.isNaN(positions[index])) continue;
+    for (; deleted[passed] === old; passed++) old++;
+    positions[index] = before[old++];
+  }
+  return fillGaps(positions) ? positions : undefined;
+}
+
+/** Numbers the NaN entries in place so that the list ascends. */
+function fillGaps(positions: Float64Array): boolean {
   for (let start = 0; start < positions.length; start++) {
     if (!Number.isNaN(positions[start])) continue;
     let end = start;

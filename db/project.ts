@@ -9,8 +9,9 @@ import { COLLECTIONS, type Network } from "../model/network";
 import type { Run, RunResult, RunSummary } from "../model/run";
 import { DAMAGED, errorCode, explainFileError, fileError, READ_ONLY } from "./file-errors";
 import { advanceFingerprint, fingerprintOf, fingerprintText, type Fingerprint } from "./fingerprint";
-import { readNetwork, writeChange, type StoredNetwork } from "./network-tables";
+import { readNetwork, writeDiff, type StoredNetwork } from "./network-tables";
 import { createProjectFile, openProjectFile, type OpenFile } from "./project-file";
+import { diffRows } from "./row-diff";
 import { insertRun, listRuns, packRun, readRun, type StoredRun } from "./run-tables";
 import { loadSqlite, type Connect } from "./sqlite";
 
@@ -82,9 +83,13 @@ export class Project extends EventEmitter<ProjectEvents> {
 
   /** One transaction and one undo step. A change that would break the network is refused whole. */
   edit(label: string, change: Change): void {
-    this.apply(change, (inverse) => {
+    const record = (inverse: Change) => {
       this.undoSteps = [...this.undoSteps.slice(1 - MAX_UNDO_STEPS), { label, change: inverse }];
       this.redoSteps = [];
+    };
+    this.apply(change, record, (changed) => {
+      const problems = integrityProblems(partAtRisk(changed, change));
+      if (problems.length > 0) throw new InputError(problems);
     });
   }
 
@@ -149,7 +154,11 @@ export class Project extends EventEmitter<ProjectEvents> {
     });
   }
 
-  private apply(change: Change, record: (inverse: Change) => void): void {
+  private apply(
+    change: Change,
+    record: (inverse: Change) => void,
+    validate?: (changed: Network) => void,
+  ): void {
     const changedElsewhere = () =>
       fileError(
         this.path,
@@ -159,17 +168,17 @@ export class Project extends EventEmitter<ProjectEvents> {
 
     const before = this.contents;
     const { network, inverse } = applyChange(before.network, change);
-    const problems = integrityProblems(partAtRisk(network, change));
-    if (problems.length > 0) throw new InputError(problems);
+    validate?.(network);
 
+    const diff = diffRows(before.network, network, inverse);
     const positions = this.write(() => {
       // Only now is the file locked: a writer may have slipped in since the refresh.
       if (this.isStale()) throw changedElsewhere();
-      return writeChange(this.file.db, before.positions, network, inverse);
+      return writeDiff(this.file.db, before.positions, network, diff);
     });
     const runsBefore = this.runs;
     const fingerprint =
-      before.fingerprint && advanceFingerprint(before.fingerprint, before.network, network, inverse);
+      before.fingerprint && advanceFingerprint(before.fingerprint, before.network, network, diff);
     this.contents = { ...before, network, positions, fingerprint };
     record(inverse);
     this.emit("changed", change);

@@ -55,10 +55,9 @@ export async function chooseNewProject(window: BrowserWindow): Promise<string | 
 }
 
 export async function chooseImportFiles(window: BrowserWindow): Promise<string[]> {
-  const extensions = IMPORT_EXTENSIONS.map((extension) => extension.replace(/^\./, ""));
   const { canceled, filePaths } = await dialog.showOpenDialog(window, {
     title: "Import",
-    filters: [{ name: "Network and traffic files", extensions }, ANY_FILTER],
+    filters: [{ name: "Network and traffic files", extensions: IMPORT_EXTENSIONS }, ANY_FILTER],
     properties: ["openFile", "multiSelections"],
   });
   return canceled ? [] : filePaths;

@@ -63,8 +63,8 @@ export function applyListChange<T extends { id: string }>(items: readonly T[], c
 
   const kept: T[] = [];
   items.forEach((item, index) => {
-    if (removed.has(item.id)) return void inverse.insert.push({ index, item });
-    const replacement = unplaced.get(item.id);
+    if (removed.size > 0 && removed.has(item.id)) return void inverse.insert.push({ index, item });
+    const replacement = unplaced.size > 0 ? unplaced.get(item.id) : undefined;
     if (replacement) {
       inverse.put.push(item);
       unplaced.delete(item.id);
