@@ -1,3 +1,4 @@
+import { useEffect, useRef } from "react";
 import { STUDIES } from "../../solvers/descriptions";
 import { useJobs } from "../jobs/store";
 import { ResultSummary } from "../result/ResultSummary";
@@ -9,8 +10,11 @@ import { StudyForm } from "./StudyForm";
 export function PlanPanel() {
   const jobs = useJobs((state) => state.jobs);
   const run = usePlan((state) => state.run);
+  const top = useRef<HTMLDivElement>(null);
+  useEffect(() => top.current?.scrollIntoView(), [run, jobs.length]);
   return (
     <>
+      <div ref={top} />
       {jobs.map((job) => (
         <RunningJob key={job.id} job={job} />
       ))}

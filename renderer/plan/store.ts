@@ -47,5 +47,6 @@ export function setDraft(study: string, draft: Draft): void {
 }
 
 export function startRun(setup: RunSetup): Promise<void> {
+  clearSelection();
   return startJob(findStudy(setup.study).title, setup, openRun);
 }

@@ -111,11 +111,13 @@ export function ResultSummary({ run: { id, result } }: { run: Run }) {
         </Alert>
       )}
       <Figures figures={view.figures} />
-      {view.notes.map((note) => (
-        <Text key={note} size="xs" c="dimmed">
-          {note}
-        </Text>
-      ))}
+      <Disclosure label="Assumptions and notes">
+        {view.notes.map((note) => (
+          <Text key={note} size="xs" c="dimmed">
+            {note}
+          </Text>
+        ))}
+      </Disclosure>
       <Disclosure label="How it was run">
         <Facts facts={setupFacts(result)} />
       </Disclosure>
