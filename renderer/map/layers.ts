@@ -43,7 +43,7 @@ export class Layers {
 
   /** `onStale` asks for another `draw`: something that the picture needs has arrived. */
   constructor(
-    private readonly host: HTMLElement,
+    host: HTMLElement,
     private graphics: Graphics,
     private readonly onStale: () => void,
   ) {
@@ -93,7 +93,7 @@ export class Layers {
     document.fonts.removeEventListener("loadingdone", this.remeasure);
     this.sigma?.dispose();
     this.sigma = null;
-    this.host.replaceChildren();
+    for (const layer of [this.ground.canvas, this.sigmaHost, this.top.canvas]) layer.remove();
   }
 
   private readonly remeasure = () => {

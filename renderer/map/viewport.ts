@@ -28,7 +28,7 @@ export function visibleBounds(view: Viewport, reachPx = 0): Bounds {
 
 /** Room for labels and toolbars. */
 function marginPx({ width, height }: Size): number {
-  return Math.min(60, 0.11 * Math.min(width, height));
+  return Math.min(60, 0.08 * Math.min(width, height));
 }
 
 export function cameraFitting(bounds: Bounds, size: Size, maxScale: number): Camera {
