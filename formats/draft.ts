@@ -24,11 +24,15 @@ export type DraftDemand = Drafted<Omit<Demand, "gbps" | "oneWay" | "protection">
 /** Members are ids or names. */
 export type DraftRiskGroup = Drafted<RiskGroup>;
 
+/** A cable drawn on a map, with nothing to say which sites it joins. */
+export type DraftLine = Drafted<Omit<Link, "a" | "b" | "route">> & { route: [lon: number, lat: number][] };
+
 export interface Draft {
   sites: DraftSite[];
   links: DraftLink[];
   demands: DraftDemand[];
   riskGroups: DraftRiskGroup[];
+  lines?: DraftLine[];
   settings?: Partial<Settings>;
   /** As the file or its format states it. */
   trafficUnit?: TrafficUnit;

@@ -5,6 +5,14 @@ export const EXTENSIONS = {
   benchmarkNetwork: ["net"],
   benchmarkTraffic: ["trf"],
   edgeList: ["txt"],
+  delimited: ["csv", "tsv", "txt"],
+  workbook: ["xlsx", "xls", "xlsm"],
+  xml: ["xml"],
+  graphml: ["graphml"],
+  gml: ["gml"],
+  net2plan: ["n2p"],
+  geoJson: ["geojson"],
+  kml: ["kml", "kmz"],
 } satisfies Record<string, string[]>;
 
 /** Lower case, without the dot. */

@@ -8,6 +8,7 @@ import type { FileDraft } from "./draft";
 import { Findings, type WarningKind } from "./findings";
 import { InputFile } from "./input/input-file";
 import { MAX_FILE_MEGABYTES, MAX_ITEMS } from "./limits";
+import { connectLines } from "./maps/connect";
 import { FORMAT_NAMES, readerFor } from "./readers";
 
 const encodingGuessed: WarningKind = (_count, files) =>
@@ -37,7 +38,12 @@ export async function importNetwork(
   if (drafts.length < files.length) findings.throwIfProblems();
   refuseOversized(drafts);
 
-  const { network, applied } = await assemble(drafts, options, findings, base);
+  const { network, applied } = await assemble(
+    connectLines(drafts, options, findings, base),
+    options,
+    findings,
+    base,
+  );
   return {
     network,
     applied,

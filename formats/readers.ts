@@ -4,7 +4,10 @@ import { benchmarkKind } from "./benchmark/recognise";
 import type { Draft } from "./draft";
 import { EXTENSIONS } from "./extensions";
 import type { Findings } from "./findings";
+import { GRAPH_READERS } from "./graphs/readers";
 import type { InputFile } from "./input/input-file";
+import { MAP_READERS } from "./maps/readers";
+import { TABLE_READERS } from "./tables/readers";
 
 /**
  * Reports a bad item to `findings` and reads on; throws `InputError` where the rest of the file cannot be read.
@@ -29,6 +32,8 @@ const READERS: readonly Reader[] = [
     recognises: ({ head }) => /^\s*\{/.test(head) && /"spanwise-network"|"sites"\s*:/.test(head),
     load: async () => (await import("./network-json/read")).readNetworkJson,
   },
+  ...MAP_READERS,
+  ...GRAPH_READERS,
   {
     format: "SNDlib native",
     extensions: EXTENSIONS.sndlibNative,
@@ -53,6 +58,7 @@ const READERS: readonly Reader[] = [
     recognises: (file) => benchmarkKind(file) === "edges",
     load: async () => (await import("./benchmark/topology")).readEdgeList,
   },
+  ...TABLE_READERS,
 ];
 
 export const FORMAT_NAMES = READERS.map((reader) => reader.format);

@@ -18,6 +18,8 @@ export const importOptionsSchema = z.object({
   direction: z.enum(["duplex", "one-way"]).optional(),
   /** Whether positions are real coordinates, overriding what was recognised. */
   positions: z.enum(["geographic", "schematic"]).optional(),
+  /** How far from a site a drawn line may pass and still be joined to it. */
+  snapKm: z.number().nonnegative().optional(),
 });
 
 export type ImportOptions = z.infer<typeof importOptionsSchema>;

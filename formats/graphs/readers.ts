@@ -1,0 +1,3 @@
+import type { Reader } from "../readers";
+
+export const GRAPH_READERS: readonly Reader[] = [];

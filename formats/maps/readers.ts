@@ -1,0 +1,3 @@
+import type { Reader } from "../readers";
+
+export const MAP_READERS: readonly Reader[] = [];

@@ -1,0 +1,3 @@
+import type { Reader } from "../readers";
+
+export const TABLE_READERS: readonly Reader[] = [];
