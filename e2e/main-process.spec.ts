@@ -12,7 +12,7 @@ const PATIENT = { timeout: 60_000 };
 async function connect(page) {
   await page.evaluate(() => {
     window.heard = {};
-    for (const name of ["job.progress", "job.ended", "runs.changed", "import.requested", "menu.action"])
+    for (const name of ["job.progress", "job.ended", "runs.changed", "import.requested"])
       window.spanwise.on(name, (event) => (window.heard[name] = event));
   });
   const latest = (name) => page.evaluate((key) => window.heard[key], name);
@@ -125,6 +125,9 @@ test("a second launch hands over its file, and the import is what was previewed"
 test("Undo in the menu acts on the text field in use, and otherwise on the project", async ({ spanwise }) => {
   const page = await spanwise.launch();
   const window = await connect(page);
+  await window.call("project.openSample", { id: "first-steps" });
+  await window.call("project.edit", { label: "Note", change: { settings: { notes: "Mine" } } });
+  const history = async () => (await window.call("project.current")).history;
   await page.evaluate(() =>
     document.body.prepend(Object.assign(document.createElement("input"), { id: "field" })),
   );
@@ -132,8 +135,8 @@ test("Undo in the menu acts on the text field in use, and otherwise on the proje
   await field.pressSequentially("x");
   await clickMenu(spanwise, "undo");
   await expect(field).toHaveValue("");
-  expect(await window.latest("menu.action")).toBeUndefined();
+  expect(await history()).toEqual({ undo: "Note", redo: null });
   await field.blur();
   await clickMenu(spanwise, "undo");
-  await expect.poll(() => window.latest("menu.action")).toEqual({ action: "undo" });
+  await expect.poll(history).toEqual({ undo: null, redo: "Note" });
 });

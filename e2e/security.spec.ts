@@ -153,17 +153,22 @@ test("commands are checked for their name, input and sender", async ({ spanwise 
   );
   expect(await call("run.get", { id: "1 OR 1" })).toMatchObject(refused({ place: "id" }));
 
-  const replies = await spanwise.app.evaluate(async ({ app, BrowserWindow }, ownPage) => {
+  // The right origin, without the page's own script.
+  const stylesheet = await page
+    .locator("link[rel=stylesheet]")
+    .first()
+    .evaluate((link) => link.href);
+  const replies = await spanwise.app.evaluate(async ({ app, BrowserWindow }, ownAddress) => {
     const [own] = BrowserWindow.getAllWindows();
     const stranger = new BrowserWindow({
       show: false,
       webPreferences: { preload: `${app.getAppPath()}/preload.cjs` },
     });
-    await stranger.loadURL(ownPage);
+    await stranger.loadURL(ownAddress);
     await own.loadURL("data:text/html,foreign");
     const command = `spanwise.call("project.current", {})`;
     return Promise.all([stranger, own].map(({ webContents }) => webContents.executeJavaScript(command)));
-  }, PAGE);
+  }, stylesheet);
   const fromStranger = refused({ message: "Only a Spanwise window may send commands." });
   expect(replies).toMatchObject([fromStranger, fromStranger]);
 });

@@ -70,10 +70,9 @@ function menuTemplate(workspace: Workspace, recent: RecentProjects): Item[] {
     {
       label: "&Edit",
       submenu: [
-        command("undo", "Undo", "CmdOrCtrl+Z", (window) => undoOrRedo(window, "undo")),
-        command("redo", "Redo", process.platform === "win32" ? "Ctrl+Y" : "CmdOrCtrl+Shift+Z", (window) =>
-          undoOrRedo(window, "redo"),
-        ),
+        // The page decides whether these mean its text field or the project.
+        pageAction("undo", "Undo", "CmdOrCtrl+Z"),
+        pageAction("redo", "Redo", process.platform === "win32" ? "Ctrl+Y" : "CmdOrCtrl+Shift+Z"),
         SEPARATOR,
         { role: "cut" },
         { role: "copy" },
@@ -102,14 +101,4 @@ function menuTemplate(workspace: Workspace, recent: RecentProjects): Item[] {
     },
     IS_MAC ? { role: "windowMenu" } : { label: "&Help", submenu: [{ role: "about" }] },
   ];
-}
-
-/** In a text field these act on the typing, and elsewhere on the project. */
-async function undoOrRedo(window: ProjectWindow, action: "undo" | "redo"): Promise<void> {
-  const { webContents } = window.browser;
-  const isTyping: unknown = await webContents.executeJavaScript(
-    `document.activeElement?.matches(":read-write")`,
-  );
-  if (isTyping) webContents[action]();
-  else window.send("menu.action", { action });
 }
