@@ -13,6 +13,9 @@ export interface Tuning {
   priceShare: number;
   /** The charge for a route of average length, whatever its price. */
   lengthCharge: number;
+  /** The multiple of its cheapest routing's cost that a circuit is worth on top of 1. */
+  costCredit: number;
+  /** The temperatures at which a cycle starts and ends. */
   hot: number;
   cold: number;
   /** What a request's worth gains each time it fails to get in. */
@@ -20,6 +23,8 @@ export interface Tuning {
 }
 
 const MOVES_PER_BATCH = 64;
+/** From one cycle to the next. */
+const CREEP_KEPT = 0.5;
 /** The part of the work that goes into looking for routes outside the pool. */
 const EXPLORING_SHARE = 0.3;
 
@@ -34,6 +39,8 @@ export class Annealer {
   private best: Snapshot | null = null;
   /** By request. */
   private readonly worth: Float64Array;
+  /** By request: its worth before any creep. */
+  private readonly baseWorth: Float64Array;
   private router: Router;
   private readonly search: ChannelSearch;
   private temperature = 0;
@@ -52,6 +59,7 @@ export class Annealer {
   ) {
     const { problem } = assignment;
     this.worth = new Float64Array(problem.requests.length).fill(1);
+    this.baseWorth = this.worth.slice();
     this.router = new Router(problem, problem.lengths);
     this.search = new ChannelSearch(assignment);
     this.countedIn = new Float64Array(assignment.requestOf.length);
@@ -60,7 +68,7 @@ export class Annealer {
 
   /** Sets the costs of all routes from the fibres' prices. */
   guideBy(prices: Float64Array, tuning: Tuning): void {
-    const { assignment, pool, worth } = this;
+    const { assignment, pool, worth, baseWorth } = this;
     const hops = pool.of.reduce((sum, [{ routes }]) => sum + routes[0].length + (routes[1]?.length ?? 0), 0);
     const hopCharge = (tuning.lengthCharge * pool.of.length) / hops;
     const costs = prices.map((price) => tuning.priceShare * price + hopCharge);
@@ -71,7 +79,11 @@ export class Annealer {
       const routing = assignment.routingOf[slot];
       if (routing) assignment.costOf[slot] = routing.cost = weightOfRouting(routing, costs);
     }
-    for (let request = 0; request < worth.length; request++) worth[request] = 1 + (worth[request] - 1) * 0.5;
+    pool.of.forEach(([cheapest], request) => {
+      const crept = worth[request] - baseWorth[request];
+      baseWorth[request] = 1 + tuning.costCredit * cheapest.cost;
+      worth[request] = baseWorth[request] + CREEP_KEPT * crept;
+    });
   }
 
   /** Call after any change to the assignment from outside. */

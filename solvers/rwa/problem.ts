@@ -176,17 +176,25 @@ export function circuitCeiling(problem: Problem): number {
 }
 
 export function refuseOversize(problem: Problem, options: RwaOptions): void {
-  const { requests, fibres } = problem;
+  const { requests, fibres, graph } = problem;
   let lightpaths = requests.reduce((sum, r) => sum + r.circuits * (r.protection === "none" ? 1 : 2), 0);
   if (options.objective === "most-traffic")
     lightpaths = Math.min(
       lightpaths,
       fibres.channels.reduce((sum, count) => sum + count, 0),
     );
+  else if (
+    requests.some(({ circuits, source }) => circuits > MAX_CHANNELS * arcsAt(graph.outgoing, source).length)
+  )
+    throw tooManyChannels();
   if (lightpaths > MAX_LIGHTPATHS)
     throw tooMuchTraffic(
       `The plan could need ${counted(lightpaths, "lightpath")}, and the limit is ${formatNumber(MAX_LIGHTPATHS)}`,
     );
+}
+
+export function tooManyChannels(): InputError {
+  return tooMuchTraffic(`The circuits need more than ${formatNumber(MAX_CHANNELS)} channels on a link`);
 }
 
 export function tooMuchTraffic(cause: string): InputError {

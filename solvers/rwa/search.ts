@@ -11,19 +11,16 @@ import { totalCircuits } from "./problem";
 import { isSmallEnoughToSolve, solveRelaxation } from "./relaxation";
 
 const TUNINGS: Record<Bound["objective"], Tuning> = {
-  "most-traffic": {
-    priceShare: 0.5,
-    lengthCharge: 0.03,
-    hot: 0.05,
-    cold: 0.005,
-    creep: 1e-5,
-  },
+  // Circuits that need scarce links are the ones to leave out.
+  "most-traffic": { priceShare: 0.5, lengthCharge: 0.03, costCredit: 0, hot: 0.05, cold: 0.005, creep: 1e-4 },
+  // All must get in, so those circuits keep their places and the easy ones move around them.
   "fewest-channels": {
-    priceShare: 0.8,
-    lengthCharge: 0.03,
+    priceShare: 2,
+    lengthCharge: 0.06,
+    costCredit: 2,
     hot: 0.015,
     cold: 0.002,
-    creep: 1e-5,
+    creep: 2e-3,
   },
 };
 

@@ -1,7 +1,6 @@
 import { MAX_CHANNELS, type Network } from "../../model/network";
 import type { Lightpath, Plan } from "../../model/plan";
 import type { Solution, SolveControl, Status, StudyInput } from "../../model/study";
-import { formatNumber } from "../../model/units";
 import { Budget } from "../budget";
 import { weightOf } from "../graph/graph";
 import { Random } from "../random";
@@ -12,7 +11,7 @@ import type { RwaOptions } from "./description";
 import type { RwaDetails } from "./details";
 import { fillGaps, placeFirstFit } from "./greedy";
 import { RoutePool } from "./pool";
-import { readProblem, refuseOversize, tooMuchTraffic } from "./problem";
+import { readProblem, refuseOversize, tooManyChannels } from "./problem";
 import { sortByRoutability, type Routability } from "./routability";
 import { Router } from "./router";
 import { carryMostTraffic, useFewestChannels, type SearchContext } from "./search";
@@ -60,8 +59,7 @@ export async function solveRwa(
   const context: SearchContext = { assignment, pool, random: new Random(seed), budget, report };
   await (fewest ? useFewestChannels : carryMostTraffic)(context, bound);
   if (fewest && !assignment.isComplete) {
-    if (!bound.best.overfull && bound.best.bound > MAX_CHANNELS)
-      throw tooMuchTraffic(`The circuits need more than ${formatNumber(MAX_CHANNELS)} channels on a link`);
+    if (!bound.best.overfull && bound.best.bound > MAX_CHANNELS) throw tooManyChannels();
     const quietly = { ...context, report: () => report("Fitting as much as possible") };
     await carryMostTraffic(quietly, new Bound(problem, "most-traffic", () => {}));
   }

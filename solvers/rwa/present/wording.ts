@@ -42,8 +42,9 @@ export function sentenceOf(options: RwaOptions, solution: Solution<RwaDetails>, 
   const needed = `at least ${counted(bound, "channel")}`;
   if (status === "unknown")
     return `No plan was found that fits every circuit in ${offered}, though one may exist: it needs ${needed}. This plan carries ${share}.${aside}`;
-  const cause = bound > channelsUsed ? `: some link needs ${needed}` : `, and need ${needed}`;
-  return `The circuits do not all fit in ${offered}${bound > 0 ? cause : ""}. This plan carries ${share}.${aside}`;
+  const need = bound > channelsUsed ? `: some link needs ${needed}` : `; they need ${needed}`;
+  // A bound of 1 says nothing.
+  return `The circuits do not all fit in ${offered}${bound > 1 ? need : ""}. This plan carries ${share}.${aside}`;
 }
 
 export function notesOf(
