@@ -2,10 +2,10 @@ import type { Budget } from "../budget";
 import { weightOf } from "../graph/graph";
 import type { Random } from "../random";
 import type { Assignment, Snapshot } from "./assignment";
-import { ChannelSearch } from "./channel-search";
+import { ChannelSearch, type FoundRoute } from "./channel-search";
 import type { RoutePool } from "./pool";
 import type { Route } from "./problem";
-import { Router, weightOfRouting, type Routing } from "./router";
+import { linksBarredBy, Router, weightOfRouting, type Routing } from "./router";
 
 /** All in units of one circuit's worth. */
 export interface Tuning {
@@ -26,7 +26,9 @@ const MOVES_PER_BATCH = 64;
 /** From one cycle to the next. */
 const CREEP_KEPT = 0.5;
 /** The part of the work that goes into looking for routes outside the pool. */
-const EXPLORING_SHARE = 0.3;
+const EXPLORING_SHARE = 0.4;
+/** How often both routes of a pair are replaced, which costs far more than replacing one. */
+const NEW_PAIR_SHARE = 0.02;
 
 /**
  * Simulated annealing on the open channels. It maximises the circuits' value, which is their worth less the
@@ -41,7 +43,8 @@ export class Annealer {
   private readonly worth: Float64Array;
   /** By request: its worth before any creep. */
   private readonly baseWorth: Float64Array;
-  private router: Router;
+  /** Routes by the costs that `guideBy` set. */
+  router: Router;
   private readonly search: ChannelSearch;
   private temperature = 0;
   private creep = 0;
@@ -217,57 +220,78 @@ export class Annealer {
   /** Looks beyond the pool, for a waiting request and for a placed circuit. What works joins the pool. */
   private explore(waiting: number): void {
     const { assignment, random } = this;
-    const { requests } = assignment.problem;
     const before = this.work;
-    if (requests[waiting].protection === "none") this.insertByNewRoute(waiting);
-    else this.insert(waiting, this.newPair(waiting));
-
-    const slot = 1 + random.below(assignment.lastSlot);
-    if (assignment.routingOf[slot]) {
-      const placed = assignment.requestOf[slot];
-      if (requests[placed].protection === "none") this.shiftToNewRoute(slot);
-      else this.newPair(placed);
+    if (assignment.problem.requests[waiting].protection === "none") this.insertByNewRoute(waiting);
+    else {
+      const pair = random.next() < NEW_PAIR_SHARE ? this.newPair(waiting) : this.newPartner(waiting);
+      if (pair) this.insert(waiting, this.pool.add(waiting, pair));
     }
+    this.shiftToNewRoute(1 + random.below(assignment.lastSlot));
     this.work += 20 + this.search.takeWork() + this.router.takeWork();
     this.exploringWork += this.work - before;
   }
 
   private insertByNewRoute(index: number): void {
-    const { assignment, router } = this;
-    const request = assignment.problem.requests[index];
-    const limit = this.worth[index] + this.tolerance();
-    const found = this.search.evicting(
-      request,
-      router,
-      limit,
-      this.random.below(assignment.width),
-      this.worth,
-    );
+    const found = this.evictingRoute(index, [], this.worth[index]);
     if (!found) return;
-    const routing = this.pool.add(index, {
-      routes: [found.route],
-      cost: weightOf(found.route, router.byFibre),
-    });
+    const routing = this.pool.add(index, this.routingOf([found.route]));
     this.victims.length = 0;
     this.addVictims(found.route, found.channel);
     this.evictAndPlace(index, routing, found.channel, found.channel);
   }
 
+  /** One route of a pooled pair, with the partner that suits a random channel. */
+  private newPartner(index: number): Routing | null {
+    const { problem } = this.assignment;
+    const kept = this.random.pick(this.pickRouting(index).routes);
+    const barred = linksBarredBy(kept, problem.requests[index], problem);
+    const found = this.evictingRoute(index, barred, this.worth[index] - weightOf(kept, this.router.byFibre));
+    return found && this.routingOf([found.route, kept]);
+  }
+
+  private evictingRoute(index: number, barred: readonly number[], worth: number): FoundRoute | null {
+    const { problem, width } = this.assignment;
+    return this.search
+      .avoiding(barred)
+      .evicting(
+        problem.requests[index],
+        this.router,
+        worth + this.tolerance(),
+        this.random.below(width),
+        this.worth,
+      );
+  }
+
+  /** Moves one lightpath of a placed circuit to any free route that is about as cheap. */
   private shiftToNewRoute(slot: number): void {
-    const { assignment, router } = this;
+    const { assignment, router, random } = this;
+    const routes = assignment.routingOf[slot]?.routes;
+    if (!routes) return;
     const index = assignment.requestOf[slot];
-    const limit = assignment.costOf[slot] + this.tolerance();
-    const word = this.random.below(assignment.width) >> 5;
-    // The circuit keeps its channel during the search, or it would mostly find its own place again.
-    const found = this.search.freeInWord(assignment.problem.requests[index], router, limit, word);
+    const request = assignment.problem.requests[index];
+    const moved = random.below(routes.length);
+    const kept = routes.length > 1 ? routes[1 - moved] : null;
+    const limit = weightOf(routes[moved], router.byFibre) + this.tolerance();
+    // The lightpath keeps its channel during the search, or it would mostly find its own place again.
+    const found = this.search
+      .avoiding(kept ? linksBarredBy(kept, request, assignment.problem) : [])
+      .freeInWord(request, router, limit, random.below(assignment.width) >> 5);
     if (!found) return;
-    const routing = this.pool.add(index, { routes: [found.route], cost: found.cost });
+    const routing = this.routingOf(kept ? [found.route, kept] : [found.route]);
+    this.pool.add(index, routing);
     assignment.release(slot);
-    assignment.occupy(slot, routing, found.channel, found.channel);
+    assignment.occupy(slot, routing, found.channel, assignment.channelOf[2 * slot + 1 - moved]);
+  }
+
+  private routingOf(routes: readonly Route[]): Routing {
+    const routing = { routes, cost: 0 };
+    routing.cost = weightOfRouting(routing, this.router.byFibre);
+    this.work += 50;
+    return routing;
   }
 
   /** The cheapest pair under disturbed costs, in which the fibres busy on a random channel are dearer. */
-  private newPair(index: number): Routing {
+  private newPair(index: number): Routing | null {
     const { assignment, random } = this;
     const { problem, owner, words } = assignment;
     const costs = this.router.byFibre;
@@ -280,8 +304,6 @@ export class Annealer {
     const router = new Router(problem, disturbed);
     const routing = router.route(problem.requests[index]);
     this.work += router.takeWork() + 1000 + 10 * costs.length;
-    if (typeof routing === "string") return this.pickRouting(index);
-    routing.cost = weightOfRouting(routing, costs);
-    return this.pool.add(index, routing);
+    return typeof routing === "string" ? null : this.routingOf(routing.routes);
   }
 }

@@ -19,6 +19,7 @@ export class ChannelSearch {
   private readonly settled: Int32Array;
   /** By link: 1 where the route may not go. */
   private readonly barred: Uint8Array;
+  private barredLinks: readonly number[] = [];
   // A label is a partial route: its last arc, the label before, its cost and the channels free along it.
   private labels = 0;
   private readonly arcOf: number[] = [];
@@ -39,18 +40,20 @@ export class ChannelSearch {
     return work;
   }
 
+  /** Keeps all searches off these links, until the next call. */
+  avoiding(links: readonly number[]): this {
+    for (const link of this.barredLinks) this.barred[link] = 0;
+    for (const link of links) this.barred[link] = 1;
+    this.barredLinks = links;
+    this.work += 4 * links.length;
+    return this;
+  }
+
   /** The cheapest route under `limit` that has a channel free from end to end, on its lowest such channel. */
-  cheapestFree(
-    request: Request,
-    router: Router,
-    limit: number,
-    barredLinks: readonly number[] = [],
-  ): FoundRoute | null {
+  cheapestFree(request: Request, router: Router, limit: number): FoundRoute | null {
     let best: FoundRoute | null = null;
-    for (const link of barredLinks) this.barred[link] = 1;
     for (let word = 0; word * 32 < this.assignment.width; word++)
       best = this.freeInWord(request, router, best ? best.cost * (1 - 1e-9) : limit, word) ?? best;
-    for (const link of barredLinks) this.barred[link] = 0;
     return best;
   }
 
@@ -97,7 +100,7 @@ export class ChannelSearch {
     channel: number,
     worth: Float64Array,
   ): FoundRoute | null {
-    const { heap, settled } = this;
+    const { heap, settled, barred } = this;
     const { owner, words, requestOf, costOf, problem } = this.assignment;
     const { head, outgoing } = problem.graph;
     const { arcShift, channels } = problem.fibres;
@@ -116,7 +119,8 @@ export class ChannelSearch {
       const paid = label === 0 ? 0 : owner[(this.arcOf[label] >> arcShift) * stride + channel];
       for (let at = outgoing.first[site]; at < outgoing.first[site + 1]; at++) {
         const arc = outgoing.arcs[at];
-        if (settled[head[arc]] !== 0 || channels[arc >> arcShift] <= channel) continue;
+        if (settled[head[arc]] !== 0 || channels[arc >> arcShift] <= channel || barred[linkOf(arc)] === 1)
+          continue;
         const ahead = owner[(arc >> arcShift) * stride + channel];
         const against = both ? owner[reverseOf(arc) * stride + channel] : 0;
         let cost = this.costOf[label] + weights[arc];

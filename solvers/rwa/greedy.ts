@@ -71,11 +71,13 @@ export function fillGaps(assignment: Assignment, router: Router): void {
 function placeAnywhere(assignment: Assignment, index: number, router: Router, search: ChannelSearch): number {
   const { problem } = assignment;
   const request = problem.requests[index];
-  const first = search.cheapestFree(request, router, Infinity);
+  const first = search.avoiding([]).cheapestFree(request, router, Infinity);
   if (!first) return 0;
   if (request.protection === "none")
     return assignment.place(index, { routes: [first.route], cost: first.cost }, first.channel, first.channel);
-  const second = search.cheapestFree(request, router, Infinity, linksBarredBy(first.route, request, problem));
+  const second = search
+    .avoiding(linksBarredBy(first.route, request, problem))
+    .cheapestFree(request, router, Infinity);
   if (!second) return 0;
   const routing = { routes: [first.route, second.route], cost: first.cost + second.cost };
   return assignment.place(index, routing, first.channel, second.channel);

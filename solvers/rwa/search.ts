@@ -4,7 +4,7 @@ import type { Random } from "../random";
 import { Annealer, type Tuning } from "./annealer";
 import type { Assignment } from "./assignment";
 import type { Bound } from "./bound";
-import { placeFirstFit } from "./greedy";
+import { fillGaps, placeFirstFit } from "./greedy";
 import type { RoutePool } from "./pool";
 import { Pricing } from "./pricing";
 import { totalCircuits } from "./problem";
@@ -29,6 +29,8 @@ const LATER_PRICING_ROUNDS = 6;
 /** Short cycles first, so that an early Stop finds a cooled plan; each is longer than the last. */
 const FIRST_CYCLE_WORK_PER_CIRCUIT = 2_000;
 const CYCLE_GROWTH = 1.6;
+/** The part of the gap to the bound that is closed each time every circuit fits. */
+const GAP_SHARE_PER_STEP = 0.2;
 /** Easy cases meet the bound before this cycle, and never load the LP solver. */
 const EXACT_BOUND_CYCLE = 2;
 
@@ -58,6 +60,7 @@ export async function carryMostTraffic(context: SearchContext, bound: Bound): Pr
     (one, other) => pool.of[one][0].cost - pool.of[other][0].cost,
   );
   placeFirstFit(assignment, pool, cheapestFirst, budget);
+  if (!budget.shouldStop()) fillGaps(assignment, annealer.router);
   if (assignment.placed < firstPlaced) assignment.restore({ ...firstPlan, width });
   annealer.forgetBest();
 
@@ -97,13 +100,18 @@ export async function useFewestChannels(context: SearchContext, bound: Bound): P
     annealer.forgetBest();
   }
 
-  await cycles.run(() => {
+  let completedInCycle = 0;
+  await cycles.run((cycle) => {
+    // A long step down may have gone below what can be reached.
+    if (cycle > completedInCycle + 1 && fewest < Infinity && assignment.width < fewest - 1)
+      assignment.setWidth(fewest - 1);
     while (assignment.isComplete) {
       fewest = assignment.channelsUsed();
       best = assignment.snapshot();
       context.report("Searching", fewest);
       if (isDone()) break;
-      assignment.setWidth(fewest - 1);
+      completedInCycle = cycle;
+      assignment.setWidth(fewest - Math.ceil(GAP_SHARE_PER_STEP * (fewest - bound.best.bound)));
       annealer.forgetBest();
     }
     return isDone();
@@ -137,19 +145,19 @@ class Cycles {
   }
 
   /** `isDone` is asked after each batch of moves, and may change the assignment. */
-  async run(isDone: () => boolean): Promise<void> {
+  async run(isDone: (cycle: number) => boolean): Promise<void> {
     const { assignment, budget } = this.context;
     const { hot, cold } = this.tuning;
     const circuits = Math.min(totalCircuits(assignment.problem), 2 * assignment.placed + 100);
     let length = FIRST_CYCLE_WORK_PER_CIRCUIT * circuits;
-    for (let cycle = 1; !isDone(); cycle++, length *= CYCLE_GROWTH) {
+    for (let cycle = 1; !isDone(cycle); cycle++, length *= CYCLE_GROWTH) {
       this.context.report("Searching");
       for (const start = budget.work; budget.work < start + length;) {
         const inTime = this.annealer.advance(hot * (cold / hot) ** ((budget.work - start) / length), budget);
-        if (isDone() || !inTime) return;
+        if (isDone(cycle) || !inTime) return;
       }
       this.pricing.improve(LATER_PRICING_ROUNDS, budget.part(0.15));
-      if (cycle >= EXACT_BOUND_CYCLE && !isDone()) await this.tightenBound();
+      if (cycle >= EXACT_BOUND_CYCLE && !isDone(cycle)) await this.tightenBound();
       this.annealer.guideBy(this.pricing.prices, this.tuning);
     }
   }

@@ -49,7 +49,7 @@ function improve(
         const { routes } = routing;
         const barred = routes.length > 1 ? linksBarredBy(routes[1 - index], request, problem) : [];
         const limit = weightOf(routes[index], problem.lengths) * SHORTER;
-        const found = search.cheapestFree(request, byLength, limit, barred);
+        const found = search.avoiding(barred).cheapestFree(request, byLength, limit);
         if (found) routing = { routes: routes.with(index, found.route), cost: 0 };
       }
   }
