@@ -14,3 +14,10 @@ export const MAX_ITEMS: Record<Collection, number> = {
 export const MAX_LISTED_PROBLEMS = 1000;
 
 export const MAX_NESTING = 100;
+
+/** For a workbook or other zip archive, once unpacked. */
+export const MAX_UNZIPPED_MEGABYTES = 400;
+export const MAX_ZIP_ENTRIES = 10_000;
+
+/** For one workbook or text table, counting blanks to the left of a filled cell. */
+export const MAX_CELLS = 30_000_000;

@@ -129,3 +129,79 @@ export const changes = record({
     }),
   ),
 });
+
+const AWKWARD = [
+  ...["=1+1", "+1", "-1", "@A1", "'quoted", '"', " padded ", "007", "1,234", "1e3", "TRUE", "Total", "n/a"],
+  ...[
+    "two\nlines",
+    "a\r\nb",
+    "tab\t",
+    "Washington, DC",
+    "a; b",
+    "<b>&amp;",
+    "_x0041_",
+    "#N/A",
+    "Łódź",
+    "東京",
+  ],
+];
+export const awkwardText = fc.oneof(fc.constantFrom("", ...AWKWARD), text, fc.string({ maxLength: 8 }));
+const awkwardId = awkwardText.filter(Boolean);
+const awkwardAttributes = fc.dictionary(
+  fc
+    .oneof(fc.constantFrom("owner", "Name", "Length (km)", "From", "1"), awkwardText)
+    .filter((key) => key !== "__proto__"),
+  fc.oneof(awkwardText, number(-1e15, 1e15), flag),
+  { noNullPrototype: true, maxKeys: 3 },
+);
+const described = record({ name: awkwardText, attributes: awkwardAttributes });
+const span = record(
+  {
+    lengthKm: amount,
+    fibreType: awkwardText,
+    lossDbPerKm: amount,
+    extraLossDb: amount,
+    amplifierType: awkwardText,
+    spliced: flag,
+  },
+  ["lengthKm"],
+);
+const everySetting = record({
+  name: awkwardText,
+  notes: awkwardText,
+  channelGbps: number(1, 800),
+  defaultChannels: fc.integer({ min: 1, max: 200 }),
+  channelSpacingGhz: number(1, 200),
+  firstChannelThz: number(180, 200),
+  routeFactor: number(1, 10),
+  currency: fc.constantFrom("USD", "€", "=", ""),
+  buildCostPerKm: amount,
+  cutsPer1000KmYear: amount,
+  linkRepairHours: amount,
+  siteFailuresPerYear: amount,
+  siteRepairHours: amount,
+  riskGroupFailuresPerYear: amount,
+  riskGroupRepairHours: amount,
+});
+const withIds = (item, minLength = 0) =>
+  fc.uniqueArray(merged(item, described, record({ id: awkwardId }, ["id"])), {
+    selector: ({ id }) => id,
+    minLength,
+    maxLength: 5,
+  });
+
+/** Valid networks for round trips: every field and setting can occur, and ids and names are awkward text. */
+export const arbitraryNetwork = withIds(items.sites, 2).chain((sites) => {
+  const siteIds = sites.map(({ id }) => id);
+  const pair = fc.shuffledSubarray(siteIds, { minLength: 2, maxLength: 2 }).map(([a, b]) => ({ a, b }));
+  const link = merged(items.links, pair, record({ spans: fc.array(span, { maxLength: 2 }) }));
+  return withIds(link).chain((links) => {
+    const members = fc.record({
+      links: fc.shuffledSubarray(links.map(({ id }) => id)),
+      sites: fc.shuffledSubarray(siteIds),
+    });
+    return fc
+      .tuple(everySetting, withIds(merged(items.demands, pair)), withIds(merged(items.riskGroups, members)))
+      .map(([given, demands, riskGroups]) => makeNetwork({ ...given, sites, links, demands, riskGroups }));
+  });
+});
