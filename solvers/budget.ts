@@ -15,7 +15,7 @@ export class Budget {
 
   /** Runs out on Stop, or when only `reservedSeconds` are left. */
   constructor(
-    private readonly control: SolveControl,
+    private readonly control: Pick<SolveControl, "shouldStop" | "secondsLeft">,
     private readonly reservedSeconds = 0,
   ) {}
 

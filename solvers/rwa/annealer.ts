@@ -23,6 +23,8 @@ export interface Tuning {
 }
 
 const MOVES_PER_BATCH = 64;
+/** For the cheapest eviction. Among more channels, a sample does nearly as well. */
+const MAX_CHANNELS_SCANNED = 128;
 /** From one cycle to the next. */
 const CREEP_KEPT = 0.5;
 /** The part of the work that goes into looking for routes outside the pool. */
@@ -153,10 +155,11 @@ export class Annealer {
     const { owner, requestOf, costOf } = assignment;
     const stride = assignment.words * 32;
     const offered = assignment.offeredAlong(route);
+    const scanned = Math.min(offered, MAX_CHANNELS_SCANNED);
     let best = -1;
     let least = allowance;
     let { evaluation } = this;
-    for (let step = 0, channel = this.random.below(offered); step < offered; step++) {
+    for (let step = 0, channel = this.random.below(offered); step < scanned; step++) {
       evaluation++;
       for (let index = 0; index < victims.length; index++) countedIn[victims[index]] = evaluation;
       let loss = 0;
@@ -173,7 +176,7 @@ export class Annealer {
       if (++channel === offered) channel = 0;
     }
     this.evaluation = evaluation;
-    this.work += 4 * offered;
+    this.work += 4 * scanned;
     return best;
   }
 

@@ -2,7 +2,7 @@
 import type { Budget } from "../budget";
 import type { RwaOptions } from "./description";
 import type { LinkPrice } from "./details";
-import type { Problem } from "./problem";
+import { totalCircuits, type Problem, type Request } from "./problem";
 import { Router } from "./router";
 
 /** Rounding errors must never tighten a bound. */
@@ -76,7 +76,7 @@ export class Bound {
   }
 }
 
-export function relaxedDistance(router: Router, request: Problem["requests"][number]): number {
+export function relaxedDistance(router: Router, request: Request): number {
   return request.protection === "none"
     ? router.distance(request)
     : (router.relaxed(request)?.cost ?? Infinity);
@@ -117,8 +117,14 @@ function channelFloor(problem: Problem, prices: Float64Array, distances: Float64
   const total = supply(problem, prices, 1);
   const owed = problem.requests.reduce((sum, { asked }, index) => sum + asked * distances[index], 0);
   const needed = owed - SLACK * total;
-  const overfull = supply(problem, prices, Infinity) < needed;
+  // No plan needs more channels than it has lightpaths, even where links offer them.
+  let enough = 2 * totalCircuits(problem);
+  const overfull = supply(problem, prices, enough) < needed;
   let bound = total > 0 ? Math.max(0, Math.ceil(needed / total)) : 0;
-  if (!overfull) while (supply(problem, prices, bound) < needed) bound++;
+  while (!overfull && bound < enough) {
+    const middle = Math.floor((bound + enough) / 2);
+    if (supply(problem, prices, middle) < needed) bound = middle + 1;
+    else enough = middle;
+  }
   return { prices: prices.slice(), bound, overfull };
 }

@@ -6,6 +6,9 @@ import type { RoutePool } from "./pool";
 import type { Request } from "./problem";
 import { linksBarredBy, type Router } from "./router";
 
+/** How much dearer than the cheapest a route may be, to save opening a channel. */
+const DETOUR = 1.3;
+
 /** Opens more channels, if the links offer any. */
 function widen(assignment: Assignment, by: number): boolean {
   const width = Math.min(assignment.problem.fibres.maxChannels, assignment.width + by);
@@ -16,19 +19,23 @@ function widen(assignment: Assignment, by: number): boolean {
 
 /**
  * First fit on the pooled routings, taking the requests in `order`. A further channel is opened only when a
- * circuit needs it. False if the budget ran out.
+ * circuit needs it. When `guided`, a slightly dearer route outside the pool is tried before that.
  */
 export function placeFirstFit(
   assignment: Assignment,
   pool: RoutePool,
   order: readonly number[],
-  budget?: Budget,
-): boolean {
+  guided?: { router: Router; budget: Budget },
+): void {
+  const search = new ChannelSearch(assignment);
   for (const request of order) {
     const routings = pool.of[request];
     while (assignment.missing[request] > 0) {
-      if (budget && !budget.spend(routings.length * (10 + assignment.words))) return false;
+      const work = routings.length * (10 + assignment.words) + search.takeWork();
+      if (guided && !guided.budget.spend(work + guided.router.takeWork())) return;
       if (routings.some((routing) => assignment.placeFirstFit(request, routing))) continue;
+      if (guided && placeAnywhere(assignment, request, guided.router, search, DETOUR * routings[0].cost))
+        continue;
       const { channels } = assignment.problem.fibres;
       const couldFit = routings.some(({ routes }) =>
         routes.every(
@@ -38,7 +45,6 @@ export function placeFirstFit(
       if (!couldFit || !widen(assignment, 1)) break;
     }
   }
-  return true;
 }
 
 /**
@@ -59,7 +65,7 @@ export function fillGaps(assignment: Assignment, router: Router): void {
     if (reaching?.of.target !== request.target || reaching.of.duplex !== request.duplex)
       reaching = { of: request, sites: sitesReaching(assignment, request, router) };
     while (reaching.sites[request.source] === 1 && assignment.missing[index] > 0) {
-      const slot = placeAnywhere(assignment, index, router, search);
+      const slot = placeAnywhere(assignment, index, router, search, Infinity);
       if (slot === 0) break;
       used = Math.max(used, assignment.topChannelOf(slot) + 1);
       keepOneEmpty();
@@ -68,16 +74,22 @@ export function fillGaps(assignment: Assignment, router: Router): void {
 }
 
 /** Returns the slot, or 0. */
-function placeAnywhere(assignment: Assignment, index: number, router: Router, search: ChannelSearch): number {
+function placeAnywhere(
+  assignment: Assignment,
+  index: number,
+  router: Router,
+  search: ChannelSearch,
+  limit: number,
+): number {
   const { problem } = assignment;
   const request = problem.requests[index];
-  const first = search.avoiding([]).cheapestFree(request, router, Infinity);
+  const first = search.avoiding([]).cheapestFree(request, router, limit);
   if (!first) return 0;
   if (request.protection === "none")
     return assignment.place(index, { routes: [first.route], cost: first.cost }, first.channel, first.channel);
   const second = search
     .avoiding(linksBarredBy(first.route, request, problem))
-    .cheapestFree(request, router, Infinity);
+    .cheapestFree(request, router, limit - first.cost);
   if (!second) return 0;
   const routing = { routes: [first.route, second.route], cost: first.cost + second.cost };
   return assignment.place(index, routing, first.channel, second.channel);

@@ -4,6 +4,8 @@ import type { RoutePool } from "./pool";
 import { Router, weightOfRouting, type Routing } from "./router";
 
 const STEPS_PER_ROUND = 12;
+/** One pass each: an empty fibre is e to this power cheaper than the busiest. */
+const BALANCING_STEEPNESS = [4, 6, 9];
 /** Of the dearest price: low enough not to matter, high enough to recover. */
 const PRICE_FLOOR = 1e-5;
 
@@ -29,6 +31,57 @@ export class Pricing {
     this.current = fibres.channels.map((channels) => (channels > 0 ? 0.5 / hops : 0));
     this.prices = this.current.slice();
     this.variance = new Float64Array(fibres.count).fill(0.25);
+  }
+
+  /**
+   * First prices for carrying everything. The requests are rerouted one target at a time, with prices that rise
+   * steeply with load; that finds the bottlenecks of a large network in far fewer shortest-path searches than
+   * the steps would.
+   */
+  balance(budget: Budget): void {
+    const { pool, current } = this;
+    const { problem } = this.bound;
+    const { requests } = problem;
+    const capacities = this.bound.capacities();
+    const load = new Float64Array(current.length);
+    const chosen = pool.of.map(([cheapest]) => cheapest);
+    const carry = (index: number, sign: number) => {
+      for (const route of chosen[index].routes)
+        for (const fibre of route) load[fibre] += sign * requests[index].circuits;
+    };
+    for (const index of requests.keys()) carry(index, 1);
+    const priceByLoad = (steepness: number) => {
+      const prices = load.map((circuits, f) => (capacities[f] > 0 ? circuits / capacities[f] : 0));
+      const peak = prices.reduce((most, share) => Math.max(most, share), 0);
+      return prices.map((share, f) => (capacities[f] > 0 ? Math.exp(steepness * (share / peak - 1)) : 0));
+    };
+
+    for (const steepness of BALANCING_STEEPNESS) {
+      let router: Router | undefined;
+      for (const [index, request] of requests.entries()) {
+        if (!router || request.target !== requests[index - 1].target) {
+          router = new Router(problem, priceByLoad(steepness));
+          if (!budget.spend(10 * load.length)) return;
+        }
+        const routing = router.route(request);
+        if (!budget.spend(router.takeWork())) return;
+        if (typeof routing === "string") continue;
+        carry(index, -1);
+        chosen[index] = routing;
+        carry(index, 1);
+      }
+      const prices = priceByLoad(steepness);
+      pool.reprice(prices);
+      let dearest = 0;
+      chosen.forEach((routing, index) => {
+        routing.cost = weightOfRouting(routing, prices);
+        pool.add(index, routing);
+        dearest = Math.max(dearest, pool.of[index][0].cost);
+      });
+      current.set(prices.map((price) => price / dearest));
+      this.prices.set(current);
+      this.rounds++;
+    }
   }
 
   improve(rounds: number, budget: Budget): void {

@@ -14,17 +14,17 @@ export function isSmallEnoughToSolve({ requests, fibres }: Problem): boolean {
   return requests.length + fibres.count <= MAX_ROWS;
 }
 
-/** Offers `bound` every set of prices on the way. True if no prices can prove more. */
-export async function solveRelaxation(bound: Bound, pool: RoutePool, budget: Budget): Promise<boolean> {
+/** Offers `bound` every set of prices on the way. */
+export async function solveRelaxation(bound: Bound, pool: RoutePool, budget: Budget): Promise<void> {
   for (;;) {
     const before = bound.best.bound;
-    if (!(await generateColumns(bound, pool, budget))) return false;
+    await generateColumns(bound, pool, budget);
     // A higher channel bound changes the capacities, and so perhaps the bottleneck.
-    if (bound.objective === "most-traffic" || bound.best.overfull || bound.best.bound === before) return true;
+    if (bound.objective === "most-traffic" || bound.best.overfull || bound.best.bound === before) return;
   }
 }
 
-function generateColumns(bound: Bound, pool: RoutePool, budget: Budget): Promise<boolean> {
+function generateColumns(bound: Bound, pool: RoutePool, budget: Budget): Promise<void> {
   const { problem } = bound;
   const { requests, fibres } = problem;
   const carryAll = bound.objective === "fewest-channels";
@@ -51,9 +51,9 @@ function generateColumns(bound: Bound, pool: RoutePool, budget: Budget): Promise
     while (columns.length > 0) {
       program.addColumns(columns);
       const solution = program.solve(budget) === "optimal" && program.solution();
-      if (!solution) return false;
+      if (!solution) return;
       // More columns only raise the objective, so it may already rule out a better bound.
-      if (solution.objective >= (carryAll ? -enough : bound.best.bound) - 1e-7) return true;
+      if (solution.objective >= (carryAll ? -enough : bound.best.bound) - 1e-7) return;
 
       const prices = Float64Array.from(capacities, (channels, f) =>
         channels > 0 ? Math.max(0, solution.duals[f]) : 0,
@@ -72,6 +72,5 @@ function generateColumns(bound: Bound, pool: RoutePool, budget: Budget): Promise
       // New columns leave the basis feasible, which suits the primal simplex method.
       program.setOptions({ simplex_strategy: 4 });
     }
-    return !budget.shouldStop();
   });
 }

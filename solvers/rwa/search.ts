@@ -59,7 +59,7 @@ export async function carryMostTraffic(context: SearchContext, bound: Bound): Pr
   const cheapestFirst = [...pool.of.keys()].sort(
     (one, other) => pool.of[one][0].cost - pool.of[other][0].cost,
   );
-  placeFirstFit(assignment, pool, cheapestFirst, budget);
+  placeFirstFit(assignment, pool, cheapestFirst, { router: annealer.router, budget });
   if (!budget.shouldStop()) fillGaps(assignment, annealer.router);
   if (assignment.placed < firstPlaced) assignment.restore({ ...firstPlan, width });
   annealer.forgetBest();
@@ -94,7 +94,7 @@ export async function useFewestChannels(context: SearchContext, bound: Bound): P
     const dearestFirst = [...pool.of.keys()].sort(
       (one, other) => pool.of[other][0].cost - pool.of[one][0].cost,
     );
-    placeFirstFit(assignment, pool, dearestFirst, budget);
+    placeFirstFit(assignment, pool, dearestFirst, { router: annealer.router, budget });
     if (assignment.placed < firstPlaced || assignment.channelsUsed() > fewest) assignment.restore(best);
     if (!assignment.isComplete) assignment.setWidth(Math.max(width, assignment.width));
     annealer.forgetBest();
@@ -125,7 +125,7 @@ export async function useFewestChannels(context: SearchContext, bound: Bound): P
 class Cycles {
   private readonly pricing: Pricing;
   private readonly tuning: Tuning;
-  private boundIsFinal = false;
+  private triedExactBound = false;
 
   constructor(
     private readonly context: SearchContext,
@@ -139,7 +139,9 @@ class Cycles {
   /** Finds the first prices. False if there is no time to use them. */
   start(): boolean {
     this.context.report("Pricing the links");
-    this.pricing.improve(FIRST_PRICING_ROUNDS, this.context.budget.part(0.4));
+    const budget = this.context.budget.part(0.4);
+    if (this.bound.objective === "fewest-channels") this.pricing.balance(budget);
+    this.pricing.improve(FIRST_PRICING_ROUNDS, budget);
     this.annealer.guideBy(this.pricing.prices, this.tuning);
     return !this.context.budget.shouldStop();
   }
@@ -164,8 +166,8 @@ class Cycles {
 
   async tightenBound(): Promise<void> {
     const { pool, budget } = this.context;
-    if (this.boundIsFinal || !isSmallEnoughToSolve(this.bound.problem)) return;
-    this.boundIsFinal = true;
+    if (this.triedExactBound || !isSmallEnoughToSolve(this.bound.problem)) return;
+    this.triedExactBound = true;
     this.context.report("Proving the bound");
     await solveRelaxation(this.bound, pool, budget.part(0.3));
   }

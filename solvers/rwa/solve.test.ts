@@ -176,6 +176,22 @@ describe("fewest channels", () => {
     );
   });
 
+  test("one thin link among unlimited ones is proven too thin, wherever the search stops", async () => {
+    const network = networkOf(
+      ["AB", ["BC", { channels: 10 }], "CD", "DE"],
+      [
+        ["AE", { gbps: 5000 }],
+        ["CE", { gbps: 9000 }],
+      ],
+    );
+    for (const polls of [0, 1, 2, 3, 5, 8, 13])
+      expect((await plan(network, FEWEST, polls)).bound).toBeLessThanOrEqual(280);
+    expect(await plan(network, FEWEST)).toMatchObject({
+      status: "infeasible",
+      details: { circuitsGranted: 100 },
+    });
+  });
+
   test("a misfit that the bound cannot prove is unknown", async () => {
     const result = await plan(networkOf(["XA", "XB", "XC"], ["AB", "BC", "CA"]), { ...FEWEST, channels: 2 });
     expect(result).toMatchObject({ status: "unknown", bound: 2, details: { circuitsGranted: 2 } });

@@ -67,7 +67,6 @@ export async function solveRwa(
   report("Shortening routes");
   if (fewest && assignment.isComplete) assignment.setWidth(assignment.channelsUsed());
   const tidying: Budget = new Budget({
-    ...control,
     shouldStop: () => tidying.work > LEAST_TIDYING_WORK && control.shouldStop(),
     secondsLeft: () => Infinity,
   });

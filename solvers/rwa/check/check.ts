@@ -88,7 +88,7 @@ function* channelClaims(
   proof: Proof,
   unroutable: Unroutable,
 ): Generator<string> {
-  const overfull = proof.rulesOut(Infinity);
+  const overfull = proof.rulesOutAnyWidth();
   // Where nothing fits, every width is ruled out; the bound then speaks of links with more channels.
   if (
     bound !== null &&

@@ -46,6 +46,11 @@ export class Proof {
     return this.owed() > this.worthOfChannels(width) + TOLERANCE * this.worthOfChannels(1);
   }
 
+  /** Two channels for each circuit are as good as any number. */
+  rulesOutAnyWidth(): boolean {
+    return this.rulesOut(this.circuits.reduce((sum, { count }) => sum + 2 * count, 0));
+  }
+
   /** Whether `width` would be too few even if every link that has channels had that many. */
   rulesOutEverywhere(width: number): boolean {
     return width < 1 ? this.rulesOut(width) : this.owed() > (width + TOLERANCE) * this.worthOfChannels(1);
