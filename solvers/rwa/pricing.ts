@@ -1,5 +1,6 @@
 import type { Budget } from "../budget";
 import { relaxedDistance, type Bound } from "./bound";
+import { tightestCut } from "./cuts";
 import type { RoutePool } from "./pool";
 import { Router, weightOfRouting, type Routing } from "./router";
 
@@ -82,6 +83,7 @@ export class Pricing {
       this.prices.set(current);
       this.rounds++;
     }
+    this.tryCuts(budget);
   }
 
   improve(rounds: number, budget: Budget): void {
@@ -156,6 +158,12 @@ export class Pricing {
     return true;
   }
 
+  private tryCuts(budget: Budget): void {
+    const { bound } = this;
+    if (bound.objective === "fewest-channels")
+      bound.evaluate(tightestCut(bound.problem, this.prices, bound.capacities(), budget), budget);
+  }
+
   /** The best prices are often 0 on most fibres, and equal across one cut. The steps only come near that. */
   private polish(budget: Budget): void {
     const dearest = this.prices.reduce((most, price) => Math.max(most, price), 0);
@@ -165,6 +173,7 @@ export class Pricing {
       (price: number) => Math.round(price / dearest),
       (price: number) => Math.round((6 * price) / dearest),
     ];
+    this.tryCuts(budget);
     for (const variant of variants) this.bound.evaluate(this.prices.map(variant), budget);
   }
 }
