@@ -11,7 +11,10 @@ export type DraftSite = Drafted<Site> & {
 };
 
 /** `a` and `b`, here and in demands, are a site's id or name. */
-export type DraftLink = Drafted<Link>;
+export type DraftLink = Drafted<Link> & {
+  /** Where links are listed per direction: opposite ones with the same key are paired first. */
+  pairKey?: string;
+};
 
 export type DraftDemand = Drafted<Omit<Demand, "gbps" | "oneWay" | "protection">> &
   Partial<Pick<Demand, "oneWay" | "protection">> & {
@@ -52,6 +55,10 @@ export interface Draft {
   linksImplySites?: boolean;
   /** The format promises a valid network: a repeated id is an error, not something to repair, and it may be empty. */
   exact?: boolean;
+  /** Sites that a traffic file lists for its own use. They count only if no other file and no project has any. */
+  standInSites?: DraftSite[];
+  /** For a file with its own way of naming the sites of another: turns a demand's end into an id or name. */
+  translateEnds?(sites: readonly Site[]): (end: string) => string;
   /** What to import along with a file that has no sites, for the error when it comes alone. */
   companion?: string;
 }

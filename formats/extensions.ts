@@ -7,6 +7,8 @@ export const EXTENSIONS = {
   edgeList: ["txt"],
   delimited: ["csv", "tsv", "txt"],
   workbook: ["xlsx", "xls", "xlsm"],
+  keywordList: ["rwa", "topo"],
+  oplData: ["dat"],
   xml: ["xml"],
   graphml: ["graphml"],
   gml: ["gml"],

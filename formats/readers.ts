@@ -1,4 +1,4 @@
-/** The registry of formats. To add one, write its `read` and list it here and in `extensions.ts`. */
+/** The registry of formats. To add one, write its `read` and list it here or with its family, and in `extensions.ts`. */
 import type { ImportOptions } from "../model/import";
 import { benchmarkKind } from "./benchmark/recognise";
 import type { Draft } from "./draft";
@@ -66,8 +66,7 @@ export const FORMAT_NAMES = READERS.map((reader) => reader.format);
 /** By content; failing that, by an extension that only one format has, whose reader then says what is wrong. */
 export function readerFor(file: InputFile): Reader | undefined {
   const byExtension = READERS.filter((reader) => reader.extensions.includes(file.extension));
-  return (
-    READERS.find((reader) => reader.recognises(file)) ??
-    (byExtension.length === 1 ? byExtension[0] : undefined)
-  );
+  // Any JSON reader can name a syntax error, and the first also says what our own format looks like.
+  const isDecisive = byExtension.length === 1 || file.extension === "json";
+  return READERS.find((reader) => reader.recognises(file)) ?? (isDecisive ? byExtension[0] : undefined);
 }

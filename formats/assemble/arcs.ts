@@ -9,6 +9,9 @@ const leftOneWay: WarningKind = (count, examples) =>
 const directionsDiffer: WarningKind = (count, examples) =>
   `The two directions of ${counted(count, "link")} differ (${examples}). ` +
   "Each fibre pair has the greater length and cost and the fewer channels.";
+const spansDiffer: WarningKind = (count, examples) =>
+  `The two directions of ${counted(count, "link")} have different fibres (${examples}). ` +
+  "Each fibre pair has the spans of its longer direction, or of the one listed first.";
 
 interface Pairing {
   paired: DraftLink[];
@@ -34,23 +37,24 @@ export function pairArcs(arcs: DraftLink[], draft: FileDraft, findings: Findings
       return { ...forth, oneWay: true };
     }
     if (back.id !== undefined && forth.id !== undefined) aliases.push([back.id, forth.id]);
-    return fibrePair(forth, back, findings);
+    return forth.spans && back.spans ? spannedPair(forth, back, findings) : fibrePair(forth, back, findings);
   });
   return { paired, aliases };
 }
 
 type Pair = { forth: DraftLink; back?: DraftLink };
 
-/** Arcs of equal length are matched first, which tells parallel cables apart. */
+/** Arcs with the same key are matched first, then those of equal length, which tells parallel cables apart. */
 function matchOpposites(arcs: readonly DraftLink[]): Pair[] {
   const pairs: Pair[] = arcs.map((forth) => ({ forth }));
   const absorbed = new Set<Pair>();
-  for (const byLength of [true, false]) {
+  for (const field of ["pairKey", "lengthKm", undefined] as const) {
     const waiting = new Map<string, { queue: Pair[]; next: number }>();
     for (const pair of pairs) {
       if (pair.back || absorbed.has(pair)) continue;
-      const { a, b, lengthKm } = pair.forth;
-      const suffix = byLength ? `\0${lengthKm}` : "";
+      const { a, b, pairKey } = pair.forth;
+      if (field === "pairKey" && pairKey === undefined) continue;
+      const suffix = field ? `\0${pair.forth[field]}` : "";
       const opposite = waiting.get(directedKey(b, a) + suffix);
       if (opposite && opposite.next < opposite.queue.length) {
         opposite.queue[opposite.next++].back = pair.forth;
@@ -63,6 +67,16 @@ function matchOpposites(arcs: readonly DraftLink[]): Pair[] {
     }
   }
   return pairs.filter((pair) => !absorbed.has(pair));
+}
+
+/** A link has one list of spans, which must add up to its length: that of the longer direction. */
+function spannedPair(forth: DraftLink, back: DraftLink, findings: Findings): DraftLink {
+  const fibresOf = ({ spans = [] }: DraftLink) =>
+    spans.map(({ lengthKm, fibreType, lossDbPerKm }) => [lengthKm, fibreType, lossDbPerKm].join());
+  if (fibresOf(forth).join("\0") !== fibresOf(back).toReversed().join("\0"))
+    findings.warn(spansDiffer, forth.place);
+  const [longer, shorter] = (back.lengthKm ?? 0) > (forth.lengthKm ?? 0) ? [back, forth] : [forth, back];
+  return { ...fibrePair(longer, { ...shorter, lengthKm: longer.lengthKm }, findings), id: forth.id };
 }
 
 function fibrePair(forth: DraftLink, back: DraftLink, findings: Findings): DraftLink {

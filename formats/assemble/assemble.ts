@@ -25,6 +25,11 @@ export async function assemble(
 
   for (const draft of drafts) addSites(assembly, draft, await settlePoints(draft, options, findings));
   if (drafts.every((draft) => draft.sites.length === 0)) addImpliedSites(assembly, drafts);
+  for (const draft of drafts)
+    if (assembly.sites.size === 0 && draft.standInSites) {
+      const sites = await settlePoints({ ...draft, sites: draft.standInSites }, options, findings);
+      addSites(assembly, draft, sites);
+    }
   requireSites(assembly, drafts);
   for (const draft of drafts) addLinks(assembly, draft);
   const readings = drafts.flatMap((draft) => addDemands(assembly, draft));

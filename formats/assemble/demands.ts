@@ -21,7 +21,11 @@ export function addDemands(
   draft: FileDraft,
 ): Pick<ImportOptions, "unit" | "direction">[] {
   const { options, settings, findings } = assembly;
-  const listed = withResolvedEnds(assembly, draft, draft.demands, loopDropped);
+  const translate = draft.translateEnds?.(assembly.sites.items());
+  const stated = translate
+    ? draft.demands.map((demand) => ({ ...demand, a: translate(demand.a), b: translate(demand.b) }))
+    : draft.demands;
+  const listed = withResolvedEnds(assembly, draft, stated, loopDropped);
   if (listed.length === 0) return [];
 
   const fileUnit = options.unit ?? draft.trafficUnit ?? "gbps";

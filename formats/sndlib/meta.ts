@@ -1,19 +1,49 @@
+/** What the native and the XML form share beyond their records. */
+import { InputError } from "../../model/errors";
 import type { TrafficUnit } from "../../model/units";
 import type { Draft } from "../draft";
+import { type Findings, quoted } from "../findings";
 
 const UNITS: Record<string, TrafficUnit> = { "": "bps", K: "kbps", M: "mbps", G: "gbps", T: "tbps" };
 const DISOWNED_POSITIONS =
   /\b(?:coordinates|positions)\b[^,.;]{0,40}\b(?:arbitrar|random|artificial|fictitious|schematic|pixel)|\b(?:arbitrary|random|artificial|fictitious|schematic|pixel) (?:node )?(?:coordinates|positions)/i;
 
-/** What SNDlib's META entries say about the rest of the file. All of them are kept as notes. */
-export function factsFromMeta(
+/** SNDlib keeps direction in a separate model file, so an export says it in its origin. */
+export const DIRECTED_DEMANDS = "demands are directed";
+
+/** The draft with SNDlib's conventions and what the META entries say. All of those are kept as notes. */
+export function withMeta(
+  draft: Draft,
   meta: ReadonlyMap<string, string>,
-): Pick<Draft, "trafficUnit" | "pointsAreDrawing" | "settings"> {
+  fileName: string,
+  findings: Findings,
+): Draft {
   const notes = [...meta].map(([key, value]) => `${key}: ${value}`).join("\n");
-  const prefix = /^([KMGT]?)BITS?PERSEC$/.exec(meta.get("unit")?.toUpperCase() ?? "")?.[1];
+  const unit = meta.get("unit");
+  const prefix = /^([KMGT]?)BITS?PERSEC$/.exec(unit?.toUpperCase() ?? "")?.[1];
+  if (unit && prefix === undefined)
+    findings.warn(`${fileName} gives its traffic in ${quoted(unit)}, which is not a known unit.`);
+  const directed = notes.includes(DIRECTED_DEMANDS);
   return {
+    ...draft,
+    demands: directed ? draft.demands.map((demand) => ({ ...demand, oneWay: true })) : draft.demands,
+    linkListing: "arcs-if-all-paired",
+    inferDirection: !directed,
+    pixelsRunDownwards: true,
     trafficUnit: prefix === undefined ? undefined : UNITS[prefix],
-    pointsAreDrawing: DISOWNED_POSITIONS.test(notes),
+    pointsAreDrawing: draft.pointsAreDrawing || DISOWNED_POSITIONS.test(notes),
     settings: notes ? { notes } : {},
   };
+}
+
+export function warnOfAdmissiblePaths(fileName: string, findings: Findings): void {
+  findings.warn(`The admissible paths in ${fileName} were left out: Spanwise chooses routes itself.`);
+}
+
+/** `networkFile` says how to tell the right file. */
+export function refuseUnlessNetwork(type: string, networkFile: string): void {
+  if (type === "network") return;
+  const content =
+    type === "model" ? "it holds planning rules, but no sites, links or traffic" : "it holds no network";
+  throw new InputError(`this is an SNDlib ${type} file: ${content}. Import the file ${networkFile}`);
 }

@@ -1,21 +1,16 @@
 /** SNDlib's native format: bracketed sections with one record per line. */
-import { InputError } from "../../model/errors";
 import { type Draft, emptyDraft } from "../draft";
 import { type Findings, quoted } from "../findings";
 import type { InputFile } from "../input/input-file";
 import { contentLines } from "../input/lines";
-import { factsFromMeta } from "./meta";
+import { refuseUnlessNetwork, warnOfAdmissiblePaths, withMeta } from "./meta";
 import { readDemand, readLink, readNode } from "./records";
 
 const SECTION_START = /^(META|NODES|LINKS|DEMANDS|ADMISSIBLE_PATHS)\s*\(\s*(\))?$/i;
 
 export function readSndlibNative(file: InputFile, findings: Findings): Draft {
   refuseOtherTypes(file);
-  const draft = emptyDraft({
-    linkListing: "arcs-if-all-paired",
-    inferDirection: true,
-    pixelsRunDownwards: true,
-  });
+  const draft = emptyDraft();
   const meta = new Map<string, string>();
   let open: { name: string; place: string; depth: number } | undefined;
   const reportUnclosed = () => {
@@ -34,8 +29,7 @@ export function readSndlibNative(file: InputFile, findings: Findings): Draft {
         findings.problem(place, `expected a section such as "NODES (", but found ${quoted(text)}`);
     } else if (open.name === "ADMISSIBLE_PATHS") {
       open.depth += text.split("(").length - text.split(")").length;
-      if (text !== ")")
-        findings.warn(`The admissible paths in ${file.name} were left out: Spanwise chooses routes itself.`);
+      if (text !== ")") warnOfAdmissiblePaths(file.name, findings);
       if (open.depth <= 0) open = undefined;
     } else if (text === ")") open = undefined;
     else if (open.name === "META") {
@@ -47,19 +41,10 @@ export function readSndlibNative(file: InputFile, findings: Findings): Draft {
   }
   reportUnclosed();
 
-  const facts = factsFromMeta(meta);
-  const unit = meta.get("unit");
-  if (unit && !facts.trafficUnit)
-    findings.warn(`${file.name} gives its traffic in ${quoted(unit)}, which is not a known unit.`);
-  return { ...draft, ...facts };
+  return withMeta(draft, meta, file.name, findings);
 }
 
 function refuseOtherTypes(file: InputFile): void {
   const type = /^[ \t]*\?SNDlib.*?type:\s*(\w+)/im.exec(file.head)?.[1].toLowerCase() ?? "network";
-  if (type === "network") return;
-  const content =
-    type === "model" ? "it holds planning rules, but no sites, links or traffic" : "it holds no network";
-  throw new InputError(
-    `this is an SNDlib ${type} file: ${content}. Import the file whose first line says "type: network"`,
-  );
+  refuseUnlessNetwork(type, 'whose first line says "type: network"');
 }

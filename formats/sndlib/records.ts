@@ -1,12 +1,19 @@
-/** One line of an SNDlib section each. */
+/** SNDlib's records: from a line of the native form, or from their figures in either form. */
 import type { Attributes } from "../../model/network";
 import type { DraftDemand, DraftLink, DraftSite } from "../draft";
 import { type Findings, quoted } from "../findings";
-import { plainNumber } from "../input/lines";
+import { statedNumber } from "../input/stated-number";
 
 const NODE = /^([^\s()]+)(?:\s*\(\s*(?:([^\s()]+?),?\s+([^\s()]+)\s*)?\))?$/;
 const BETWEEN_NODES = /^([^\s()]+)\s*\(\s*([^\s()]+)\s+([^\s()]+)\s*\)([^()]*)(?:\(([^()]*)\))?$/;
-const LINK_FIGURES = ["preinstalled capacity", "preinstalled capacity cost", "routing cost", "setup cost"];
+export const LINK_FIGURES = [
+  "preinstalled capacity",
+  "preinstalled capacity cost",
+  "routing cost",
+  "setup cost",
+];
+
+export type Ends = Pick<DraftLink, "place" | "id" | "a" | "b">;
 
 /** A bad line still yields its site, so that the links to it raise no further problems. */
 export function readNode(text: string, place: string, findings: Findings): DraftSite {
@@ -24,7 +31,6 @@ export function readNode(text: string, place: string, findings: Findings): Draft
   };
 }
 
-/** SNDlib's costs are per module or per unit of flow, not per channel, so they stay attributes. */
 export function readLink(text: string, place: string, findings: Findings): DraftLink[] {
   const [, id, a, b, figureText, moduleText] = BETWEEN_NODES.exec(text) ?? [];
   const [figures, modules] = [words(figureText), words(moduleText)];
@@ -34,6 +40,12 @@ export function readLink(text: string, place: string, findings: Findings): Draft
     findings.problem(place, `expected "${shape}", but found ${quoted(text)}`);
     return [];
   }
+  return [linkOf({ place, id, a, b }, figures, modules, findings)];
+}
+
+/** SNDlib's costs are per module or per unit of flow, not per channel, so they stay attributes. */
+export function linkOf(record: Ends, figures: string[], modules: string[], findings: Findings): DraftLink {
+  const { place } = record;
   const attributes: Attributes = {};
   figures.forEach((word, index) => {
     const value = number(word, LINK_FIGURES[index], place, findings);
@@ -46,7 +58,7 @@ export function readLink(text: string, place: string, findings: Findings): Draft
     attributes["module capacities"] = values.filter((_, index) => index % 2 === 0).join(" ");
     attributes["module costs"] = values.filter((_, index) => index % 2 === 1).join(" ");
   }
-  return [{ place, id, a, b, attributes: unlessEmpty(attributes) }];
+  return { ...record, attributes: unlessEmpty(attributes) };
 }
 
 export function readDemand(text: string, place: string, findings: Findings): DraftDemand[] {
@@ -59,6 +71,12 @@ export function readDemand(text: string, place: string, findings: Findings): Dra
     );
     return [];
   }
+  return [demandOf({ place, id, a, b }, figures, findings)];
+}
+
+/** `figures` are the routing unit, the value and the maximum path length. */
+export function demandOf(record: Ends, figures: string[], findings: Findings): DraftDemand {
+  const { place } = record;
   const attributes: Attributes = {};
   const routingUnit = number(figures[0], "routing unit", place, findings);
   const traffic = number(figures[1], "demand value", place, findings);
@@ -70,16 +88,11 @@ export function readDemand(text: string, place: string, findings: Findings): Dra
       "Limits on the number of hops were kept as a demand attribute; planning does not apply them.",
     );
   }
-  return [{ place, id, a, b, traffic: Math.max(0, traffic), attributes: unlessEmpty(attributes) }];
+  return { ...record, traffic: Math.max(0, traffic), attributes: unlessEmpty(attributes) };
 }
 
 function number(word: string, meaning: string, place: string, findings: Findings): number {
-  const value = plainNumber(word);
-  if (value === undefined) {
-    const hint = word.includes(",") ? "; write it with a decimal point and no commas" : "";
-    findings.problem(place, `the ${meaning} ${quoted(word)} is not a number${hint}`);
-  }
-  return value ?? 0;
+  return statedNumber(word, meaning, place, findings) ?? 0;
 }
 
 function words(text = ""): string[] {
