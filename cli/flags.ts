@@ -2,6 +2,7 @@
 import { Option as Flag, type Command } from "commander";
 import { importOptionsSchema, type ImportOptions } from "../model/import";
 import { flagOf, readOptions, type Option, type Options } from "../model/options";
+import { addTableFlags, readTableFlags } from "./table-flags";
 
 export type FlagValues = Record<string, unknown>;
 
@@ -17,7 +18,7 @@ function importChoice(label: string, help: string, values: readonly string[]): O
 }
 
 const { shape } = importOptionsSchema;
-const IMPORT_OPTIONS: Record<keyof ImportOptions, Option> = {
+const IMPORT_OPTIONS: Record<Exclude<keyof ImportOptions, "encoding" | "tables">, Option> = {
   unit: importChoice("Traffic unit", "What the traffic values count.", shape.unit.unwrap().options),
   channelGbps: {
     kind: "number",
@@ -32,6 +33,34 @@ const IMPORT_OPTIONS: Record<keyof ImportOptions, Option> = {
     "Positions",
     "Whether positions are real coordinates.",
     shape.positions.unwrap().options,
+  ),
+  snapKm: {
+    kind: "number",
+    label: "Snap distance",
+    help: "How far from a site a line on a map may pass and still be joined to it.",
+    unit: "km",
+    min: 0,
+    max: 20_000,
+  },
+  traffic: importChoice(
+    "Traffic",
+    "Whether imported demands join a project's own or take their place.",
+    shape.traffic.unwrap().options,
+  ),
+  lengthUnit: importChoice(
+    "Length unit",
+    "The unit of lengths in tables.",
+    shape.lengthUnit.unwrap().options,
+  ),
+  decimal: importChoice(
+    "Decimal mark",
+    "The decimal mark of numbers in tables.",
+    shape.decimal.unwrap().options,
+  ),
+  delimiter: importChoice(
+    "Delimiter",
+    "What separates the cells of a text table.",
+    shape.delimiter.unwrap().options,
   ),
 };
 
@@ -67,11 +96,22 @@ export function addInputs(command: Command): Command {
   command
     .argument("<input...>", "a project, files to import, or sample:NAME; files are merged in")
     .option("--json", "Print one JSON value and nothing else.");
-  return addFlags(command, IMPORT_OPTIONS, "Reading files (each overrides what a file says):");
+  const heading = "Reading files (each overrides what a file says):";
+  addFlags(command, IMPORT_OPTIONS, heading).addOption(
+    new Flag(
+      "--encoding <name>",
+      "The code page of text that is not Unicode, such as windows-1250.",
+    ).helpGroup(heading),
+  );
+  return addTableFlags(command, heading);
 }
 
 export function readImportFlags(flags: FlagValues): ImportOptions {
   const given = givenValues(IMPORT_OPTIONS, flags);
   const declared = Object.fromEntries(Object.entries(IMPORT_OPTIONS).filter(([key]) => key in given));
-  return importOptionsSchema.parse(readOptions(declared, given));
+  const others = Object.entries({ encoding: flags.encoding, tables: readTableFlags(flags) });
+  return importOptionsSchema.parse({
+    ...readOptions(declared, given),
+    ...Object.fromEntries(others.filter(([, value]) => value !== undefined)),
+  });
 }

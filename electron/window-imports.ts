@@ -1,22 +1,23 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Job, Outcome, TaskInput } from "../jobs/tasks";
 import { fromFailure } from "../model/errors";
-import type { ImportResult } from "../model/import";
+import type { ImportProblem, ImportResult } from "../model/import";
 import type { ImportPreview } from "../model/messages";
 import type { Network } from "../model/network";
 import { sketchOf } from "../model/sketch";
 import { countsOf } from "../model/summary";
 import { JobProcess } from "./job-process";
 
-type Request = TaskInput<"import">;
+type Input = TaskInput<"import">;
+type Request = Omit<Input, "base">;
 
 /** One window's import. The last preview is kept, so that what the planner saw is what is imported. */
 export class WindowImports {
-  private latest: { request: Request; job: Job<ImportResult> } | undefined;
+  private latest: { input: Input; job: Job<ImportResult> } | undefined;
 
-  /** Null if a newer preview or `cancel` overtook it. */
-  async preview(request: Request): Promise<ImportPreview | null> {
-    const outcome = await this.read(request);
+  /** The files are merged into `base`, if given. Null if a newer preview or `cancel` overtook it. */
+  async preview({ paths, options }: Request, base?: Network): Promise<ImportPreview | null> {
+    const outcome = await this.read({ paths, options, base });
     switch (outcome.kind) {
       case "finished": {
         const { network, ...rest } = outcome.output;
@@ -30,20 +31,27 @@ export class WindowImports {
       }
       case "cancelled":
         return null;
-      case "failed":
-        return { ok: false, problems: outcome.failure.problems };
+      case "failed": {
+        const problems: readonly ImportProblem[] = outcome.failure.problems;
+        return {
+          ok: false,
+          problems: problems.map(({ place, message }) => ({ place, message })),
+          tables: problems[0]?.tables,
+        };
+      }
       case "crashed":
         return { ok: false, problems: [{ message: outcome.reason }] };
     }
   }
 
   /** Null if cancelled. */
-  async networkOf(request: Request): Promise<Network | null> {
-    const previewed = isDeepStrictEqual(this.latest?.request, request)
+  async networkOf({ paths, options }: Request, base?: Network): Promise<Network | null> {
+    const input = { paths, options, base };
+    const previewed = isDeepStrictEqual(this.latest?.input, input)
       ? await this.latest?.job.outcome
       : undefined;
     if (previewed?.kind === "cancelled") return null;
-    const outcome = previewed?.kind === "finished" ? previewed : await this.read(request);
+    const outcome = previewed?.kind === "finished" ? previewed : await this.read(input);
     if (outcome.kind === "failed") throw fromFailure(outcome.failure);
     if (outcome.kind === "crashed") throw new Error(outcome.reason);
     return outcome.kind === "finished" ? outcome.output.network : null;
@@ -54,9 +62,9 @@ export class WindowImports {
     this.latest = undefined;
   }
 
-  private read(request: Request): Promise<Outcome<ImportResult>> {
+  private read(input: Input): Promise<Outcome<ImportResult>> {
     this.cancel();
-    this.latest = { request, job: new JobProcess("import", request) };
+    this.latest = { input, job: new JobProcess("import", input) };
     return this.latest.job.outcome;
   }
 }

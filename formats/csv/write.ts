@@ -3,10 +3,10 @@ import type { ExportedTable } from "../../model/messages";
 import { columnHeading } from "../../model/view";
 
 /** Without it, Excel reads UTF-8 as the local code page. */
-const BYTE_ORDER_MARK = "\uFEFF";
+export const BYTE_ORDER_MARK = "\uFEFF";
 
 // Papa Parse's own pattern misses cells with a line break, and spreadsheets skip leading spaces.
-const FORMULA_START = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+export const FORMULA_START = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
 
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe; numbers stay numbers. */
 export function writeCsv({ columns, rows }: Pick<ExportedTable, "columns" | "rows">): string {

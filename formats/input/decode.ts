@@ -10,8 +10,9 @@ export interface DecodedText {
 
 const SAMPLE_BYTES = 4096;
 
-export function decodeText(bytes: Uint8Array): DecodedText {
-  const { text, guessedEncoding } = decode(bytes);
+/** `encoding` is for bytes that do not tell their own, so one choice can serve a mix of files. */
+export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
+  const { text, guessedEncoding } = decode(bytes, encoding);
   // Ctrl-Z and NULs are padding that old Windows tools leave at the end.
   let end = text.length;
   while (end > 0 && "\0\u001a".includes(text[end - 1])) end--;
@@ -24,12 +25,13 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   };
 }
 
-function decode(bytes: Uint8Array): DecodedText {
+function decode(bytes: Uint8Array, encoding?: string): DecodedText {
   const utf16 = utf16Encoding(bytes);
   if (utf16) return { text: decodeAs(utf16, bytes) };
   try {
     return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
+    if (encoding) return { text: decodeAs(encoding, bytes) };
     const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(decodeAs(WESTERN, bytes.subarray(0, 200)))?.[1];
     if (declared && !/^utf/i.test(declared) && isSupported(declared))
       return { text: decodeAs(declared, bytes) };

@@ -1,5 +1,7 @@
 import type { SourceFile } from "../../model/import";
 import { type DecodedText, decodeText } from "./decode";
+import { isOle } from "./ole";
+import { isZip } from "./zip";
 
 const HEAD_CHARACTERS = 65_536;
 
@@ -13,7 +15,10 @@ export class InputFile {
   readonly stem: string;
   private decoded?: DecodedText;
 
-  constructor({ name, bytes }: SourceFile) {
+  constructor(
+    { name, bytes }: SourceFile,
+    private readonly encoding?: string,
+  ) {
     const dot = name.lastIndexOf(".");
     this.name = name;
     this.bytes = bytes;
@@ -21,8 +26,13 @@ export class InputFile {
     this.stem = dot > 0 ? name.slice(0, dot) : name;
   }
 
+  /** A zip or OLE container, which has no text of its own. */
+  get isPacked(): boolean {
+    return isZip(this.bytes) || isOle(this.bytes);
+  }
+
   get text(): string {
-    return (this.decoded ??= decodeText(this.bytes)).text;
+    return this.isPacked ? "" : (this.decoded ??= decodeText(this.bytes, this.encoding)).text;
   }
 
   /** Enough of the text to recognise its format. */

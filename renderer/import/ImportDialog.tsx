@@ -7,7 +7,7 @@ import {
   Modal,
   Paper,
   Pill,
-  SimpleGrid,
+  SegmentedControl,
   Stack,
   Text,
 } from "@mantine/core";
@@ -16,29 +16,33 @@ import type { ImportOptions } from "../../model/import";
 import type { ImportPreview } from "../../model/messages";
 import { counted, formatGbps } from "../../model/units";
 import { attempt } from "../app/bridge";
+import { useProjectStore } from "../app/project";
 import { useScheme } from "../app/theme";
 import { SketchView } from "../map/SketchView";
 import { Figures } from "../ui/Figures";
 import { fileNameOf } from "../ui/format";
 import { ProblemList } from "../ui/ProblemList";
+import { type DestinationId, DESTINATIONS, requestFor } from "./destinations";
+import classes from "./import.module.css";
 import { ImportOptionsForm } from "./ImportOptionsForm";
-import { chooseFilesToImport, closeImport, dropFromImport, useImport } from "./store";
+import { chooseFilesToImport, closeImport, dropFromImport, saveTemplate, useImport } from "./store";
+import { TableCorrections } from "./TableCorrections";
 import { usePreview } from "./use-preview";
 
 function Picture({ preview }: { preview?: ImportPreview }) {
   const scheme = useScheme();
   return (
-    <Paper withBorder style={{ overflow: "hidden", alignSelf: "start" }}>
+    <Paper withBorder style={{ overflow: "hidden", flex: "none" }}>
       {preview?.ok ? (
         <SketchView
           sketch={preview.sketch}
           scheme={scheme}
-          width={400}
-          height={240}
+          width={340}
+          height={200}
           label="The imported network"
         />
       ) : (
-        <Center h={240}>
+        <Center w={340} h={200}>
           {preview ? <Text c="dimmed">Nothing to show yet</Text> : <Loader size="sm" aria-label="Reading" />}
         </Center>
       )}
@@ -49,29 +53,38 @@ function Picture({ preview }: { preview?: ImportPreview }) {
 function Findings({ preview }: { preview: ImportPreview }) {
   if (!preview.ok) {
     return (
-      <Alert color="red" title={`${counted(preview.problems.length, "problem")}; nothing has been imported`}>
-        <ProblemList problems={preview.problems} maxHeight={160} />
+      <Alert
+        p="xs"
+        color="red"
+        title={`${counted(preview.problems.length, "problem")}; nothing has been imported`}
+      >
+        <ProblemList problems={preview.problems} maxHeight={110} />
       </Alert>
     );
   }
   if (preview.warnings.length === 0) return null;
   return (
-    <Alert color="yellow" title="Please check" role="status">
-      <ProblemList problems={preview.warnings.map((message) => ({ message }))} maxHeight={130} />
+    <Alert p="xs" color="yellow" title="Please check" role="status">
+      <ProblemList problems={preview.warnings.map((message) => ({ message }))} maxHeight={70} />
     </Alert>
   );
 }
 
 function ImportForm({ paths }: { paths: string[] }) {
   const [options, setOptions] = useState<ImportOptions>({});
-  const request = useMemo(() => ({ paths, options }), [paths, options]);
+  const hasProject = useProjectStore(({ project }) => Boolean(project));
+  const [chosen, setChosen] = useState<DestinationId>("add");
+  const destination = hasProject ? chosen : "new";
+  const request = useMemo(() => requestFor(destination, paths, options), [destination, paths, options]);
   const { preview, stale } = usePreview(request);
   const [importing, setImporting] = useState(false);
   const read = preview?.ok ? preview : undefined;
+  const tables = preview?.tables ?? [];
 
-  async function confirm() {
+  async function confirm(into: DestinationId) {
     setImporting(true);
-    if (await attempt("Could not import", "import.asProject", request)) closeImport();
+    const confirmed = requestFor(into, paths, options);
+    if (await attempt("Could not import", DESTINATIONS[into].command, confirmed)) closeImport();
     else setImporting(false);
   }
 
@@ -90,31 +103,62 @@ function ImportForm({ paths }: { paths: string[] }) {
         <Button variant="subtle" size="compact-xs" onClick={chooseFilesToImport}>
           Add files
         </Button>
+        <Button variant="subtle" size="compact-xs" ml="auto" onClick={saveTemplate}>
+          Save a template workbook
+        </Button>
       </Group>
-      <SimpleGrid cols={2}>
+      <Group align="start" wrap="nowrap">
         <Picture preview={preview} />
-        <Stack gap="sm">
+        <Stack gap="xs" flex={1}>
           {read && (
             <Figures
               figures={[
                 { label: "Sites", value: read.counts.sites },
                 { label: "Links", value: read.counts.links },
                 { label: "Demands", value: read.counts.demands },
+                { label: "Risk groups", value: read.counts.riskGroups },
                 { label: "Traffic", value: formatGbps(read.counts.totalGbps) },
               ]}
             />
           )}
-          <ImportOptionsForm options={options} applied={read?.applied ?? {}} onChange={setOptions} />
+          <ImportOptionsForm
+            paths={paths}
+            hasTables={tables.length > 0}
+            options={options}
+            applied={read?.applied ?? {}}
+            onChange={setOptions}
+          />
         </Stack>
-      </SimpleGrid>
+      </Group>
       {preview && <Findings preview={preview} />}
-      <Group justify="end" gap="xs">
+      {tables.length > 0 && (
+        <TableCorrections
+          tables={tables}
+          corrections={options.tables ?? {}}
+          onChange={(corrections) => setOptions({ ...options, tables: corrections })}
+        />
+      )}
+      <Group justify="end" gap="xs" className={classes.actions}>
+        {hasProject && (
+          <SegmentedControl
+            aria-label="Import into"
+            mr="auto"
+            value={destination}
+            data={Object.entries(DESTINATIONS).map(([value, { label }]) => ({ value, label }))}
+            onChange={(value) => setChosen(value as DestinationId)}
+          />
+        )}
         {stale && preview && <Loader size="xs" aria-label="Reading" />}
         <Button variant="default" onClick={closeImport}>
           Cancel
         </Button>
-        <Button disabled={!read || stale} loading={importing} onClick={confirm}>
-          Import as a new project
+        {destination !== "new" && (
+          <Button variant="default" disabled={!read || stale || importing} onClick={() => confirm("new")}>
+            {DESTINATIONS.new.button}
+          </Button>
+        )}
+        <Button disabled={!read || stale} loading={importing} onClick={() => confirm(destination)}>
+          {DESTINATIONS[destination].button}
         </Button>
       </Group>
     </Stack>
@@ -125,7 +169,7 @@ export function ImportDialog() {
   const paths = useImport((state) => state.paths);
   if (paths.length === 0) return null;
   return (
-    <Modal opened size={900} title="Import" closeOnClickOutside={false} onClose={closeImport}>
+    <Modal opened size={1040} yOffset="3dvh" title="Import" closeOnClickOutside={false} onClose={closeImport}>
       <ImportForm paths={paths} />
     </Modal>
   );

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import { attempt } from "../app/bridge";
+import { showSaved } from "../app/notices";
 
 /** The files in the import dialog; it is closed while there are none. */
 export const useImport = create<{ paths: string[] }>(() => ({ paths: [] }));
@@ -19,4 +20,8 @@ export function closeImport(): void {
 export async function chooseFilesToImport(): Promise<void> {
   const chosen = await attempt("Could not choose files", "import.choose", {});
   beginImport(chosen?.value ?? []);
+}
+
+export async function saveTemplate(): Promise<void> {
+  showSaved(await attempt("Could not save the template", "import.template", {}));
 }
