@@ -26,6 +26,9 @@ import {
 import { stitched } from "./route";
 import type { Shapes } from "./shapes";
 
+/** A key "sites" would have the file recognised as network JSON. */
+const RESERVED_KEYS = [MARK, "sites"];
+
 export interface OwnFeature {
   fields: Properties;
   /** Under keys that no field has. */
@@ -76,7 +79,7 @@ function feature(mark: string, item: Site | Link, kinds: FieldKinds, positions: 
   }
   fields.set(MARK, mark);
   const isTaken = (key: string) =>
-    Object.hasOwn(kinds, key) || key === MARK || key.startsWith(ATTRIBUTE_PREFIX);
+    Object.hasOwn(kinds, key) || RESERVED_KEYS.includes(key) || key.startsWith(ATTRIBUTE_PREFIX);
   const attributes = Object.entries(item.attributes ?? {}).map(
     ([key, value]) => [isTaken(key) ? ATTRIBUTE_PREFIX + key : key, value] as const,
   );

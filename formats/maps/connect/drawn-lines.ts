@@ -25,6 +25,9 @@ const ADDED_SITES = {
 const siteMissed: WarningKind = (count, examples) =>
   `No line was joined to ${counted(count, "site")} (${examples}). A greater snap distance may reach them.`;
 
+const keptParallel: WarningKind = (count, examples) =>
+  `Kept ${counted(count, "link")} in parallel to another (${examples}). Delete any that is one cable drawn twice.`;
+
 /** Returns the snap distance used. */
 export function linkDrawnLines(
   draftOf: ReadonlyMap<DraftLine, FileDraft>,
@@ -77,10 +80,14 @@ export function linkDrawnLines(
 
   const uses = new Map<string | undefined, number>();
   for (const { main } of described) uses.set(main.id, (uses.get(main.id) ?? 0) + 1);
+  const pairs = new Set<string>();
   described.forEach(({ main, fields }, at) => {
     const id = main.id !== undefined && uses.get(main.id) !== 1 ? ids.links.next(`${main.id}-`) : main.id;
     const [a, b] = [referenceTo(cables[at].from, main), referenceTo(cables[at].to, main)];
     draftOf.get(main)?.links.push({ ...fields, id, a, b });
+    const pair = JSON.stringify([a, b].sort());
+    if (pairs.has(pair)) findings.warn(keptParallel, `${a} to ${b}`);
+    pairs.add(pair);
   });
 
   const scrapKm = scraps.reduce((sum, { points }) => sum + polylineKm(points), 0);
