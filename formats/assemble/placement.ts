@@ -10,7 +10,8 @@ import { placeNearNeighbours } from "../layout/near-neighbours";
 const placedNearNeighbours: WarningKind = (count, examples) =>
   `Placed ${counted(count, "site")} with no position near the neighbouring sites, for display only (${examples}).`;
 
-const rounded = (value: number) => Math.round(value * 1e5) / 1e5;
+// Adding 0 turns -0, which no file keeps, into 0.
+const rounded = (value: number) => Math.round(value * 1e5) / 1e5 + 0;
 
 export function withAllSitesPlaced(network: Network, findings: Findings): Network {
   const geographic = isGeographic(network);

@@ -1,5 +1,6 @@
 /** Tells GNPy's files apart, without loading their readers. */
 import type { InputFile } from "../input/input-file";
+import { opensJsonObject } from "../input/json-start";
 import { sheetNamesOf } from "../input/workbook";
 import { isZip, unzipLimited } from "../input/zip";
 
@@ -12,14 +13,16 @@ const OTHER_FILES: [pattern: RegExp, kind: string][] = [
   [/"(?:raman_params|nli_params)"\s*:/, "a set of simulation parameters"],
 ];
 
-const isJson = ({ head }: InputFile) => /^\s*\{/.test(head);
-
 export function isGnpyTopology(file: InputFile): boolean {
-  return isJson(file) && /"elements"\s*:\s*\[/.test(file.text) && /"(?:uid|from_node)"\s*:/.test(file.head);
+  return (
+    opensJsonObject(file) &&
+    /"elements"\s*:\s*\[/.test(file.text) &&
+    /"(?:uid|from_node)"\s*:/.test(file.head)
+  );
 }
 
 export function isGnpyServices(file: InputFile): boolean {
-  return isJson(file) && /"path-request"\s*:/.test(file.text);
+  return opensJsonObject(file) && /"path-request"\s*:/.test(file.text);
 }
 
 /** What the file is, if it is one of GNPy's that holds no network. */
@@ -27,7 +30,7 @@ export function otherGnpyFile(file: InputFile): string | undefined {
   if (/^"?response-id"?[,;]/.test(file.head)) return RESPONSE;
   if (/^=> it can be modified in eqpt_config|^\S*List of disjunctions/m.test(file.head))
     return "the printed output of a run";
-  return isJson(file) ? OTHER_FILES.find(([pattern]) => pattern.test(file.head))?.[1] : undefined;
+  return opensJsonObject(file) ? OTHER_FILES.find(([pattern]) => pattern.test(file.head))?.[1] : undefined;
 }
 
 /** Many workbooks have sheets called Nodes and Links, so GNPy's own column names must be there too. */

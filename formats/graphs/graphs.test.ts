@@ -29,6 +29,7 @@ test.each([
   ["a.graphml", GRAPHML],
   ["a.gml", GML],
   ["a.json", NODE_LINK],
+  ["commented.json", `// by hand\n${JSON.stringify(NODE_LINK)}`],
 ])("%s gives sites, parallel links and attributes", async (name, content) => {
   const { network, warnings } = await importOne(name, content);
   expect(network.sites).toEqual([

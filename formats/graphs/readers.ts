@@ -3,6 +3,7 @@ import { InputError } from "../../model/errors";
 import { EXTENSIONS } from "../extensions";
 import { isGnpyServices, isGnpyTopology, isGnpyWorkbook, otherGnpyFile } from "../gnpy/recognise";
 import type { InputFile } from "../input/input-file";
+import { opensJsonObject } from "../input/json-start";
 import { contentLines } from "../input/lines";
 import { xmlRootName } from "../input/xml-root";
 import type { Read, Reader } from "../readers";
@@ -75,8 +76,10 @@ export const GRAPH_READERS: readonly Reader[] = [
   {
     format: "Node-link JSON",
     extensions: EXTENSIONS.networkJson,
-    recognises: ({ head, text }) =>
-      /^\s*\{/.test(head) && /"nodes"\s*:\s*\[/.test(text) && /"(?:links|edges)"\s*:\s*\[/.test(text),
+    recognises: (file) =>
+      opensJsonObject(file) &&
+      /"nodes"\s*:\s*\[\s*[^\s\]]/.test(file.text) &&
+      /"(?:links|edges)"\s*:\s*\[/.test(file.text),
     load: async () => (await import("./node-link")).readNodeLink,
   },
   {
