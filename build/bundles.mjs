@@ -21,7 +21,7 @@ const PARTS = {
   node: {
     label: "the main process",
     folder: "dist/app",
-    entries: ["package.json", "main.js", "preload.cjs", "utility.js", "worker.js"],
+    entries: ["package.json", "main.js", "preload.cjs", "utility.js", "live.js", "worker.js"],
     extraInputs: [],
   },
   cli: { label: "the command line", folder: "dist/cli", entries: ["cli.js", "worker.js"], extraInputs: [] },

@@ -13,7 +13,12 @@ const NOT_BUNDLED = /^(electron|better-sqlite3|highs)(\/|$)/;
 export const VITE_CONFIGS = {
   renderer: (root) => [rendererConfig(root)],
   node: (root) => [
-    nodeConfig(root, { main: "electron/main.ts", utility: "electron/utility.ts", worker: "jobs/worker.ts" }),
+    nodeConfig(root, {
+      main: "electron/main.ts",
+      utility: "electron/utility.ts",
+      live: "electron/live.ts",
+      worker: "jobs/worker.ts",
+    }),
     // A sandboxed preload script cannot be an ES module or load other files.
     nodeConfig(
       root,

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "../model/errors";
 import { version } from "../package.json";
 import { EXIT_CODES } from "./exit-codes";
+import { addExportCommand } from "./export-command";
 import { addImportCommand } from "./import-command";
 import { addInfoCommand } from "./info-command";
 import { addRunCommand } from "./run-command";
@@ -16,6 +17,7 @@ const program = new Command("spanwise")
   .showHelpAfterError("Add --help to see the usage.");
 addInfoCommand(program);
 addImportCommand(program);
+addExportCommand(program);
 addRunCommand(program);
 addStudiesCommand(program);
 

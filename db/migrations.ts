@@ -133,6 +133,15 @@ const NETWORK_AND_RUNS = `
     result BLOB NOT NULL
   ) STRICT;
   CREATE INDEX run_snapshot ON run (snapshot);
+
+  CREATE TABLE named_snapshot (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL,
+    created_at TEXT NOT NULL,
+    counts TEXT NOT NULL,
+    snapshot INTEGER NOT NULL REFERENCES snapshot (id)
+  ) STRICT;
+  CREATE INDEX named_snapshot_snapshot ON named_snapshot (snapshot);
 `;
 
 const MIGRATIONS: readonly string[] = [NETWORK_AND_RUNS];

@@ -79,7 +79,7 @@ test("tables are strict, every foreign key has an index, and the journal rolls b
           ({ from }) => db.prepare(`EXPLAIN QUERY PLAN SELECT * FROM ${name} WHERE ${from} = 1`).get().detail,
         ),
     );
-    expect(plans).toHaveLength(9);
+    expect(plans).toHaveLength(10);
     expect(plans.filter((plan) => !plan.startsWith("SEARCH"))).toEqual([]);
   });
 });

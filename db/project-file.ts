@@ -52,9 +52,13 @@ export async function createProjectFile(path: string, network: Network, { overwr
       db.close();
     }
     if (!overwrite && existsSync(path)) throw fileError(path, "a file of this name already exists.");
-    // SQLite would roll an earlier file's leftover journal into the new one.
-    rmSync(`${path}-journal`, { force: true });
+    removeLeftoverJournal(path);
   });
+}
+
+/** SQLite would roll an earlier file's journal into the new one. */
+export function removeLeftoverJournal(path: string): void {
+  rmSync(`${path}-journal`, { force: true });
 }
 
 export function openProjectFile(connect: Connect, path: string): OpenFile {

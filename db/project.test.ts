@@ -128,7 +128,7 @@ describe("runs", () => {
     const project = await newProject();
     await project.addRun("Wavelengths", RESULT, PAIR);
     const announced = [];
-    project.on("runsChanged", () => announced.push(project.runs[0].outOfDate));
+    project.on("recordsChanged", () => announced.push(project.runs[0].outOfDate));
     project.edit("Edit", change);
     project.undo();
     expect(announced).toEqual(outOfDate ? [true, false] : []);

@@ -4,16 +4,25 @@ import { resolve } from "node:path";
 import { applyChange, replacement, type Change } from "../model/change";
 import { InputError } from "../model/errors";
 import { integrityProblems } from "../model/integrity";
-import type { HistoryState, ProjectState } from "../model/messages";
+import type { HistoryState, ProjectState, SnapshotSummary } from "../model/messages";
 import { COLLECTIONS, type Network } from "../model/network";
 import type { Run, RunResult, RunSummary } from "../model/run";
+import { replaceFile } from "./atomic-file";
 import { DAMAGED, errorCode, explainFileError, fileError, READ_ONLY } from "./file-errors";
 import { advanceFingerprint, fingerprintOf, fingerprintText, type Fingerprint } from "./fingerprint";
 import { readNetwork, writeDiff, type StoredNetwork } from "./network-tables";
-import { createProjectFile, openProjectFile, type OpenFile } from "./project-file";
+import { createProjectFile, openProjectFile, removeLeftoverJournal, type OpenFile } from "./project-file";
 import { diffRows } from "./row-diff";
-import { insertRun, listRuns, packRun, readRun, type StoredRun } from "./run-tables";
-import { loadSqlite, type Connect } from "./sqlite";
+import { deleteRuns, insertRun, listRuns, packRun, readRun, updateRun, type StoredRun } from "./run-tables";
+import {
+  deleteSnapshot,
+  insertSnapshot,
+  listSnapshots,
+  packNetwork,
+  readSnapshot,
+  renameSnapshot,
+} from "./snapshot-tables";
+import { loadSqlite, type Connect, type Connection } from "./sqlite";
 
 const MAX_UNDO_STEPS = 500;
 
@@ -25,6 +34,7 @@ interface Step {
 /** What the file held when this process last read or wrote it. */
 interface Contents extends StoredNetwork {
   runs: StoredRun[];
+  snapshots: SnapshotSummary[];
   /** SQLite changes it whenever another connection commits. */
   dataVersion: number;
   /** Worked out when a run first needs it. */
@@ -34,7 +44,7 @@ interface Contents extends StoredNetwork {
 interface ProjectEvents {
   /** By an edit, undo or redo, or by another process. */
   changed: [change: Change];
-  runsChanged: [];
+  recordsChanged: [];
 }
 
 /** An open project file. Memory changes only after the file has, so there is no unsaved state. */
@@ -78,7 +88,13 @@ export class Project extends EventEmitter<ProjectEvents> {
   }
 
   get state(): ProjectState {
-    return { path: this.path, network: this.network, runs: this.runs, history: this.history };
+    return {
+      path: this.path,
+      network: this.network,
+      runs: this.runs,
+      snapshots: this.contents.snapshots,
+      history: this.history,
+    };
   }
 
   /** One transaction and one undo step. A change that would break the network is refused whole. */
@@ -106,12 +122,47 @@ export class Project extends EventEmitter<ProjectEvents> {
     const packed = await packRun(result, network);
     const fingerprint =
       network === this.network ? this.fingerprint() : fingerprintText(fingerprintOf(network));
-    this.refresh();
-    const { db } = this.file;
-    const [id, runs] = this.write(() => [insertRun(db, packed, title, fingerprint), listRuns(db)] as const);
-    this.contents.runs = runs;
-    this.emit("runsChanged");
-    return id;
+    return this.writeRecords((db) => insertRun(db, packed, title, fingerprint));
+  }
+
+  updateRun(id: number, update: { name?: string; pinned?: boolean }): void {
+    this.writeRecords((db) => updateRun(db, id, update));
+  }
+
+  deleteRuns(ids: readonly number[]): void {
+    this.writeRecords((db) => deleteRuns(db, ids));
+  }
+
+  async addSnapshot(name: string): Promise<void> {
+    const packed = await packNetwork(this.network);
+    this.writeRecords((db) => insertSnapshot(db, name, packed));
+  }
+
+  renameSnapshot(id: number, name: string): void {
+    this.writeRecords((db) => renameSnapshot(db, id, name));
+  }
+
+  deleteSnapshot(id: number): void {
+    this.writeRecords((db) => deleteSnapshot(db, id));
+  }
+
+  restoreSnapshot(id: number): void {
+    const { name, network } = this.explained(() => readSnapshot(this.file.db, id));
+    this.replaceNetwork(`Restore snapshot ${name}`, network);
+  }
+
+  /** One undoable edit. The project keeps its own name and notes. */
+  replaceNetwork(label: string, network: Network): void {
+    const { name, notes } = this.network;
+    this.edit(label, replacement(this.network, { ...network, name, notes }));
+  }
+
+  /** The copy has every run and snapshot, and appears whole or not at all. */
+  saveCopy(path: string): Promise<void> {
+    return replaceFile(path, async (draft) => {
+      await this.file.db.backup(draft);
+      removeLeftoverJournal(path);
+    });
   }
 
   getRun(id: number): Run {
@@ -136,13 +187,23 @@ export class Project extends EventEmitter<ProjectEvents> {
       this.redoSteps = [];
       this.emit("changed", replacement(before, this.network));
     }
-    this.emit("runsChanged");
+    this.emit("recordsChanged");
     return networkChanged;
   }
 
   close(): void {
     this.removeAllListeners();
     this.file.db.close();
+  }
+
+  /** Runs and snapshots are records beside the network: writing them is no undo step. */
+  private writeRecords<T>(work: (db: Connection) => T): T {
+    this.refresh();
+    const { db } = this.file;
+    const [value, records] = this.write(() => [work(db), readRecords(db)] as const);
+    Object.assign(this.contents, records);
+    this.emit("recordsChanged");
+    return value;
   }
 
   private reverse(from: Step[], to: Step[]): void {
@@ -183,14 +244,14 @@ export class Project extends EventEmitter<ProjectEvents> {
     record(inverse);
     this.emit("changed", change);
     if (this.runs.some((run, index) => run.outOfDate !== runsBefore[index].outOfDate))
-      this.emit("runsChanged");
+      this.emit("recordsChanged");
   }
 
   private load(): [OpenFile, Contents] {
     const file = openProjectFile(this.connect, this.path);
     const { db } = file;
     try {
-      const read = () => ({ ...readNetwork(db), runs: listRuns(db), dataVersion: dataVersionOf(file) });
+      const read = () => ({ ...readNetwork(db), ...readRecords(db), dataVersion: dataVersionOf(file) });
       const contents = db.transaction(read)();
       const problems = integrityProblems(contents.network);
       if (problems.length > 0) throw new InputError([{ place: this.path, message: DAMAGED }, ...problems]);
@@ -224,6 +285,10 @@ export class Project extends EventEmitter<ProjectEvents> {
   private fingerprint(): string {
     return fingerprintText((this.contents.fingerprint ??= fingerprintOf(this.network)));
   }
+}
+
+function readRecords(db: Connection) {
+  return { runs: listRuns(db), snapshots: listSnapshots(db) };
 }
 
 function dataVersionOf({ db }: OpenFile): number {

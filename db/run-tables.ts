@@ -1,11 +1,17 @@
 /** Reads and writes runs. Results and networks are gzipped JSON; runs of one network share its snapshot. */
-import { createHash } from "node:crypto";
-import { promisify } from "node:util";
-import { gunzipSync, gzip } from "node:zlib";
 import { InputError } from "../model/errors";
 import type { Network } from "../model/network";
 import type { Run, RunResult, RunSummary } from "../model/run";
 import type { RunSetup, Status } from "../model/study";
+import {
+  compress,
+  dropUnusedNetworks,
+  packNetwork,
+  storeNetwork,
+  unpack,
+  unpackNetwork,
+  type PackedNetwork,
+} from "./snapshot-tables";
 import type { Connection } from "./sqlite";
 
 export interface StoredRun extends Omit<RunSummary, "outOfDate"> {
@@ -16,8 +22,7 @@ export interface StoredRun extends Omit<RunSummary, "outOfDate"> {
 export interface PackedRun {
   result: RunResult;
   packedResult: Buffer;
-  packedNetwork: Buffer;
-  sha256: string;
+  packedNetwork: PackedNetwork;
 }
 
 interface SummaryRow {
@@ -39,36 +44,23 @@ interface SummaryRow {
   fingerprint: string;
 }
 
-const compress = promisify(gzip);
-const unpack = (packed: Buffer): unknown => JSON.parse(gunzipSync(packed).toString());
-
 export async function packRun(result: RunResult, network: Network): Promise<PackedRun> {
-  const networkJson = JSON.stringify(network);
   const [packedNetwork, packedResult] = await Promise.all([
-    compress(networkJson),
+    packNetwork(network),
     compress(JSON.stringify(result)),
   ]);
-  return {
-    result,
-    packedResult,
-    packedNetwork,
-    sha256: createHash("sha256").update(networkJson).digest("hex"),
-  };
+  return { result, packedResult, packedNetwork };
 }
 
 /** Names the run by `title` and the next number, such as "Wavelengths 3". */
 export function insertRun(db: Connection, run: PackedRun, title: string, fingerprint: string): number {
   const { setup, status, objective, bound, seconds, check, view } = run.result;
-  db.prepare("INSERT OR IGNORE INTO snapshot (sha256, network) VALUES (?, ?)").run(
-    run.sha256,
-    run.packedNetwork,
-  );
   const { lastInsertRowid } = db
     .prepare(
       `INSERT INTO run (name, created_at, study, method, time_limit_seconds, seed, options, status, objective,
          bound, seconds, check_passed, sentence, fingerprint, snapshot, result)
        VALUES (@name, @createdAt, @study, @method, @limit, @seed, @options, @status, @objective, @bound, @seconds,
-         @checkPassed, @sentence, @fingerprint, (SELECT id FROM snapshot WHERE sha256 = @sha256), @result)`,
+         @checkPassed, @sentence, @fingerprint, @snapshot, @result)`,
     )
     .run({
       name: nextRunName(db, setup.study, title),
@@ -85,7 +77,7 @@ export function insertRun(db: Connection, run: PackedRun, title: string, fingerp
       checkPassed: Number(check.passed),
       sentence: view.sentence,
       fingerprint,
-      sha256: run.sha256,
+      snapshot: storeNetwork(db, run.packedNetwork),
       result: run.packedResult,
     });
   return Number(lastInsertRowid);
@@ -96,6 +88,22 @@ function nextRunName(db: Connection, study: string, title: string): string {
   let number = names.length + 1;
   while (names.includes(`${title} ${number}`)) number++;
   return `${title} ${number}`;
+}
+
+export function updateRun(
+  db: Connection,
+  id: number,
+  { name, pinned }: { name?: string; pinned?: boolean },
+): void {
+  if (name !== undefined) db.prepare("UPDATE run SET name = ? WHERE id = ?").run(name, id);
+  if (pinned !== undefined) db.prepare("UPDATE run SET pinned = ? WHERE id = ?").run(Number(pinned), id);
+}
+
+/** Pinned runs are spared. */
+export function deleteRuns(db: Connection, ids: readonly number[]): void {
+  const statement = db.prepare("DELETE FROM run WHERE id = ? AND NOT pinned");
+  for (const id of ids) statement.run(id);
+  dropUnusedNetworks(db);
 }
 
 /** Newest first. */
@@ -123,7 +131,7 @@ export function readRun(db: Connection, id: number): Run {
     .get(id);
   if (!row) throw new InputError(`This project has no run ${id}.`);
   try {
-    return { id, result: unpack(row.result) as RunResult, network: unpack(row.network) as Network };
+    return { id, result: unpack(row.result) as RunResult, network: unpackNetwork(row.network) };
   } catch {
     throw new InputError(`Run ${id} is damaged and cannot be read. Run the study again.`);
   }

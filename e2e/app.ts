@@ -7,7 +7,11 @@ import { isRoot } from "../build/processes.mjs";
 
 export { expect };
 
-const SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
+const SOFTWARE_WEBGL = [
+  "--use-angle=swiftshader",
+  "--enable-unsafe-swiftshader",
+  "--disable-gpu-compositing",
+];
 const ACTION_TIMEOUT_MS = 30_000;
 
 export interface LaunchOptions {

@@ -12,7 +12,7 @@ const PATIENT = { timeout: 60_000 };
 async function connect(page) {
   await page.evaluate(() => {
     window.heard = {};
-    for (const name of ["job.progress", "job.ended", "runs.changed", "import.requested"])
+    for (const name of ["job.progress", "job.ended", "records.changed", "import.requested"])
       window.spanwise.on(name, (event) => (window.heard[name] = event));
   });
   const latest = (name) => page.evaluate((key) => window.heard[key], name);
@@ -80,7 +80,9 @@ test("each project has one window, which hears of the command line's runs", asyn
   expect(await titles(spanwise)).toEqual(["Mine – Spanwise"]);
 
   expect(spawnSync(process.execPath, [CLI, "run", "rwa", project.path]).status).toBe(0);
-  await expect.poll(() => window.latest("runs.changed")).toMatchObject({ runs: [{ name: "Wavelengths 1" }] });
+  await expect
+    .poll(() => window.latest("records.changed"))
+    .toMatchObject({ runs: [{ name: "Wavelengths 1" }] });
 
   await spanwise.stubSaveDialog(path.join(spanwise.folder, "Second"));
   await clickMenu(spanwise, "new");

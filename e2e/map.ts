@@ -37,3 +37,12 @@ async function click(page: Page, target: MapTarget, { additive }: ClickOptions =
   const position = await pointOf(page, target);
   await page.getByTestId("map").click({ position, modifiers: additive ? ["Shift"] : [] });
 }
+
+/** Between points given in pixels from the map's top left corner. */
+export async function dragOnMap(page: Page, from: { x: number; y: number }, to: { x: number; y: number }) {
+  const box = (await (await settledMap(page)).boundingBox())!;
+  await page.mouse.move(box.x + from.x, box.y + from.y);
+  await page.mouse.down();
+  await page.mouse.move(box.x + to.x, box.y + to.y, { steps: 4 });
+  await page.mouse.up();
+}

@@ -32,7 +32,7 @@ test("plans a sample while the map pans, keeps the best on Stop, and has the run
   await rowsOf(page, "Lightpaths").first().click();
   await expect(inspector(page)).toContainText(/Working route: \d+ link/);
   await openTab(page, "Blocked");
-  await expect(rowsOf(page, "Blocked demands").first()).toContainText(/channel/i);
+  await expect(rowsOf(page, "Blocked demands").first()).toContainText(/No route to .* has room/);
   await openTab(page, "Spectrum");
   await expect(page.getByRole("img", { name: "Spectrum chart" })).toBeVisible();
 
@@ -125,5 +125,7 @@ test("a crashed solver is reported, and the app and the project carry on", async
 
   await startPlan(page, { seconds: 1 });
   expect(await resultSentence(page)).toContain("circuits");
-  await expect(page.getByRole("region", { name: "Runs" }).getByText(/^Wavelengths \d/)).toHaveCount(1);
+  await expect(
+    page.getByRole("region", { name: "Runs" }).getByRole("button", { name: /^Wavelengths \d/ }),
+  ).toHaveCount(1);
 });

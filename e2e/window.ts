@@ -39,3 +39,16 @@ export async function resultSentence(page: Page) {
   await expect(sentence).toBeVisible({ timeout: 90_000 });
   return sentence.innerText();
 }
+
+export function button(page: Page, name: string | RegExp) {
+  return page.getByRole("button", { name, exact: true });
+}
+
+export async function chooseFromMenu(page: Page, menu: string, item: string | RegExp) {
+  await button(page, menu).click();
+  await page.getByRole("menuitem", { name: item }).click();
+}
+
+export function expectCounts(page: Page, text: string | RegExp) {
+  return expect(page.getByTestId("counts")).toHaveText(text);
+}

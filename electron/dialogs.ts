@@ -2,11 +2,9 @@
 import { app, dialog, type BrowserWindow } from "electron";
 import { existsSync, mkdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { writeFileAtomically } from "../db/atomic-file";
 import { explainFileError, fileError } from "../db/file-errors";
-import { PROJECT_EXTENSION } from "../db/project-file";
+import { isProjectPath, PROJECT_EXTENSION } from "../db/project-file";
 import { IMPORT_EXTENSIONS } from "../formats/extensions";
-import type { Saved } from "../model/messages";
 import { safeFileName, unusedPath } from "./file-names";
 
 const PROJECT_FILTER = { name: "Spanwise projects", extensions: [PROJECT_EXTENSION] };
@@ -39,10 +37,14 @@ export async function chooseProject(window: BrowserWindow): Promise<string | und
 }
 
 /** If the file exists, the planner has agreed to replace it. */
-export async function chooseNewProject(window: BrowserWindow): Promise<string | undefined> {
+export async function chooseNewProject(
+  window: BrowserWindow,
+  title: string,
+  name: string,
+): Promise<string | undefined> {
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    title: "New Project",
-    defaultPath: unusedProjectPath("Untitled"),
+    title,
+    defaultPath: unusedProjectPath(name),
     filters: [PROJECT_FILTER],
     properties: ["createDirectory", "showOverwriteConfirmation"],
   });
@@ -63,19 +65,22 @@ export async function chooseImportFiles(window: BrowserWindow): Promise<string[]
   return canceled ? [] : filePaths;
 }
 
-export async function saveAs(
+export async function chooseExportPath(
   window: BrowserWindow,
-  { name, format, extension }: { name: string; format: string; extension: string },
-  content: string | Uint8Array,
-): Promise<Saved> {
+  name: string,
+  formats: readonly { label: string; extension: string }[],
+): Promise<string | undefined> {
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    title: `Export as ${format}`,
-    defaultPath: join(lastExportFolder ?? app.getPath("documents"), `${safeFileName(name)}.${extension}`),
-    filters: [{ name: format, extensions: [extension] }],
+    title: "Export",
+    defaultPath: join(
+      lastExportFolder ?? app.getPath("documents"),
+      `${safeFileName(name)}.${formats[0].extension}`,
+    ),
+    filters: formats.map(({ label, extension }) => ({ name: label, extensions: [extension] })),
     properties: ["createDirectory", "showOverwriteConfirmation"],
   });
-  if (canceled) return null;
-  await writeFileAtomically(filePath, content);
+  if (canceled) return undefined;
+  if (isProjectPath(filePath)) throw fileError(filePath, "this names a project. Choose another name.");
   lastExportFolder = dirname(filePath);
-  return { path: filePath };
+  return filePath;
 }

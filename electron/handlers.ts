@@ -1,7 +1,7 @@
 import { shell } from "electron";
-import { writeCsv } from "../formats/csv/write";
-import { runToJson } from "../model/run";
-import { chooseImportFiles, saveAs } from "./dialogs";
+import { basename } from "node:path";
+import { chooseImportFiles } from "./dialogs";
+import { exportNetwork, exportRun, exportTable, exportTemplate } from "./exports";
 import type { Handlers } from "./ipc";
 import type { RecentProjects } from "./recent-projects";
 import { buildSample, sampleCards } from "./samples";
@@ -21,9 +21,20 @@ export function createHandlers(workspace: Workspace, recent: RecentProjects): Ha
     "project.edit": (window, { label, change }) => window.requireProject().edit(label, change),
     "project.undo": (window) => window.requireProject().undo(),
     "project.redo": (window) => window.requireProject().redo(),
+    "project.saveCopy": (window) => workspace.saveCopy(window),
+
+    "network.export": (window, { format }) =>
+      exportNetwork(window.browser, window.requireProject().network, format),
+    "network.health": (window) => window.live.ask("health", null),
+
+    "snapshot.create": (window, { name }) => window.requireProject().addSnapshot(name),
+    "snapshot.rename": (window, { id, name }) => window.requireProject().renameSnapshot(id, name),
+    "snapshot.restore": (window, { id }) => window.requireProject().restoreSnapshot(id),
+    "snapshot.delete": (window, { id }) => window.requireProject().deleteSnapshot(id),
 
     "import.choose": (window) => chooseImportFiles(window.browser),
-    "import.preview": (window, request) => window.imports.preview(request),
+    "import.preview": (window, request) =>
+      window.imports.preview(request, request.intoProject ? window.requireProject().network : undefined),
     "import.cancel": (window) => window.imports.cancel(),
     "import.asProject": async (window, request) => {
       const network = await window.imports.networkOf(request);
@@ -31,17 +42,24 @@ export function createHandlers(workspace: Workspace, recent: RecentProjects): Ha
       await workspace.openAsProject(window, network);
       window.imports.cancel();
     },
+    "import.intoProject": async (window, request) => {
+      const project = window.requireProject();
+      const network = await window.imports.networkOf(
+        request,
+        request.intoProject ? project.network : undefined,
+      );
+      if (!network) return;
+      project.replaceNetwork(`Import ${request.paths.map((path) => basename(path)).join(", ")}`, network);
+      window.imports.cancel();
+    },
+    "import.template": (window) => exportTemplate(window.browser),
 
     "run.start": (window, request) => ({ job: window.runs.start(window.requireProject(), request) }),
     "run.get": (window, { id }) => window.requireProject().getRun(id),
-    "run.export": (window, { id }) => {
-      const project = window.requireProject();
-      const json = JSON.stringify(runToJson(project.getRun(id).result, id), null, 2);
-      const name = `${project.network.name} - ${project.runs.find((run) => run.id === id)?.name ?? id}`;
-      return saveAs(window.browser, { name, format: "JSON", extension: "json" }, `${json}\n`);
-    },
+    "run.update": (window, { id, ...update }) => window.requireProject().updateRun(id, update),
+    "run.delete": (window, { ids }) => window.requireProject().deleteRuns(ids),
+    "run.export": (window, { id }) => exportRun(window.browser, window.requireProject(), id),
     "job.stop": (window, { job }) => window.runs.stop(job),
-    "table.export": (window, table) =>
-      saveAs(window.browser, { name: table.title, format: "CSV", extension: "csv" }, writeCsv(table)),
+    "table.export": (window, table) => exportTable(window.browser, table),
   };
 }

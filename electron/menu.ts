@@ -31,7 +31,7 @@ function menuTemplate(workspace: Workspace, recent: RecentProjects): Item[] {
       void window.attempt(`${label.replace("…", "")} failed`, () => run(window));
     },
   });
-  const pageAction = (action: MenuAction, label: string, accelerator: string) =>
+  const pageAction = (action: MenuAction, label: string, accelerator?: string) =>
     command(action, label, accelerator, (window) => window.sendWhenListening("menu.action", { action }));
 
   const recentItems = recent.entries.map(({ path }, index) => ({
@@ -61,6 +61,11 @@ function menuTemplate(workspace: Workspace, recent: RecentProjects): Item[] {
         },
         SEPARATOR,
         pageAction("import", "Import…", "CmdOrCtrl+I"),
+        pageAction("export", "Export Network…", "CmdOrCtrl+E"),
+        pageAction("save-copy", "Save a Copy…", "CmdOrCtrl+Shift+S"),
+        SEPARATOR,
+        pageAction("snapshots", "Snapshots…"),
+        pageAction("settings", "Project Settings…", "CmdOrCtrl+,"),
         SEPARATOR,
         command("close-project", "Close Project", "CmdOrCtrl+W", (window) => window.closeProject()),
         { role: "close", label: "Close Window", accelerator: "CmdOrCtrl+Shift+W" },
@@ -78,6 +83,7 @@ function menuTemplate(workspace: Workspace, recent: RecentProjects): Item[] {
         { role: "copy" },
         { role: "paste" },
         { role: "selectAll" },
+        pageAction("delete", "Delete Selection"),
         SEPARATOR,
         pageAction("search", "Find…", "CmdOrCtrl+F"),
       ],

@@ -4,6 +4,7 @@ import { InputError, toFailure } from "../model/errors";
 import type { Events, ProjectState } from "../model/messages";
 import { createBrowserWindow } from "./browser-window";
 import { EVENT_CHANNEL } from "./channels";
+import { LiveProcess } from "./live-process";
 import type { RecentProjects } from "./recent-projects";
 import { WindowImports } from "./window-imports";
 import { WindowRuns } from "./window-runs";
@@ -19,6 +20,7 @@ export class ProjectWindow {
   readonly imports = new WindowImports();
   readonly runs = new WindowRuns((name, event) => this.send(name, event));
   project: Project | undefined;
+  private liveProcess: LiveProcess | undefined;
   /** Events held back until the page is listening; undefined once it is. */
   private waiting: (() => void)[] | undefined = [];
   private reloadedAtMs = -Infinity;
@@ -44,6 +46,10 @@ export class ProjectWindow {
     return this.project;
   }
 
+  get live(): LiveProcess {
+    return (this.liveProcess ??= new LiveProcess(this.requireProject()));
+  }
+
   /** The page's first call. Whatever was waiting for it follows the answer. */
   greetPage(): ProjectState | null {
     setImmediate(() => {
@@ -60,7 +66,10 @@ export class ProjectWindow {
       this.send("project.changed", { change, history: project.history });
       if (change.settings?.name !== undefined) this.showName();
     });
-    project.on("runsChanged", () => this.send("runs.changed", { runs: project.runs }));
+    project.on("recordsChanged", () => {
+      const { runs, snapshots } = project.state;
+      this.send("records.changed", { runs, snapshots });
+    });
     this.showName();
     this.send("project.opened", project.state);
   }
@@ -70,6 +79,8 @@ export class ProjectWindow {
     const { project } = this;
     await this.runs.finish();
     if (!project || project !== this.project) return;
+    this.liveProcess?.close();
+    this.liveProcess = undefined;
     project.close();
     this.project = undefined;
     this.showName();

@@ -4,6 +4,7 @@ import { parse, resolve } from "node:path";
 import { fileError } from "../db/file-errors";
 import { Project } from "../db/project";
 import { isProjectPath } from "../db/project-file";
+import type { Saved } from "../model/messages";
 import { makeNetwork, type Network } from "../model/network";
 import { chooseNewProject, chooseProject, unusedProjectPath } from "./dialogs";
 import { ProjectWindow } from "./project-window";
@@ -66,16 +67,24 @@ export class Workspace {
   }
 
   async newProject(from: ProjectWindow): Promise<void> {
-    const path = await chooseNewProject(from.browser);
+    const path = await chooseNewProject(from.browser, "New Project", "Untitled");
     if (path === undefined) return;
     await this.inTurn(async () => {
-      if (this.windowShowing(path))
-        throw fileError(path, "this project is open. Close it first, or choose another name.");
+      this.refuseIfOpen(path);
       this.place(
         from,
         await Project.create(path, makeNetwork({ name: parse(path).name }), { overwrite: true }),
       );
     });
+  }
+
+  async saveCopy(from: ProjectWindow): Promise<Saved> {
+    const project = from.requireProject();
+    const path = await chooseNewProject(from.browser, "Save a Copy", `${project.network.name} copy`);
+    if (path === undefined) return null;
+    this.refuseIfOpen(path);
+    await project.saveCopy(path);
+    return { path };
   }
 
   /** Keeps a sample or an import as a new file in the projects folder, without asking. */
@@ -88,6 +97,11 @@ export class Workspace {
   private place(from: ProjectWindow, project: Project): void {
     const isFree = !from.project && !from.browser.isDestroyed();
     (isFree ? from : this.newWindow()).show(project);
+  }
+
+  private refuseIfOpen(path: string): void {
+    if (this.windowShowing(path))
+      throw fileError(path, "this project is open. Close it first, or choose another name.");
   }
 
   private windowShowing(path: string): ProjectWindow | undefined {

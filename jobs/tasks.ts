@@ -1,4 +1,5 @@
 /** The work that a worker thread can be given, and the messages between it and its owner. */
+import type { Exportable } from "../formats/export";
 import type { Failure } from "../model/errors";
 import type { ImportOptions, ImportResult } from "../model/import";
 import type { Network } from "../model/network";
@@ -9,6 +10,7 @@ import type { RunSetup, TimedProgress } from "../model/study";
 export interface Tasks {
   study: { input: { network: Network; setup: RunSetup }; output: RunResult };
   import: { input: { paths: string[]; options: ImportOptions; base?: Network }; output: ImportResult };
+  export: { input: { path: string; what: Exportable }; output: { warnings: string[] } };
   /** One of an engine's own `tasks`, asked for by its solver. */
   assist: { input: { study: string; task: string; payload: unknown; deadlineMs: number }; output: unknown };
 }

@@ -7,4 +7,5 @@ serve({
   study: async (input, context) => runStudy(await loadEngine(input.setup.study), input, context),
   assist: async (input, context) => runAssistTask(await loadEngine(input.study), input, context),
   import: async (input) => (await import("./import-task")).importFiles(input),
+  export: async (input) => (await import("./export-task")).exportFile(input),
 });

@@ -118,3 +118,11 @@ export function replacement(from: Network, to: Network): Change {
   }
   return change;
 }
+
+export function isEmptyChange(change: Change): boolean {
+  const touches = (list: ListChange<unknown> = {}) => Object.values(list).some((entries) => entries?.length);
+  return (
+    Object.keys(change.settings ?? {}).length === 0 &&
+    !COLLECTIONS.some((collection) => touches(change[collection]))
+  );
+}

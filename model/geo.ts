@@ -22,6 +22,12 @@ export function lonLatOf(site: Site): LonLat | undefined {
   return site.lon === undefined || site.lat === undefined ? undefined : [site.lon, site.lat];
 }
 
+/** In km where both have coordinates, otherwise in drawing units: for comparing distances only. */
+export function distanceBetween(a: Site, b: Site): number {
+  const [from, to] = [lonLatOf(a), lonLatOf(b)];
+  return from && to ? greatCircleKm(from, to) : Math.hypot((a.x ?? 0) - (b.x ?? 0), (a.y ?? 0) - (b.y ?? 0));
+}
+
 /** Whether the network belongs on a world map. One with no sites does: new sites are placed there. */
 export function isGeographic(network: Pick<Network, "sites">): boolean {
   return network.sites.length === 0 || network.sites.some((site) => lonLatOf(site) !== undefined);

@@ -5,6 +5,8 @@
 import { z } from "zod";
 import { changeSchema, type Change } from "./change";
 import type { Failure, Problem } from "./errors";
+import { EXPORT_FORMAT_IDS } from "./export-formats";
+import type { Finding } from "./health";
 import { importOptionsSchema, type ImportResult } from "./import";
 import type { Network } from "./network";
 import type { Run, RunSummary } from "./run";
@@ -35,17 +37,26 @@ export interface HistoryState {
   redo: string | null;
 }
 
+export interface SnapshotSummary {
+  id: number;
+  name: string;
+  /** ISO 8601. */
+  createdAt: string;
+  counts: NetworkCounts;
+}
+
 export interface ProjectState {
   path: string;
   network: Network;
   /** Newest first. */
   runs: RunSummary[];
+  snapshots: SnapshotSummary[];
   history: HistoryState;
 }
 
 export type ImportPreview =
   | (Omit<ImportResult, "network"> & { ok: true; name: string; counts: NetworkCounts; sketch: Sketch })
-  | { ok: false; problems: readonly Problem[] };
+  | { ok: false; problems: readonly Problem[]; tables?: ImportResult["tables"] };
 
 export type JobEnding =
   /** Also after Stop, which keeps the best result. */
@@ -56,11 +67,17 @@ export type JobEnding =
   | { kind: "crashed"; reason: string };
 
 /** Where a file was written; null if the planner cancelled the dialog. */
-export type Saved = { path: string } | null;
+export type Saved = { path: string; warnings?: string[] } | null;
 
 const nothing = z.object({});
-const runId = z.object({ id: z.int() });
-const importRequest = z.object({ paths: z.array(z.string()).min(1), options: importOptionsSchema });
+const record = z.object({ id: z.int() });
+const name = z.string().trim().min(1);
+const importRequest = z.object({
+  paths: z.array(z.string()).min(1),
+  options: importOptionsSchema,
+  /** The files are merged with the open project, rather than read by themselves. */
+  intoProject: z.boolean().optional(),
+});
 const tableSchema = z.object({
   title: z.string(),
   columns: z.array(
@@ -83,13 +100,24 @@ export const commandInputs = {
   "project.edit": z.object({ label: z.string(), change: changeSchema }),
   "project.undo": nothing,
   "project.redo": nothing,
+  "project.saveCopy": nothing,
+  "network.export": z.object({ format: z.enum(EXPORT_FORMAT_IDS) }),
+  "network.health": nothing,
+  "snapshot.create": z.object({ name }),
+  "snapshot.rename": record.extend({ name }),
+  "snapshot.restore": record,
+  "snapshot.delete": record,
   "import.choose": nothing,
   "import.preview": importRequest,
   "import.cancel": nothing,
   "import.asProject": importRequest,
+  "import.intoProject": importRequest,
+  "import.template": nothing,
   "run.start": runRequestSchema,
-  "run.get": runId,
-  "run.export": runId,
+  "run.get": record,
+  "run.update": record.extend({ name: name.optional(), pinned: z.boolean().optional() }),
+  "run.delete": z.object({ ids: z.array(z.int()) }),
+  "run.export": record,
   "job.stop": z.object({ job: z.int() }),
   "table.export": tableSchema,
 } as const;
@@ -109,14 +137,27 @@ export interface CommandOutputs {
   "project.edit": void;
   "project.undo": void;
   "project.redo": void;
+  "project.saveCopy": Saved;
+  "network.export": Saved;
+  "network.health": Finding[];
+  "snapshot.create": void;
+  "snapshot.rename": void;
+  "snapshot.restore": void;
+  "snapshot.delete": void;
   /** The paths picked in the system's dialog; none if cancelled. */
   "import.choose": string[];
   /** Null if a newer preview or `import.cancel` overtook it. */
   "import.preview": ImportPreview | null;
   "import.cancel": void;
   "import.asProject": void;
+  /** What was previewed becomes the project's network, as one undoable edit. */
+  "import.intoProject": void;
+  "import.template": Saved;
   "run.start": { job: number };
   "run.get": Run;
+  "run.update": void;
+  /** Pinned runs are spared. */
+  "run.delete": void;
   "run.export": Saved;
   "job.stop": void;
   "table.export": Saved;
@@ -134,6 +175,11 @@ export type MenuAction =
   | "fit-map"
   | "toggle-theme"
   | "import"
+  | "export"
+  | "save-copy"
+  | "settings"
+  | "snapshots"
+  | "delete"
   | "go-network"
   | "go-traffic"
   | "go-plan";
@@ -143,8 +189,8 @@ export interface Events {
   "project.opened": ProjectState;
   "project.closed": Record<string, never>;
   "project.changed": { change: Change; history: HistoryState };
-  "runs.changed": { runs: RunSummary[] };
-  /** `run.start` is answered before the first of these; `runs.changed` comes before `job.ended`. */
+  "records.changed": Pick<ProjectState, "runs" | "snapshots">;
+  /** `run.start` is answered before the first of these; `records.changed` comes before `job.ended`. */
   "job.progress": { job: number; progress: TimedProgress };
   "job.ended": { job: number; ending: JobEnding };
   /** Files given as arguments that are not projects. */

@@ -1,4 +1,5 @@
 /** Routes the main process's messages to the stores, for the life of the page. */
+import { modals } from "@mantine/modals";
 import { applyChange } from "../../model/change";
 import type { ProjectState } from "../../model/messages";
 import { beginImport } from "../import/store";
@@ -12,6 +13,7 @@ import { showFailure } from "./notices";
 import { currentNetwork, updateProject, useProjectStore } from "./project";
 
 function showProject(project: ProjectState | null): void {
+  modals.closeAll();
   useProjectStore.setState({ project });
   clearSelection();
   resetRuns(project?.runs ?? []);
@@ -26,9 +28,9 @@ export function connectToMain(): void {
     updateProject(({ network }) => ({ network: applyChange(network, change).network, history }));
     pruneSelection(currentNetwork());
   });
-  on("runs.changed", ({ runs }) => {
-    updateProject(() => ({ runs }));
-    followRuns(runs);
+  on("records.changed", (records) => {
+    updateProject(() => records);
+    followRuns(records.runs);
   });
   on("job.progress", ({ job, progress }) => recordProgress(job, progress));
   on("job.ended", ({ job, ending }) => endJob(job, ending));

@@ -1,9 +1,15 @@
 import { spotlight } from "@mantine/spotlight";
 import type { MenuAction } from "../../model/messages";
+import { deleteSelection } from "../editing/actions";
 import { chooseFilesToImport } from "../import/store";
+import { exportNetwork, saveCopy } from "../project/file-actions";
+import { openSettings } from "../project/SettingsDialog";
+import { openSnapshots } from "../project/SnapshotsDialog";
 import { mapHandle } from "../workspace/map-handle";
-import { goTo } from "../workspace/store";
+import { isEditable } from "../workspace/shown";
+import { goTo, useWorkspace } from "../workspace/store";
 import { attempt } from "./bridge";
+import { isDialogOpen, isTyping } from "./focus";
 import { useProjectStore } from "./project";
 
 export const TOGGLE_THEME_EVENT = "spanwise:toggle-theme";
@@ -11,19 +17,9 @@ export const TOGGLE_THEME_EVENT = "spanwise:toggle-theme";
 export const undo = () => attempt("Could not undo", "project.undo", {});
 export const redo = () => attempt("Could not redo", "project.redo", {});
 
-export function isTyping(): boolean {
-  const focused = document.activeElement;
-  return (
-    focused instanceof HTMLTextAreaElement ||
-    (focused instanceof HTMLInputElement &&
-      !focused.readOnly &&
-      !["checkbox", "radio"].includes(focused.type))
-  );
-}
-
 function inProject(action: () => unknown): () => void {
   return () => {
-    if (useProjectStore.getState().project) action();
+    if (useProjectStore.getState().project && !isDialogOpen()) action();
   };
 }
 
@@ -35,6 +31,11 @@ const ACTIONS: Record<MenuAction, () => unknown> = {
   "fit-map": () => mapHandle.current?.fit(),
   "toggle-theme": () => window.dispatchEvent(new Event(TOGGLE_THEME_EVENT)),
   import: chooseFilesToImport,
+  export: inProject(exportNetwork),
+  "save-copy": inProject(saveCopy),
+  settings: inProject(openSettings),
+  snapshots: inProject(openSnapshots),
+  delete: inProject(() => isEditable(useWorkspace.getState().section) && deleteSelection()),
   "go-network": () => goTo("network"),
   "go-traffic": () => goTo("traffic"),
   "go-plan": () => goTo("plan"),

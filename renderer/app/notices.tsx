@@ -16,5 +16,17 @@ export function showNotice(message: string): void {
 }
 
 export function showSaved(answer: { value: Saved } | undefined): void {
-  if (answer?.value) showNotice(`Saved ${answer.value.path}`);
+  if (!answer?.value) return;
+  const { path, warnings = [] } = answer.value;
+  if (warnings.length === 0) return showNotice(`Saved ${path}`);
+  const message = (
+    <ProblemList problems={warnings.map((warning) => ({ message: warning }))} maxHeight={220} />
+  );
+  notifications.show({
+    color: "yellow",
+    title: `Saved ${path}`,
+    message,
+    autoClose: false,
+    closeButtonProps,
+  });
 }

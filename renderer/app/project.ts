@@ -1,7 +1,7 @@
 /** This window's copy of its project. Only messages from the main process change it. */
 import { create } from "zustand";
 import type { ProjectState } from "../../model/messages";
-import type { Network } from "../../model/network";
+import { makeNetwork, type Network } from "../../model/network";
 
 interface ProjectStore {
   /** Undefined until the main process has answered; null on the start screen. */
@@ -14,9 +14,17 @@ export function updateProject(update: (project: ProjectState) => Partial<Project
   useProjectStore.setState(({ project }) => (project ? { project: { ...project, ...update(project) } } : {}));
 }
 
-/** For components inside the workspace, which is unmounted before its project goes. */
+/** What a dialog sees while it fades out after its project has closed. */
+const CLOSED: ProjectState = {
+  path: "",
+  network: makeNetwork(),
+  runs: [],
+  snapshots: [],
+  history: { undo: null, redo: null },
+};
+
 export function useProject<Part>(select: (project: ProjectState) => Part): Part {
-  return useProjectStore(({ project }) => select(project!));
+  return useProjectStore(({ project }) => select(project ?? CLOSED));
 }
 
 export function useNetwork(): Network {
@@ -24,5 +32,5 @@ export function useNetwork(): Network {
 }
 
 export function currentNetwork(): Network {
-  return useProjectStore.getState().project!.network;
+  return (useProjectStore.getState().project ?? CLOSED).network;
 }

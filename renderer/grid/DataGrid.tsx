@@ -1,21 +1,26 @@
 import { Group, TextInput } from "@mantine/core";
-import { useDebouncedValue } from "@mantine/hooks";
-import { IconDownload, IconFilter } from "@tabler/icons-react";
-import type {
-  CellKeyDownEvent,
-  FullWidthCellKeyDownEvent,
-  GridApi,
-  IRowNode,
-  RowSelectionOptions,
-} from "ag-grid-community";
+import { useDebouncedValue, useWindowEvent } from "@mantine/hooks";
+import { IconClipboard, IconCopy, IconDownload, IconFilter } from "@tabler/icons-react";
+import type { GridApi, RowSelectionOptions } from "ag-grid-community";
 import { AgGridReact } from "ag-grid-react";
-import { useCallback, useEffect, useMemo, useState, type ReactNode } from "react";
+import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { counted } from "../../model/units";
+import { columnHeading } from "../../model/view";
 import { attempt } from "../app/bridge";
-import { showSaved } from "../app/notices";
+import { isTyping } from "../app/focus";
+import { showNotice, showSaved } from "../app/notices";
 import { IconButton } from "../ui/IconButton";
+import { fromClipboardText, toClipboardText } from "./clipboard";
 import { columnDefinition, type GridColumn } from "./columns";
+import { followArrowKeys, fromFocusedCell, showSelection, shownColumns, shownRows } from "./grid-view";
 import classes from "./grid.module.css";
 import { gridTheme } from "./setup";
+
+export interface GridEditing<Row> {
+  /** Text entered in a cell goes to that column of every selected row, if the cell's row is among them. */
+  setCells(rows: Row[], column: GridColumn<Row>, text: string): unknown;
+  paste(cells: string[][], target: { rows: Row[]; columns: GridColumn<Row>[] }): unknown;
+}
 
 interface DataGridProps<Row> {
   title: string;
@@ -25,8 +30,11 @@ interface DataGridProps<Row> {
   selectedIds: ReadonlySet<string>;
   /** Called for the planner's own clicks and keys, not when `selectedIds` changes. */
   onSelect(rows: Row[]): void;
+  editing?: GridEditing<Row>;
   /** Further controls for the bar above the table. */
   tools?: ReactNode;
+  /** Covers the table while it has no rows. */
+  empty?: ReactNode;
 }
 
 const ROW_SELECTION: RowSelectionOptions = {
@@ -37,32 +45,15 @@ const ROW_SELECTION: RowSelectionOptions = {
   selectAll: "filtered",
 };
 
-function shownRows<Row>(grid: GridApi<Row>): Row[] {
-  const rows: Row[] = [];
-  grid.forEachNodeAfterFilterAndSort((node) => rows.push(node.data!));
-  return rows;
+function cellsOf<Row>(rows: readonly Row[], columns: readonly GridColumn<Row>[]) {
+  return rows.map((row) => columns.map((column) => column.cellOf(row)));
 }
 
-function showSelection<Row>(grid: GridApi<Row>, ids: ReadonlySet<string>): void {
-  const stale = grid.getSelectedNodes().filter((node) => !ids.has(node.id!));
-  const fresh = [...ids]
-    .map((id) => grid.getRowNode(id))
-    .filter((node): node is IRowNode<Row> => !!node && !node.isSelected());
-  if (stale.length > 0) grid.setNodesSelected({ nodes: stale, newValue: false, source: "api" });
-  if (fresh.length === 0) return;
-  grid.setNodesSelected({ nodes: fresh, newValue: true, source: "api" });
-  if (fresh[0].displayed) grid.ensureNodeVisible(fresh[0]);
+function withHeadings<Row>(rows: readonly Row[], columns: readonly GridColumn<Row>[]): string {
+  return toClipboardText([columns.map(columnHeading), ...cellsOf(rows, columns)]);
 }
 
-/** The selection follows the arrow keys, so that a planner can step through routes on the map. */
-function followArrowKeys<Row>({ api, event }: CellKeyDownEvent<Row> | FullWidthCellKeyDownEvent<Row>): void {
-  const { key, shiftKey } = event as KeyboardEvent;
-  const focused = api.getFocusedCell();
-  if (!focused || (key !== "ArrowUp" && key !== "ArrowDown")) return;
-  api.getDisplayedRowAtIndex(focused.rowIndex)?.setSelected(true, !shiftKey, "rowClicked");
-}
-
-/** Every table in the window: sorted, filtered, selected and exported in the same way. */
+/** Every table in the window: sorted, filtered, selected, copied and exported in the same way. */
 export function DataGrid<Row>({
   title,
   columns,
@@ -70,8 +61,11 @@ export function DataGrid<Row>({
   idOf,
   selectedIds,
   onSelect,
+  editing,
   tools,
+  empty,
 }: DataGridProps<Row>) {
+  const body = useRef<HTMLDivElement>(null);
   const [grid, setGrid] = useState<GridApi<Row>>();
   const [filter, setFilter] = useState("");
   const [settledFilter] = useDebouncedValue(filter, 150);
@@ -85,21 +79,56 @@ export function DataGrid<Row>({
   useEffect(() => {
     if (grid && !grid.isDestroyed()) showSelection(grid, selectedIds);
   }, [grid, selectedIds, rows]);
+  // A cell may show something of another item, such as the name of a link's end.
+  useEffect(() => {
+    if (grid && !grid.isDestroyed()) grid.refreshCells();
+  }, [grid, columns, rows]);
+
+  function rowsMeantBy(row: Row): Row[] {
+    return grid!.getRowNode(idOf(row))?.isSelected() ? shownRows(grid!, { onlySelected: true }) : [row];
+  }
+
+  function paste(text: string) {
+    const [cells, target] = [fromClipboardText(text), fromFocusedCell(grid!)];
+    const isOneCell = cells.length === 1 && cells[0].length === 1 && target.rows.length > 0;
+    if (isOneCell && target.columns[0].editable)
+      editing?.setCells(rowsMeantBy(target.rows[0]), target.columns[0], cells[0][0]);
+    else editing?.paste(cells, target);
+  }
+
+  const hasFocus = () => grid && body.current!.contains(document.activeElement) && !isTyping();
+  useWindowEvent("copy", (event) => {
+    if (!hasFocus()) return;
+    const [selected, focused] = [shownRows(grid!, { onlySelected: true }), fromFocusedCell(grid!)];
+    const oneCell = toClipboardText(cellsOf(focused.rows.slice(0, 1), focused.columns.slice(0, 1)));
+    event.clipboardData?.setData(
+      "text/plain",
+      selected.length > 1 ? withHeadings(selected, shownColumns(grid!)) : oneCell,
+    );
+    event.preventDefault();
+  });
+  useWindowEvent("paste", (event) => {
+    if (hasFocus() && event.clipboardData) paste(event.clipboardData.getData("text/plain"));
+  });
+
+  async function copyTable() {
+    const copied = shownRows(grid!);
+    await navigator.clipboard.writeText(withHeadings(copied, shownColumns(grid!)));
+    showNotice(`Copied ${counted(copied.length, "row")}, with headings.`);
+  }
 
   async function exportTable() {
-    const table = {
-      title,
-      columns: columns.map(({ label, kind, unit }) => ({ label, kind, unit })),
-      rows: shownRows(grid!).map((row) => columns.map((column) => column.cellOf(row))),
-    };
+    const shown = shownColumns(grid!);
+    const headings = shown.map(({ label, kind, unit }) => ({ label, kind, unit }));
+    const table = { title, columns: headings, rows: cellsOf(shownRows(grid!), shown) };
     showSaved(await attempt("Could not export the table", "table.export", table));
   }
 
   return (
     <section className={classes.frame} aria-label={`${title} table`}>
-      <Group gap={6} wrap="nowrap" className={classes.bar}>
+      <Group gap={4} wrap="nowrap" className={classes.bar}>
         <TextInput
-          w={190}
+          w={170}
           type="search"
           aria-label={`Filter ${title.toLowerCase()}`}
           placeholder="Filter"
@@ -107,12 +136,21 @@ export function DataGrid<Row>({
           value={filter}
           onChange={(event) => setFilter(event.currentTarget.value)}
         />
-        <Group gap={6} wrap="nowrap" flex={1}>
+        <Group gap={6} ml={6} wrap="nowrap" flex={1} miw={0}>
           {tools}
         </Group>
+        {editing && (
+          <IconButton
+            icon={IconClipboard}
+            label="Paste cells"
+            disabled={!grid}
+            onClick={async () => paste(await navigator.clipboard.readText())}
+          />
+        )}
+        <IconButton icon={IconCopy} label="Copy this table" disabled={!grid} onClick={copyTable} />
         <IconButton icon={IconDownload} label="Export this table" disabled={!grid} onClick={exportTable} />
       </Group>
-      <div className={classes.grid}>
+      <div ref={body} className={classes.grid} tabIndex={-1}>
         <AgGridReact<Row>
           theme={gridTheme}
           columnDefs={definitions}
@@ -121,12 +159,20 @@ export function DataGrid<Row>({
           rowSelection={ROW_SELECTION}
           quickFilterText={settledFilter}
           animateRows={false}
+          maintainColumnOrder
+          readOnlyEdit
+          stopEditingWhenCellsLoseFocus
+          suppressNoRowsOverlay={Boolean(empty)}
           onGridReady={({ api }) => setGrid(api)}
           onCellKeyDown={followArrowKeys}
+          onCellEditRequest={({ data, colDef, newValue }) =>
+            editing?.setCells(rowsMeantBy(data), colDef.context, String(newValue ?? ""))
+          }
           onSelectionChanged={({ api, source }) => {
             if (source !== "api" && source !== "rowDataChanged") onSelect(api.getSelectedRows());
           }}
         />
+        {rows.length === 0 && empty && <div className={classes.empty}>{empty}</div>}
       </div>
     </section>
   );

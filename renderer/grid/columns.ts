@@ -8,6 +8,13 @@ export interface GridColumn<Row> extends Column {
   id: string;
   cellOf(row: Row): Cell;
   isDimmed?(row: Row): boolean;
+  /** From 0 to 1: how strongly to tint the cell. */
+  shadeOf?(row: Row): number;
+  editable?: boolean;
+  /** The values to choose from when editing. */
+  choices?: string[];
+  /** Stays in view at the left. */
+  pinned?: boolean;
 }
 
 export function formatCell(cell: Cell | undefined, { digits }: Column): string {
@@ -36,6 +43,14 @@ export function columnDefinition<Row>(column: GridColumn<Row>, rows: readonly Ro
     headerName: columnHeading(column),
     initialWidth: widthOf(column, rows),
     type: numeric ? "rightAligned" : undefined,
+    context: column,
+    pinned: column.pinned,
+    editable: column.editable,
+    cellEditor: column.choices ? "agSelectCellEditor" : "agTextCellEditor",
+    cellEditorParams: { values: column.choices },
+    cellStyle:
+      column.shadeOf &&
+      (({ data }) => ({ backgroundColor: `rgb(92 124 250 / ${data ? 0.5 * column.shadeOf!(data) : 0})` })),
     cellDataType: false,
     filter: numeric ? "agNumberColumnFilter" : "agTextColumnFilter",
     comparator: numeric ? undefined : (a, b) => naturalOrder.compare(String(a ?? ""), String(b ?? "")),

@@ -1,13 +1,18 @@
-import { CloseButton } from "@mantine/core";
+import { CloseButton, Text } from "@mantine/core";
+import { Fragment } from "react";
+import { describeItems } from "../../model/edits/remove";
 import { ITEM_NOUNS } from "../../model/integrity";
-import { findItem, itemLabel } from "../../model/lookup";
+import { findItem } from "../../model/lookup";
 import { COLLECTIONS, type Network } from "../../model/network";
 import { counted } from "../../model/units";
+import { FieldEditor } from "../editing/FieldEditor";
+import { SelectionActions } from "../editing/SelectionActions";
 import { clearSelection, selectionSize, useSelection, type Selection } from "../selection/store";
 import { Facts } from "../ui/Facts";
 import { capitalised } from "../ui/format";
 import { PanelSection } from "../ui/PanelSection";
-import { useShownNetwork } from "../workspace/shown";
+import { isEditable, useShownNetwork } from "../workspace/shown";
+import { useWorkspace } from "../workspace/store";
 import classes from "./inspector.module.css";
 import { ItemFacts } from "./ItemFacts";
 import { ItemList } from "./ItemList";
@@ -21,22 +26,35 @@ function onlyItem(selection: Selection, network: Network) {
   return item && { collection, item };
 }
 
-function describeCounts(selection: Selection): string {
-  return COLLECTIONS.filter((collection) => selection[collection].size > 0)
-    .map((collection) => counted(selection[collection].size, ITEM_NOUNS[collection]))
-    .join(", ");
+/** The selected items of each collection, editable together. */
+function Editors({ selection, network }: { selection: Selection; network: Network }) {
+  const present = COLLECTIONS.filter((collection) => selection[collection].size > 0);
+  return present.map((collection) => {
+    const items = [...selection[collection]].flatMap((id) => findItem(network, collection, id) ?? []);
+    if (items.length === 0) return null;
+    return (
+      // Text half typed for one selection must not show up in the next.
+      <Fragment key={`${collection} ${items[0].id} ${items.length}`}>
+        {present.length > 1 && (
+          <Text size="xs" fw={600}>
+            {counted(items.length, ITEM_NOUNS[collection])}
+          </Text>
+        )}
+        <FieldEditor network={network} collection={collection} items={items} />
+      </Fragment>
+    );
+  });
 }
 
 export function Inspector() {
   const selection = useSelection();
   const network = useShownNetwork();
+  const editable = useWorkspace((state) => isEditable(state.section));
   const { detail, routes } = selection;
   if (selectionSize(selection) === 0 && !detail) return null;
 
   const only = onlyItem(selection, network);
-  const title = only
-    ? `${capitalised(ITEM_NOUNS[only.collection])} ${itemLabel(network, only.collection, only.item.id)}`
-    : (detail?.title ?? describeCounts(selection));
+  const title = capitalised(describeItems(network, selection)) || (detail?.title ?? "");
 
   return (
     <aside className={classes.inspector} aria-label="Inspector">
@@ -46,12 +64,10 @@ export function Inspector() {
       >
         {detail && <Facts facts={detail.facts} />}
         {detail && routes.map((route, index) => <RouteSteps key={index} route={route} network={network} />)}
-        {!detail && only && (
-          <>
-            <ItemFacts {...only} network={network} />
-            <Related {...only} network={network} />
-          </>
-        )}
+        {editable && <SelectionActions />}
+        {editable && <Editors selection={selection} network={network} />}
+        {!editable && !detail && only && <ItemFacts {...only} network={network} />}
+        {!detail && only && <Related {...only} network={network} />}
         {!detail &&
           !only &&
           COLLECTIONS.map((collection) => (

@@ -2,7 +2,7 @@ import { Text, UnstyledButton } from "@mantine/core";
 import { findItem, itemLabel } from "../../model/lookup";
 import type { Collection, Network } from "../../model/network";
 import { formatGbps, formatNumber } from "../../model/units";
-import { COLLECTION_TITLES } from "../network/ItemTable";
+import { COLLECTION_TITLES } from "../network/titles";
 import { select } from "../selection/store";
 import { withUnit } from "../ui/format";
 import { ListButton } from "../ui/ListButton";

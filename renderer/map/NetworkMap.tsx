@@ -3,6 +3,8 @@ import { IconFocusCentered, IconMinus, IconPlus } from "@tabler/icons-react";
 import { useImperativeHandle, useLayoutEffect, useRef, useState } from "react";
 import { PALETTES } from "./colours";
 import { MapController, type Hover } from "./controller";
+import { DragPreviewLayer } from "./DragPreviewLayer";
+import type { DragPreview } from "./gestures";
 import { detectGraphics } from "./graphics";
 import { Legend } from "./Legend";
 import { MapTooltip } from "./MapTooltip";
@@ -16,11 +18,12 @@ export function NetworkMap({ ref, ...props }: NetworkMapProps) {
   const surface = useRef<HTMLDivElement>(null);
   const controller = useRef<MapController>(null);
   const [hover, setHover] = useState<Hover | null>(null);
+  const [preview, setPreview] = useState<DragPreview | null>(null);
   const [graphics] = useState(detectGraphics);
 
   useLayoutEffect(() => {
     if (!root.current || !surface.current) return undefined;
-    const map = (controller.current = new MapController(surface.current, setHover));
+    const map = (controller.current = new MapController(surface.current, setHover, setPreview));
     Object.assign(root.current, { probe: map.probe });
     return () => map.dispose();
   }, []);
@@ -45,6 +48,7 @@ export function NetworkMap({ ref, ...props }: NetworkMapProps) {
         aria-label="Network map. Arrow keys pan, plus and minus zoom, 0 shows the whole network."
         tabIndex={0}
       />
+      {preview && <DragPreviewLayer preview={preview} colour={PALETTES[props.scheme].selection} />}
       <Legend {...props} />
       {graphics === "none" && (
         <p className={classes.notice} role="status">

@@ -1,5 +1,7 @@
 /** The map without React: takes props, owns the camera and the pointer, and draws at most once a frame. */
 import { appearanceOf } from "./appearance";
+import { Dragging } from "./dragging";
+import type { DragPreview } from "./gestures";
 import { detectGraphics } from "./graphics";
 import { Layers, type Picture } from "./layers";
 import { Navigation } from "./navigation";
@@ -24,6 +26,7 @@ const LONE_SITE_SCALE = 60;
 
 export class MapController implements MapHandle {
   readonly navigation: Navigation;
+  private readonly dragging: Dragging;
   private readonly layers: Layers;
   private readonly resizes: ResizeObserver;
   private readonly listeners = new AbortController();
@@ -35,12 +38,26 @@ export class MapController implements MapHandle {
   constructor(
     private readonly surface: HTMLElement,
     private readonly onHover: (hover: Hover | null) => void,
+    onPreview: (preview: DragPreview | null) => void,
   ) {
     this.layers = new Layers(surface, detectGraphics(), this.scheduleDraw);
-    this.navigation = new Navigation(surface, () => {
-      this.hover(null);
-      this.scheduleDraw();
-    });
+    this.navigation = new Navigation(
+      surface,
+      () => {
+        this.hover(null);
+        this.scheduleDraw();
+      },
+      () => this.dragging.isActive,
+    );
+    this.dragging = new Dragging(
+      surface,
+      this.listeners.signal,
+      () =>
+        this.content &&
+        this.props && { scene: this.content.scene, view: this.navigation.view, props: this.props },
+      (event) => this.pointerOf(event),
+      onPreview,
+    );
     this.resizes = new ResizeObserver(() => this.resize());
     this.resizes.observe(surface);
     const options = { signal: this.listeners.signal };
@@ -160,7 +177,7 @@ export class MapController implements MapHandle {
   }
 
   private pick(event: MouseEvent): void {
-    if (!this.content) return;
+    if (!this.content || this.dragging.justDragged) return;
     const [{ scene }, { view }, pointer] = [this.content, this.navigation, this.pointerOf(event)];
     this.props?.onPick(targetAt(scene, view, pointer), {
       additive: event.shiftKey || event.ctrlKey || event.metaKey,

@@ -28,7 +28,11 @@ export class Navigation {
   constructor(
     private readonly element: HTMLElement,
     onMove: () => void,
+    isPressTaken: () => boolean,
   ) {
+    this.behaviour.filter(
+      (event: MouseEvent) => event.type === "wheel" || !(event.button || event.ctrlKey || isPressTaken()),
+    );
     this.behaviour.on("zoom", (event: D3ZoomEvent<HTMLElement, unknown>) => {
       if (event.sourceEvent) this.wandered = true;
       onMove();

@@ -11,6 +11,14 @@ export interface MapTarget {
 /** A place on the map, in the network's own coordinates. */
 export type MapPosition = { lon: number; lat: number } | { x: number; y: number };
 
+/** What dragging does. `move` and `connect` begin on a site, and pan from anywhere else. */
+export type DragKind = "pan" | "box" | "move" | "connect";
+
+export type MapGesture =
+  | { kind: "box"; sites: string[]; links: string[]; additive: boolean }
+  | { kind: "move"; positions: Map<string, MapPosition> }
+  | { kind: "connect"; a: string; b: string };
+
 export interface MapHandle {
   /** Shows the whole network. */
   fit(): void;
@@ -31,6 +39,8 @@ export interface NetworkMapProps {
   overlay: Overlay | null;
   /** `target` is null for the background; `additive` is true with Shift, Ctrl or Cmd held. */
   onPick(target: MapTarget | null, pick: { additive: boolean; position: MapPosition }): void;
+  drag: DragKind;
+  onGesture(gesture: MapGesture): void;
   ref?: Ref<MapHandle>;
 }
 

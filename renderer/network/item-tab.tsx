@@ -1,6 +1,7 @@
 import type { Collection, Network } from "../../model/network";
 import type { DockTab } from "../workspace/Dock";
-import { COLLECTION_TITLES, ItemTable } from "./ItemTable";
+import { ItemTable } from "./ItemTable";
+import { COLLECTION_TITLES } from "./titles";
 
 export function itemTab(network: Network, collection: Collection): DockTab {
   return {

@@ -1,20 +1,70 @@
+import { Text } from "@mantine/core";
+import {
+  IconPencil,
+  IconPin,
+  IconPinFilled,
+  IconPinnedOff,
+  IconRefresh,
+  IconTrash,
+} from "@tabler/icons-react";
+import type { RunSummary } from "../../model/run";
+import { counted } from "../../model/units";
+import { attempt } from "../app/bridge";
 import { useProject } from "../app/project";
+import { askForName, confirm } from "../ui/dialogs";
 import { formatMoment } from "../ui/format";
 import { ListButton } from "../ui/ListButton";
 import { PanelSection } from "../ui/PanelSection";
-import { openRun, usePlan } from "./store";
+import { RowMenu, type RowAction } from "../ui/RowMenu";
+import { openRun, startRun, usePlan } from "./store";
 
+async function deleteRuns(runs: readonly RunSummary[]): Promise<void> {
+  const what = runs.length === 1 ? `"${runs[0].name}"` : counted(runs.length, "run");
+  if (await confirm(`Delete ${what}?`, <Text>This cannot be undone.</Text>, "Delete"))
+    await attempt("Could not delete", "run.delete", { ids: runs.map(({ id }) => id) });
+}
+
+function actionsOf(run: RunSummary): RowAction[] {
+  const { id, pinned } = run;
+  async function rename() {
+    const name = await askForName("Rename the run", run.name, "Rename");
+    if (name) await attempt("Could not rename the run", "run.update", { id, name });
+  }
+  return [
+    { label: "Run again", icon: IconRefresh, onClick: () => startRun(run.setup) },
+    { label: "Rename…", icon: IconPencil, onClick: rename },
+    {
+      label: pinned ? "Unpin" : "Pin",
+      icon: pinned ? IconPinnedOff : IconPin,
+      onClick: () => attempt("Could not change the run", "run.update", { id, pinned: !pinned }),
+    },
+    { label: "Delete…", icon: IconTrash, disabled: pinned, onClick: () => deleteRuns([run]) },
+  ];
+}
+
+/** Pinned runs stay on top and cannot be deleted. */
 export function RunHistory() {
   const runs = useProject((project) => project.runs);
   const openId = usePlan((state) => state.runId);
   if (runs.length === 0) return null;
+  const unpinned = runs.filter((run) => !run.pinned);
+  const tidy = {
+    label: "Delete all unpinned runs…",
+    icon: IconTrash,
+    disabled: unpinned.length === 0,
+    onClick: () => deleteRuns(unpinned),
+  };
   return (
-    <PanelSection title="Runs">
+    <PanelSection title="Runs" aside={<RowMenu subject="all runs" actions={[tidy]} />}>
       <div>
-        {runs.map((run) => (
+        {[...runs.filter((run) => run.pinned), ...unpinned].map((run) => (
           <ListButton
             key={run.id}
-            label={<b>{run.name}</b>}
+            label={
+              <b>
+                {run.pinned && <IconPinFilled size={11} role="img" aria-label="Pinned" />} {run.name}
+              </b>
+            }
             description={
               <>
                 {run.sentence}
@@ -24,6 +74,7 @@ export function RunHistory() {
               </>
             }
             active={run.id === openId}
+            actions={<RowMenu subject={run.name} actions={actionsOf(run)} />}
             onClick={() => openRun(run.id)}
           />
         ))}

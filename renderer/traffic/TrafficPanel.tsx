@@ -1,14 +1,18 @@
+import { Button, Group } from "@mantine/core";
 import { useMemo } from "react";
 import { PROTECTION_LABELS } from "../../model/fields";
 import { endsLabel } from "../../model/lookup";
 import { circuitsOf, PROTECTION_CLASSES, totalGbps } from "../../model/network";
 import { counted, formatGbps } from "../../model/units";
 import { useNetwork } from "../app/project";
+import { chooseFilesToImport } from "../import/store";
 import { select } from "../selection/store";
 import { Figures } from "../ui/Figures";
 import { ListButton } from "../ui/ListButton";
 import { PanelSection } from "../ui/PanelSection";
+import { openGenerateTraffic } from "./GenerateDialog";
 import { largestDemands } from "./largest";
+import { openScaleTraffic } from "./ScaleDialog";
 
 const LARGEST_LISTED = 8;
 
@@ -38,6 +42,17 @@ export function TrafficPanel() {
             },
           ]}
         />
+        <Group gap={6} grow>
+          <Button variant="default" disabled={network.sites.length < 2} onClick={openGenerateTraffic}>
+            Generate…
+          </Button>
+          <Button variant="default" disabled={demands.length === 0} onClick={openScaleTraffic}>
+            Scale…
+          </Button>
+          <Button variant="default" onClick={chooseFilesToImport}>
+            Import…
+          </Button>
+        </Group>
       </PanelSection>
       {demands.length > 0 && (
         <>

@@ -3,17 +3,18 @@ import type { Icon } from "@tabler/icons-react";
 
 interface IconButtonProps {
   icon: Icon;
-  /** Both the tooltip and the accessible name. */
+  /** The accessible name and, without a `tip`, the tooltip. */
   label: string;
+  tip?: string | null;
   onClick(): unknown;
   disabled?: boolean;
   /** For a toggle: whether it is on. */
   pressed?: boolean;
 }
 
-export function IconButton({ icon: Glyph, label, onClick, disabled, pressed }: IconButtonProps) {
+export function IconButton({ icon: Glyph, label, tip, onClick, disabled, pressed }: IconButtonProps) {
   return (
-    <Tooltip label={label}>
+    <Tooltip label={tip ?? label}>
       <ActionIcon
         aria-label={label}
         aria-pressed={pressed}

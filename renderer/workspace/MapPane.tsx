@@ -2,22 +2,18 @@ import { NativeSelect } from "@mantine/core";
 import { useEffect, useMemo, useState } from "react";
 import { useScheme } from "../app/theme";
 import { NetworkMap } from "../map/NetworkMap";
-import type { NetworkMapProps } from "../map/types";
 import { selectionOnMap } from "../selection/on-map";
-import { clearSelection, select, toggleSelected, useSelection } from "../selection/store";
+import { useSelection } from "../selection/store";
 import { mapHandle } from "./map-handle";
+import { MAP_ORIGIN, selectBox, selectOnMap, type MapTool } from "./map-tool";
+import { MapToolbar } from "./MapToolbar";
 import { useShownNetwork, useShownRun } from "./shown";
+import { useWorkspace } from "./store";
 import classes from "./workspace.module.css";
 
-const ORIGIN = "map";
-
-const pick: NetworkMapProps["onPick"] = (target, { additive }) => {
-  if (target && additive) toggleSelected(target.kind, target.id, ORIGIN);
-  else if (target) select({ [target.kind]: [target.id] }, ORIGIN);
-  else if (!additive) clearSelection();
-};
-
-export function MapPane() {
+export function MapPane({ tools }: { tools: readonly MapTool[] }) {
+  const toolId = useWorkspace((state) => state.tool);
+  const tool = tools.find(({ id }) => id === toolId) ?? tools[0];
   const network = useShownNetwork();
   const overlays = useShownRun()?.result.view.overlays ?? [];
   const selection = useSelection();
@@ -29,7 +25,7 @@ export function MapPane() {
   useEffect(
     () =>
       useSelection.subscribe((chosen) => {
-        if (chosen.origin === ORIGIN) return;
+        if (chosen.origin === MAP_ORIGIN) return;
         const { sites, links } = selectionOnMap(chosen, network);
         const routed = chosen.routes.flatMap((route) => route.links);
         if (sites.size + links.size + routed.length > 0)
@@ -49,8 +45,11 @@ export function MapPane() {
         routes={selection.routes}
         arcs={onMap.arcs}
         overlay={overlay}
-        onPick={pick}
+        onPick={tool.onPick ?? selectOnMap}
+        drag={tool.drag}
+        onGesture={(gesture) => (gesture.kind === "box" ? selectBox(gesture) : tool.onGesture?.(gesture))}
       />
+      <MapToolbar tools={tools} chosen={tool} />
       {overlays.length > 0 && (
         <NativeSelect
           className={classes.mapTopRight}

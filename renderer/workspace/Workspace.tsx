@@ -1,10 +1,10 @@
 import { Splitter } from "@mantine/core";
-import { useHotkeys } from "@mantine/hooks";
+import { useWindowEvent } from "@mantine/hooks";
 import { ErrorBoundary } from "../app/ErrorBoundary";
 import { Inspector } from "../inspector/Inspector";
 import { Search } from "../search/Search";
-import { clearSelection } from "../selection/store";
 import { Header } from "./Header";
+import { handleKey } from "./keys";
 import { MapPane } from "./MapPane";
 import { usePaneSizes } from "./pane-sizes";
 import { Rail } from "./Rail";
@@ -17,10 +17,10 @@ const splitterLook = { lineSize: 1, withHandle: false, handleColor: "var(--line)
 
 export function Workspace() {
   const section = useWorkspace((state) => state.section);
-  const { Panel, Dock } = SECTIONS[section];
+  const { Panel, Dock, tools } = SECTIONS[section];
   const columns = usePaneSizes("columns", [100, "360px"]);
   const rows = usePaneSizes("rows", [62, 38]);
-  useHotkeys([["Escape", clearSelection, { preventDefault: false }]]);
+  useWindowEvent("keydown", handleKey);
 
   return (
     <div className={classes.workspace}>
@@ -32,7 +32,7 @@ export function Workspace() {
             <Splitter orientation="vertical" {...splitterLook} {...rows}>
               <Splitter.Pane defaultSize={62} min={12} className={classes.pane}>
                 <ErrorBoundary>
-                  <MapPane />
+                  <MapPane tools={tools} />
                 </ErrorBoundary>
               </Splitter.Pane>
               <Splitter.Pane defaultSize={38} min={8} className={classes.pane}>

@@ -1,11 +1,13 @@
 import { IconArrowsExchange, IconRoute, IconTopologyStar3, type Icon } from "@tabler/icons-react";
 import type { ComponentType } from "react";
+import { EDITING_TOOLS, SELECTING_TOOLS } from "../editing/map-tools";
 import { NetworkDock } from "../network/NetworkDock";
 import { NetworkPanel } from "../network/NetworkPanel";
 import { PlanDock } from "../plan/PlanDock";
 import { PlanPanel } from "../plan/PlanPanel";
 import { TrafficDock } from "../traffic/TrafficDock";
 import { TrafficPanel } from "../traffic/TrafficPanel";
+import type { MapTool } from "./map-tool";
 import type { SectionId } from "./store";
 
 interface Section {
@@ -15,10 +17,23 @@ interface Section {
   Panel: ComponentType;
   /** Below the map. */
   Dock: ComponentType;
+  tools: readonly MapTool[];
 }
 
 export const SECTIONS: Record<SectionId, Section> = {
-  network: { label: "Network", icon: IconTopologyStar3, Panel: NetworkPanel, Dock: NetworkDock },
-  traffic: { label: "Traffic", icon: IconArrowsExchange, Panel: TrafficPanel, Dock: TrafficDock },
-  plan: { label: "Plan", icon: IconRoute, Panel: PlanPanel, Dock: PlanDock },
+  network: {
+    label: "Network",
+    icon: IconTopologyStar3,
+    Panel: NetworkPanel,
+    Dock: NetworkDock,
+    tools: EDITING_TOOLS,
+  },
+  traffic: {
+    label: "Traffic",
+    icon: IconArrowsExchange,
+    Panel: TrafficPanel,
+    Dock: TrafficDock,
+    tools: SELECTING_TOOLS,
+  },
+  plan: { label: "Plan", icon: IconRoute, Panel: PlanPanel, Dock: PlanDock, tools: SELECTING_TOOLS },
 };

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { useSelection } from "../selection/store";
 
 export type SectionId = "network" | "traffic" | "plan";
 
@@ -6,10 +7,22 @@ interface WorkspaceStore {
   section: SectionId;
   /** The dock tab last chosen in each section. */
   tabs: Partial<Record<SectionId, string>>;
+  /** The map tool chosen; without one, the section's first. */
+  tool?: string;
 }
 
 export const useWorkspace = create<WorkspaceStore>(() => ({ section: "network", tabs: {} }));
 
+export function chooseTool(tool?: string): void {
+  useWorkspace.setState({ tool });
+}
+
 export function goTo(section: SectionId, tab?: string): void {
-  useWorkspace.setState(({ tabs }) => ({ section, tabs: tab ? { ...tabs, [section]: tab } : tabs }));
+  // A result's routes mean nothing in another section.
+  if (section !== useWorkspace.getState().section) useSelection.setState({ routes: [], detail: undefined });
+  useWorkspace.setState(({ tabs }) => ({
+    section,
+    tool: undefined,
+    tabs: tab ? { ...tabs, [section]: tab } : tabs,
+  }));
 }

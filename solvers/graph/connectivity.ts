@@ -26,7 +26,7 @@ export class Connectivity {
     for (let root = 0; root < siteCount; root++) {
       if (foundAt[root] >= 0) continue;
       foundAt[root] = low[root] = order.push(root) - 1;
-      for (let site = root; site >= 0; ) {
+      for (let site = root; site >= 0;) {
         if (nextArc[site] === outgoing.first[site + 1]) {
           if (parent[site] >= 0) low[parent[site]] = Math.min(low[parent[site]], low[site]);
           site = parent[site];
@@ -71,6 +71,8 @@ export class Connectivity {
   hasSiteDisjointPaths(a: number, b: number): boolean {
     const { blockOf, parent } = this;
     const hangsFrom = (site: number, top: number) => blockOf[site] >= 0 && parent[blockOf[site]] === top;
-    return this.hasLinkDisjointPaths(a, b) && (blockOf[a] === blockOf[b] || hangsFrom(a, b) || hangsFrom(b, a));
+    return (
+      this.hasLinkDisjointPaths(a, b) && (blockOf[a] === blockOf[b] || hangsFrom(a, b) || hangsFrom(b, a))
+    );
   }
 }

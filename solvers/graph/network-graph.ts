@@ -13,12 +13,20 @@ export interface NetworkGraph {
 }
 
 /** With `bothWays`, one-way links are treated like the rest. */
-export function graphOfNetwork(network: Network, links: readonly Link[], { bothWays = false } = {}): NetworkGraph {
+export function graphOfNetwork(
+  network: Network,
+  links: readonly Link[],
+  { bothWays = false } = {},
+): NetworkGraph {
   const siteIndex = new Map(network.sites.map(({ id }, index) => [id, index]));
   const linkIndex = new Map(links.map(({ id }, index) => [id, index]));
   const graph = buildGraph(
     network.sites.length,
-    links.map(({ a, b, oneWay }) => ({ a: siteIndex.get(a)!, b: siteIndex.get(b)!, oneWay: oneWay && !bothWays })),
+    links.map(({ a, b, oneWay }) => ({
+      a: siteIndex.get(a)!,
+      b: siteIndex.get(b)!,
+      oneWay: oneWay && !bothWays,
+    })),
   );
   const riskGroups = network.riskGroups.map((group) => ({
     links: group.links.flatMap((id) => linkIndex.get(id) ?? []),

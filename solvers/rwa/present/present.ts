@@ -127,7 +127,7 @@ function spectrumChart(loads: readonly LinkLoad[], channelsUsed: number): Spectr
   return {
     kind: "spectrum",
     id: "spectrum",
-    title: "Channels in use on each link",
+    title: "Spectrum",
     // Thousands of empty channels would leave nothing to see.
     channelCount: Math.min(offered, Math.max(192, 2 * channelsUsed)),
     links: busiestFirst(loads).map(({ link, label, channels }) => ({ id: link.id, label, channels })),
@@ -139,7 +139,7 @@ function loadChart(loads: readonly LinkLoad[]): BarChart {
   return {
     kind: "bar",
     id: "link-load",
-    title: loads.length > MAX_BARS ? `The ${MAX_BARS} busiest links` : "Link load",
+    title: loads.length > MAX_BARS ? `${MAX_BARS} busiest links` : "Busiest links",
     valueLabel: "Channels",
     seriesLabels: hasProtection ? ["Working", "Protection", "Spare"] : ["Used", "Spare"],
     bars: busiestFirst(loads)

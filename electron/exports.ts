@@ -1,0 +1,42 @@
+/** Asks where to save, then has a utility process write the file. */
+import type { BrowserWindow } from "electron";
+import type { Project } from "../db/project";
+import type { Exportable } from "../formats/export";
+import { fromFailure } from "../model/errors";
+import { EXPORT_FORMATS, type ExportFormat } from "../model/export-formats";
+import type { ExportedTable, Saved } from "../model/messages";
+import type { Network } from "../model/network";
+import { chooseExportPath } from "./dialogs";
+import { JobProcess } from "./job-process";
+
+async function write(path: string, what: Exportable): Promise<Saved> {
+  const outcome = await new JobProcess("export", { path, what }).outcome;
+  if (outcome.kind === "failed") throw fromFailure(outcome.failure);
+  if (outcome.kind === "crashed") throw new Error(outcome.reason);
+  return outcome.kind === "finished" ? { path, ...outcome.output } : null;
+}
+
+export async function exportNetwork(
+  window: BrowserWindow,
+  network: Network,
+  format: ExportFormat,
+): Promise<Saved> {
+  const path = await chooseExportPath(window, network.name, [EXPORT_FORMATS[format]]);
+  return path ? write(path, { kind: "network", network, format }) : null;
+}
+
+export async function exportTable(window: BrowserWindow, table: ExportedTable): Promise<Saved> {
+  const path = await chooseExportPath(window, table.title, [EXPORT_FORMATS.xlsx, EXPORT_FORMATS.csv]);
+  return path ? write(path, { kind: "table", table, format: /\.csv$/i.test(path) ? "csv" : "xlsx" }) : null;
+}
+
+export async function exportRun(window: BrowserWindow, project: Project, id: number): Promise<Saved> {
+  const name = `${project.network.name} - ${project.runs.find((run) => run.id === id)?.name ?? id}`;
+  const path = await chooseExportPath(window, name, [{ label: "JSON", extension: "json" }]);
+  return path ? write(path, { kind: "run", result: project.getRun(id).result, id }) : null;
+}
+
+export async function exportTemplate(window: BrowserWindow): Promise<Saved> {
+  const path = await chooseExportPath(window, "Spanwise template", [EXPORT_FORMATS.xlsx]);
+  return path ? write(path, { kind: "template" }) : null;
+}

@@ -1,0 +1,202 @@
+/** Text typed or pasted into a field, read as that field's value. */
+import type { z } from "zod";
+import { InputError, type Problem } from "../errors";
+import { cellOf, type Field } from "../fields";
+import { ITEM_NOUNS } from "../integrity";
+import { byId, itemLabel } from "../lookup";
+import { looseKey, NameIndex } from "../name-index";
+import {
+  demandSchema,
+  linkSchema,
+  riskGroupSchema,
+  siteSchema,
+  type Collection,
+  type Item,
+  type Network,
+} from "../network";
+import {
+  parseFlag,
+  parseLengthKm,
+  parseNumber,
+  parseProtection,
+  parseTraffic,
+  type DecimalMark,
+} from "../typed-values";
+import { counted, toGbps } from "../units";
+import { without, type Edit } from "./edit";
+import { putItems } from "./put";
+
+export type AnyItem = Item<Collection>;
+export type AnyField = Field<AnyItem>;
+
+const SHAPES: Record<Collection, Record<string, z.ZodType>> = {
+  sites: siteSchema.shape,
+  links: linkSchema.shape,
+  demands: demandSchema.shape,
+  riskGroups: riskGroupSchema.shape,
+};
+
+const siteIndexes = new WeakMap<object, NameIndex>();
+
+/** By name, since that is what tables show; by id where no site has the name, or several do. */
+function readSite({ sites }: Network, text: string): string {
+  if (!siteIndexes.has(sites)) siteIndexes.set(sites, new NameIndex(sites));
+  const index = siteIndexes.get(sites)!;
+  const matches = index.matches(text);
+  if (matches.length === 1) return matches[0];
+  if (byId(sites).has(text)) return text;
+  if (matches.length > 1)
+    throw new InputError(
+      `several sites are called "${text}"; give an id instead: ${matches.slice(0, 5).join(", ")}`,
+    );
+  const nearest = index.nearest(text);
+  throw new InputError(`there is no site "${text}"${nearest ? `; did you mean "${nearest}"?` : ""}`);
+}
+
+/** `decimal` settles 1,234 and 1.234; a number that can mean only one thing is read either way. */
+function parsedWith<T>(
+  parse: (text: string, decimal?: DecimalMark) => T | undefined,
+  text: string,
+  decimal: DecimalMark,
+) {
+  return parse(text) ?? parse(text, decimal);
+}
+
+export function readGbps(network: Network, text: string, decimal: DecimalMark = "."): number {
+  const traffic = parsedWith(parseTraffic, text, decimal);
+  if (!traffic) throw new InputError(`"${text}" is not an amount of traffic, such as 100 or 1.2 Tb/s`);
+  return toGbps(traffic.value, traffic.unit ?? "gbps", network.channelGbps);
+}
+
+function readValue(network: Network, field: AnyField, text: string, decimal: DecimalMark): unknown {
+  const expect = <T>(value: T | undefined, expected: string): T => {
+    if (value === undefined) throw new InputError(`"${text}" is not ${expected}`);
+    return value;
+  };
+  switch (field.kind) {
+    case "site":
+      return readSite(network, text);
+    case "flag":
+      return expect(parseFlag(text), "Yes or No");
+    case "choice": {
+      const choices = Object.entries(field.choices!);
+      const chosen = choices.find((spellings) =>
+        spellings.some((spelling) => looseKey(spelling) === looseKey(text)),
+      );
+      const value = chosen?.[0] ?? (field.key === "protection" ? parseProtection(text) : undefined);
+      return expect(value, `one of ${choices.map(([, label]) => label).join(", ")}`);
+    }
+    case "number":
+      if (field.key === "gbps") return readGbps(network, text, decimal);
+      if (field.key === "lengthKm")
+        return expect(parsedWith(parseLengthKm, text, decimal), "a length, such as 120 or 75 mi");
+      return expect(
+        parsedWith(parseNumber, field.unit === "%" ? text.replace(/\s*%$/, "") : text, decimal),
+        "a number",
+      );
+    case "attribute":
+      return String(Number(text)) === text && Number.isFinite(Number(text)) ? Number(text) : text;
+    default:
+      return text;
+  }
+}
+
+export function explainIssue(issue: z.core.$ZodIssue, text: string): string {
+  if (text === "") return "a value is needed";
+  if (issue.code === "too_small")
+    return `${text} is too small; it must be ${issue.inclusive ? "at least" : "above"} ${issue.minimum}`;
+  if (issue.code === "too_big") return `${text} is too large; it must be at most ${issue.maximum}`;
+  return `${text} is not a whole number`;
+}
+
+/** What no longer holds once that field is set. */
+const OUTDATED: Record<string, string[]> = {
+  lengthKm: ["lengthEstimated"],
+  a: ["route", "spans"],
+  b: ["route", "spans"],
+  lon: ["positionEstimated"],
+  lat: ["positionEstimated"],
+  x: ["positionEstimated"],
+  y: ["positionEstimated"],
+};
+
+/** The item with one field set from text; empty text clears the field. Throws an `InputError` without a place. */
+export function withCell(
+  network: Network,
+  collection: Collection,
+  item: AnyItem,
+  field: AnyField,
+  typed: string,
+  decimal: DecimalMark = ".",
+): AnyItem {
+  // Pasting back what was copied must not turn a default or an estimate into a stated value.
+  if (typed === String(cellOf(field, item, network) ?? "") && typed !== "") return item;
+  const text = typed.trim();
+  const value = text === "" ? undefined : readValue(network, field, text, decimal);
+
+  if (field.kind === "attribute") {
+    const attributes = without(
+      { ...item.attributes, [field.key]: value as string },
+      ...(value === undefined ? [field.key] : []),
+    );
+    return Object.keys(attributes).length > 0 ? { ...item, attributes } : without(item, "attributes");
+  }
+  const parsed = SHAPES[collection][field.key].safeParse(value);
+  if (!parsed.success) throw new InputError(explainIssue(parsed.error.issues[0], text));
+  const changed = without<Record<string, unknown>>(item, field.key, ...(OUTDATED[field.key] ?? []));
+  if (parsed.data !== undefined) changed[field.key] = parsed.data;
+  return changed as AnyItem;
+}
+
+/** Faults that only show once all of an item's fields are set. */
+export function faultOf(collection: Collection, item: AnyItem): string | undefined {
+  const { a, b, lon, lat, x, y }: Record<string, unknown> = item;
+  if (collection === "sites")
+    return (lon === undefined) !== (lat === undefined) || (x === undefined) !== (y === undefined)
+      ? "a position needs both its numbers"
+      : undefined;
+  if (collection === "riskGroups") return undefined;
+  if (a === undefined || b === undefined) return "both From and To are needed";
+  return a === b ? "From and To are the same site" : undefined;
+}
+
+/** Sets one field of several items. If any refuses the value, none changes. */
+export function setField(
+  network: Network,
+  collection: Collection,
+  items: readonly AnyItem[],
+  field: AnyField,
+  text: string,
+): Edit {
+  const problems: Problem[] = [];
+  const changed = items.map((item) => {
+    let updated: AnyItem;
+    try {
+      updated = withCell(network, collection, item, field, text);
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError([{ place: field.label, message: error.message }])
+        : error;
+    }
+    const fault = faultOf(collection, updated);
+    if (fault)
+      problems.push({
+        place: `${ITEM_NOUNS[collection]} ${itemLabel(network, collection, item.id)}`,
+        message: fault,
+      });
+    return updated;
+  });
+  if (problems.length > 0) throw new InputError(problems);
+  const whose =
+    items.length === 1
+      ? itemLabel(network, collection, items[0].id)
+      : counted(items.length, ITEM_NOUNS[collection]);
+  return {
+    label: `Set ${field.label.toLowerCase()} of ${whose}`,
+    change: putItems(
+      network,
+      collection,
+      changed.filter((item, index) => item !== items[index]),
+    ),
+  };
+}

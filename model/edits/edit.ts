@@ -1,0 +1,35 @@
+/** The edits in this folder are pure: each works out a change, and the project file applies it. */
+import type { Change } from "../change";
+import { byId } from "../lookup";
+import type { Collection, Network } from "../network";
+
+export interface Edit {
+  /** Completes "Undo …", such as "Delete 3 sites". */
+  label: string;
+  change: Change;
+}
+
+const ID_PREFIXES: Record<Collection, string> = { sites: "S", links: "L", demands: "D", riskGroups: "R" };
+
+/** Hands out ids that no item has, nor any of `reserved`. */
+export function idSource(
+  network: Network,
+  collection: Collection,
+  reserved?: ReadonlySet<string>,
+): () => string {
+  const taken = byId<{ id: string }>(network[collection]);
+  let number = network[collection].length;
+  return () => {
+    let id: string;
+    do id = `${ID_PREFIXES[collection]}${++number}`;
+    while (taken.has(id) || reserved?.has(id));
+    return id;
+  };
+}
+
+/** A copy without those properties, rather than with `undefined` in them. */
+export function without<T extends object>(item: T, ...keys: (keyof T)[]): T {
+  const copy = { ...item };
+  for (const key of keys) delete copy[key];
+  return copy;
+}

@@ -1,0 +1,22 @@
+import type { DragPreview } from "./gestures";
+import classes from "./NetworkMap.module.css";
+
+export function DragPreviewLayer({
+  preview: { box, lines, dots },
+  colour,
+}: {
+  preview: DragPreview;
+  colour: string;
+}) {
+  return (
+    <svg className={classes.preview} stroke={colour} fill={colour} strokeWidth={1.5} aria-hidden>
+      {box && <path d={`M${box[0].x} ${box[0].y}H${box[1].x}V${box[1].y}H${box[0].x}Z`} fillOpacity={0.12} />}
+      {lines && (
+        <path d={lines.map(([a, b]) => `M${a.x} ${a.y}L${b.x} ${b.y}`).join("")} strokeDasharray="5 4" />
+      )}
+      {dots?.map(({ x, y }, index) => (
+        <circle key={index} cx={x} cy={y} r={5} />
+      ))}
+    </svg>
+  );
+}

@@ -1,0 +1,30 @@
+import { Group, Paper, Text } from "@mantine/core";
+import { IconButton } from "../ui/IconButton";
+import type { MapTool } from "./map-tool";
+import { chooseTool } from "./store";
+import classes from "./workspace.module.css";
+
+export function MapToolbar({ tools, chosen }: { tools: readonly MapTool[]; chosen: MapTool }) {
+  return (
+    <Group gap="xs" className={classes.mapTopLeft}>
+      <Paper withBorder p={2} role="toolbar" aria-label="Map tools">
+        <Group gap={2} wrap="nowrap">
+          {tools.map(({ id, label, icon }) => (
+            <IconButton
+              key={id}
+              icon={icon}
+              label={label}
+              pressed={id === chosen.id}
+              onClick={() => chooseTool(id)}
+            />
+          ))}
+        </Group>
+      </Paper>
+      {chosen.hint && (
+        <Text size="xs" className={classes.mapHint}>
+          {chosen.hint}
+        </Text>
+      )}
+    </Group>
+  );
+}
