@@ -7,6 +7,8 @@ import type { InputFile } from "../input/input-file";
 import { MAX_CELLS } from "../limits";
 
 const SAMPLE_ROWS = 60;
+/** Left around a table that was copied from a chat or a wiki. */
+const CODE_FENCE = /^```\w*$/;
 /** Excel's own way to state the delimiter. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*$/im;
 
@@ -38,7 +40,7 @@ export function readDelimited(file: InputFile, delimiter: string): string[][] {
     throw new InputError([{ place: `${file.name}, row ${row + 1}`, message }]);
   }
   if (SEPARATOR_LINE.test(file.head.split("\n", 1)[0])) data[0] = [];
-  return data.map((cells) => cells.map(unprotected));
+  return data.map((cells) => (cells.length === 1 && CODE_FENCE.test(cells[0]) ? [] : cells.map(unprotected)));
 }
 
 function refuseTooManyCells(text: string, delimiter: string): void {

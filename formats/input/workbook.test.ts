@@ -17,15 +17,17 @@ test.each(["xlsx", "biff8"])("%s cells keep their place and type", async (bookTy
   ]);
 });
 
-function declaring(size) {
-  const zip = Buffer.from(zipSync({ part: new Uint8Array(2 ** 20) }));
+function declaring(size, level = 6) {
+  const zip = Buffer.from(
+    zipSync({ part: Uint8Array.from({ length: 2 ** 20 }, (_, index) => index) }, { level }),
+  );
   zip.writeUInt32LE(size, zip.indexOf("PK\x01\x02") + 24);
   return zip;
 }
 
 test("an archive that is too large, understates its size or is cut short is refused", () => {
   expect(unzipLimited(declaring(2 ** 20)).part.length).toBe(2 ** 20);
-  expect(() => unzipLimited(declaring(MAX_UNZIPPED_MEGABYTES * 2 ** 20 + 1))).toThrow(
+  expect(() => unzipLimited(declaring(MAX_UNZIPPED_MEGABYTES * 2 ** 20 + 1, 0))).toThrow(
     /larger than the limit/,
   );
   expect(() => unzipLimited(declaring(10))).toThrow(/more than it declares/);

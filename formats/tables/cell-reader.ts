@@ -2,6 +2,7 @@
 import type { ImportOptions } from "../../model/import";
 import type { Attributes } from "../../model/network";
 import { type LengthUnit, parseNumber, splitQuantity } from "../../model/typed-values";
+import { counted } from "../../model/units";
 import { type Findings, quoted, type WarningKind } from "../findings";
 import type { DecimalMarks } from "./decimal";
 import type { TableField } from "./fields";
@@ -16,6 +17,9 @@ const EXCEL_ERROR = /^#(?:REF!|N\/A|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|ERROR!|#+)$
 
 const groupingAssumed: WarningKind = (_count, examples) =>
   `A comma inside a number was read as a thousands separator (${examples}). Set the import option "decimal" to comma if it marks decimals.`;
+
+const readAsBlank: WarningKind = (count, examples) =>
+  `Read ${counted(count, "cell")} as blank (${examples}).`;
 
 export class CellReader {
   private readonly lengthUnit?: LengthUnit;
@@ -53,7 +57,11 @@ export class CellReader {
         "that is a spreadsheet error, so correct the cell and save the file again",
       );
     if (field.type === "text") return this.text(row, column);
-    if (isPlaceholder(cell)) return undefined;
+    if (isPlaceholder(cell)) {
+      if (field.type !== "list" && field.type !== "protection" && textOf(cell).length > 1)
+        this.findings.warn(readAsBlank, `${quoted(textOf(cell))} at ${placeOf(this.table.grid, row)}`);
+      return field.type === "protection" ? "none" : undefined;
+    }
 
     const decimal = this.marks.ofColumn(this.table, column);
     const value = readValue(field, cell, decimal, rowUnit ?? this.lengthUnit);

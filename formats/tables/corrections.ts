@@ -1,6 +1,6 @@
 /** Finds what the planner's corrections refer to, and reports those that refer to nothing. */
 import { EVERY_TABLE, type ImportOptions, type TableCorrection } from "../../model/import";
-import { looseKey } from "../assemble/name-index";
+import { looseKey } from "../../model/name-index";
 import { type Findings, quoted } from "../findings";
 import { FIELDS, type ListKind } from "./fields";
 import type { Grid } from "./grid";

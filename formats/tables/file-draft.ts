@@ -2,7 +2,7 @@
 import type { ImportOptions } from "../../model/import";
 import { counted, toGbps } from "../../model/units";
 import { directedKey } from "../assemble/assembly";
-import { looseKey } from "../assemble/name-index";
+import { looseKey } from "../../model/name-index";
 import type { DraftDemand, DraftLink, DraftSite, FileDraft } from "../draft";
 import type { Findings } from "../findings";
 import { CellReader } from "./cell-reader";
@@ -104,7 +104,7 @@ export class TableFile {
     const collected = new RiskGroups(known(), this.draft.exact ?? false, this.findings);
     for (const records of tables) collected.addRecords(records);
     for (const { item, groups = [] } of links)
-      collected.addMember("links", known().idOf(item), groups, item.place);
+      collected.addMember("links", item.id ?? "", groups, item.place);
     for (const { item, groups = [] } of sites)
       collected.addMember("sites", item.id ?? item.name ?? "", groups, item.place);
     this.draft.riskGroups = collected.items();

@@ -1,6 +1,6 @@
 /** Finds a list's header below its titles. */
 import { parseLengthUnit, parseTrafficUnit } from "../../model/typed-values";
-import { filledCells, type Grid, isQuantity, type Row, textOf, widthOf } from "./grid";
+import { filledCells, type Grid, isPlaceholder, isQuantity, type Row, textOf } from "./grid";
 import { columnOf, mapColumns, recognisedCount } from "./mapping";
 
 const ROWS_SEARCHED = 40;
@@ -58,15 +58,15 @@ export function findHeader({ rows, exact }: Grid): Row | undefined {
   return best ?? (first && differsFromBody(first, rows.slice(rows.indexOf(first) + 1)) ? first : undefined);
 }
 
-/** A second header row that holds only units: "", "", "(km)". */
+/** A second header row that holds only units: "", "-", "(km)". */
 export function isUnitRow(row: Row | undefined): row is Row {
-  if (!row || row.cells[0] !== null || widthOf([row]) === 0) return false;
+  if (!row || !isPlaceholder(row.cells[0])) return false;
   return filledCells(row).every((cell) => {
     const unit = textOf(cell).replaceAll(/[()[\]]/g, "");
     return (
       parseLengthUnit(unit) ??
       parseTrafficUnit(unit) ??
-      /^(?:°|deg|degrees|ms|h|%|\p{Sc}|EUR|USD)$/u.test(unit)
+      /^(?:|-|°|deg|degrees|ms|h|%|\p{Sc}|EUR|USD)$/u.test(unit)
     );
   });
 }

@@ -1,6 +1,6 @@
 /** The sites and links of the project and of every file, for tables that refer to a link by its two ends. */
 import type { Network } from "../../model/network";
-import { looseKey, NameIndex } from "../assemble/name-index";
+import { looseKey, NameIndex } from "../../model/name-index";
 import type { Draft, DraftLink } from "../draft";
 
 type AnyLink = Omit<DraftLink, "place">;
@@ -10,7 +10,6 @@ export class KnownItems {
   private readonly links: AnyLink[];
   private readonly linkNames: NameIndex;
   private readonly byEnds = new Map<string, AnyLink[]>();
-  private isNumbered = false;
 
   constructor(drafts: readonly Draft[], base: Network | undefined) {
     const sources = base ? [base, ...drafts] : drafts;
@@ -18,6 +17,7 @@ export class KnownItems {
       new NameIndex(items.map(({ id, name }) => ({ id: id ?? name ?? "", name })));
     this.sites = named(sources.flatMap((source): { id?: string; name?: string }[] => source.sites));
     this.links = sources.flatMap((source): AnyLink[] => source.links);
+    numberLinks(this.links);
     this.linkNames = named(this.links);
     for (const link of this.links) {
       const key = this.pairKey(link);
@@ -46,18 +46,14 @@ export class KnownItems {
   linksBetween(a: string, b: string): AnyLink[] {
     return this.byEnds.get(this.pairKey({ a, b })) ?? [];
   }
+}
 
-  /** Links without an id get the ones that the assembler would give them, so that a group can name them. */
-  idOf(link: AnyLink): string {
-    if (!this.isNumbered) {
-      const taken = new Set(this.links.map(({ id }) => id));
-      let number = 0;
-      for (const unnamed of this.links.filter(({ id }) => id === undefined)) {
-        do unnamed.id = `L${++number}`;
-        while (taken.has(unnamed.id));
-      }
-      this.isNumbered = true;
-    }
-    return link.id ?? "";
+/** Links without an id get the ones that the assembler would give them, so that a group can name them. */
+function numberLinks(links: readonly AnyLink[]): void {
+  const taken = new Set(links.map(({ id }) => id));
+  let number = 0;
+  for (const link of links.filter(({ id }) => id === undefined)) {
+    do link.id = `L${++number}`;
+    while (taken.has(link.id));
   }
 }

@@ -36,7 +36,7 @@ export function fromJsonCell(text: string): unknown {
 export function toTextCell(text: string, untyped: boolean): string {
   const isAltered =
     cleaned(text) !== text ||
-    /^["'[#]|^="/.test(text) ||
+    /^["'[#`]|^="/.test(text) ||
     text.search(UNSAFE) >= 0 ||
     isPlaceholder(text) ||
     isTotalLabel(text);
@@ -64,7 +64,7 @@ export function longTextReference(number: number): string {
 export function statesFormat({ rows }: Pick<Grid, "rows">): boolean {
   return rows
     .slice(0, 10)
-    .some((row) => filledCells(row).join().toLowerCase() === FORMAT_ROW.join().toLowerCase());
+    .some((row) => filledCells(row).slice(0, 2).join().toLowerCase() === FORMAT_ROW.join().toLowerCase());
 }
 
 /** The grids of one file, with the pieces of long text back in their cells. */

@@ -8,10 +8,18 @@ export type Mapping = (TableField | "ignore" | undefined)[];
 const BARE = 100;
 const RESEMBLING = 1000;
 
+interface HeadingParts {
+  joined: string;
+  /** Empty for a heading so long that it is a sentence. */
+  spaced: string;
+  /** Joined, without units. */
+  bare: string;
+  bracketed?: string;
+}
+
 /** How well a heading names a field: lower is better. */
-function rankOf(field: TableField, heading: string, words: string[], bare: string): number | undefined {
-  const whole = field.names.indexOf(words.join(""));
-  const [bracketed] = bracketedIn(heading);
+function rankOf(field: TableField, { joined, spaced, bare, bracketed }: HeadingParts): number | undefined {
+  const whole = field.names.indexOf(joined);
   // "Repair time (days)" must not be read as hours.
   if (whole !== 0 && field.units && bracketed && !field.units.test(bracketed)) return undefined;
   if (field.type === "json" || field.type === "route") {
@@ -21,7 +29,7 @@ function rankOf(field: TableField, heading: string, words: string[], bare: strin
   if (whole >= 0) return whole;
   if (field.names.includes(bare))
     return field.type === "text" ? BARE + field.names.indexOf(bare) : field.names.indexOf(bare);
-  return words.length <= 6 && field.resembles?.test(words.join(" ")) ? RESEMBLING : undefined;
+  return field.resembles?.test(spaced) ? RESEMBLING : undefined;
 }
 
 export interface Match {
@@ -35,9 +43,15 @@ export function matchesOf(kind: ListKind, headings: readonly string[]): Match[] 
   return headings
     .flatMap((heading, column) => {
       if (!heading || heading.startsWith('Attribute "')) return [];
-      const [words, bare] = [wordsOf(heading), bareWordsOf(heading).join("")];
+      const words = wordsOf(heading);
+      const parts = {
+        joined: words.join(""),
+        spaced: words.length <= 6 ? words.join(" ") : "",
+        bare: bareWordsOf(heading).join(""),
+        bracketed: bracketedIn(heading).at(0),
+      };
       return FIELDS[kind].flatMap((field) => {
-        const rank = rankOf(field, heading, words, bare);
+        const rank = rankOf(field, parts);
         return rank === undefined ? [] : [{ field, column, rank }];
       });
     })
@@ -89,7 +103,8 @@ export function missingFields(kind: ListKind, mapping: Mapping): string[][] {
 }
 
 /** The most headings that one kind of list recognises. */
-export function recognisedCount(headings: readonly string[]): number {
+export function recognisedCount(cells: readonly string[]): number {
+  const headings = cells.slice(0, 100).filter((cell) => cell.length <= 60 && /\p{L}/u.test(cell));
   const kinds = Object.keys(FIELDS) as ListKind[];
-  return Math.max(...kinds.map((kind) => mapColumns(kind, headings.slice(0, 200)).filter(Boolean).length));
+  return Math.max(...kinds.map((kind) => mapColumns(kind, headings).filter(Boolean).length));
 }

@@ -1,5 +1,5 @@
 /** Recognises a site-by-site matrix. */
-import { looseKey } from "../assemble/name-index";
+import { looseKey } from "../../model/name-index";
 import type { SheetCell } from "../input/workbook";
 import { filledCells, isPlaceholder, isQuantity, isTotalLabel, type Row, textOf, widthOf } from "./grid";
 
@@ -64,7 +64,7 @@ function looksLikeMatrix(shape: MatrixShape): boolean {
   const rowLabels = new Set(body.map(({ cells }) => looseKey(textOf(cells[0]))));
   const shared = new Set(columnLabels.map(looseKey).filter((label) => label && rowLabels.has(label))).size;
   if (/^(?:from|source|a) ?[\\/] ?(?:to|target|destination|z|b)\b/i.test(textOf(corner))) return true;
-  return shared >= 2 && shared >= Math.min(columnLabels.length, body.length) / 2;
+  return shared >= (corner === null ? 1 : 2) && shared >= Math.min(columnLabels.length, body.length) / 2;
 }
 
 /** `headerRow` is the planner's choice: 0 for none. */

@@ -1,6 +1,6 @@
 /** A matrix's filled cells as pairs of sites. */
 import { counted } from "../../model/units";
-import { looseKey } from "../assemble/name-index";
+import { looseKey } from "../../model/name-index";
 import { quoted } from "../findings";
 import type { CellReader } from "./cell-reader";
 import { rowSkipped } from "./data-rows";

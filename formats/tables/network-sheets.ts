@@ -29,7 +29,9 @@ const LISTS: [name: string, Collection, ListKind][] = [
 export function networkSheets(network: Network, untyped: boolean): Sheet[] {
   const settings = Object.entries(SETTING_LABELS).map(([key, label]) => [
     label,
-    toValueCell(network[key as keyof typeof SETTING_LABELS], untyped),
+    key === "notes" && !network.notes
+      ? null
+      : toValueCell(network[key as keyof typeof SETTING_LABELS], untyped),
   ]);
   return withShortCells([
     { name: "Settings", rows: [["Setting", "Value"], FORMAT_ROW, ...settings] },

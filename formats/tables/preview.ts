@@ -35,12 +35,10 @@ export function previewOf(table: Table, options: ImportOptions): TablePreview {
       value: key,
       label: type === "length" || type === "traffic" ? label.split(" (")[0] : label,
     })),
-    rows: body
-      .slice(0, ROWS_SHOWN)
-      .map(({ number, cells }) => ({
-        number,
-        cells: headings.map((_, column) => clipped(textOf(cells[column]))),
-      })),
+    rows: body.slice(0, ROWS_SHOWN).map(({ number, cells }) => ({
+      number,
+      cells: headings.map((_, column) => clipped(textOf(cells[column]))),
+    })),
     rowCount: body.length,
     incomplete: isListKind(kind) && missingFields(kind, mapping).length > 0,
     unit:

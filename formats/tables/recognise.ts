@@ -66,9 +66,9 @@ function laidOut(grid: Grid, options: ImportOptions, isOnlyTable: boolean, findi
   const start = header ?? matrix?.body[0] ?? firstWideRow(grid.rows);
   const above = grid.rows.filter((row) => row.number < (start?.number ?? 0));
   const body = grid.rows.slice(above.length + (header ? 1 : 0));
-  const units = !matrix && !grid.exact && header && isUnitRow(body[0]) ? body.shift() : undefined;
+  const units = !matrix && header && isUnitRow(body[0]) ? body.shift() : undefined;
   const headings = Array.from({ length: widthOf(header ? [header, ...body] : body) }, (_, column) => {
-    const unit = textOf(units?.cells[column]).replaceAll(/[()[\]]/g, "");
+    const unit = textOf(units?.cells[column]).replaceAll(/[()[\]-]/g, "");
     return textOf(header?.cells[column]) + (unit && ` (${unit})`);
   });
 

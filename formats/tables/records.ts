@@ -51,6 +51,8 @@ export function recordsOf(reader: CellReader, kind: ListKind): TableRecord[] {
   const { table, findings } = reader;
   if (reportMissingColumns(reader, kind)) return [];
   const { grid, mapping } = table;
+  if (table.body.length === 0 && !grid.exact)
+    findings.warn(`There are no rows below the header of ${grid.place}.`);
   const names = attributeNames(table);
   const unitColumn = columnOf(mapping, "unit");
   // A blank group continues the one above, as with merged cells.

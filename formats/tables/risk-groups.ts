@@ -1,6 +1,6 @@
 /** Collects one file's risk groups: from a row per group, a row per member, or a column of a site or link list. */
 import { counted } from "../../model/units";
-import { looseKey } from "../assemble/name-index";
+import { looseKey } from "../../model/name-index";
 import type { DraftRiskGroup } from "../draft";
 import { type Findings, quoted, type WarningKind } from "../findings";
 import type { KnownItems } from "./known-items";
@@ -92,9 +92,8 @@ export class RiskGroups {
           )
         )
           return;
-      // The assembler knows only the group's first row, and gives links without an id their own.
-      if (place !== group.place && !/^L\d+$/.test(reference))
-        return this.findings.problem(place, `there is no link ${quoted(reference)}`);
+      // The assembler would name the group's first row instead of this one.
+      if (place !== group.place) return this.findings.problem(place, `there is no link ${quoted(reference)}`);
     }
     group.links.push(reference);
   }
@@ -102,7 +101,7 @@ export class RiskGroups {
   private addBetween(group: DraftRiskGroup, a: string, b: string, place: string): boolean {
     const links = this.known.linksBetween(a, b);
     if (links.length > 1) this.findings.warn(parallelsJoined, place);
-    for (const link of links) group.links.push(this.known.idOf(link));
+    for (const link of links) group.links.push(link.id ?? "");
     return links.length > 0;
   }
 

@@ -28,9 +28,10 @@ describe("a link list as people save it", () => {
     "\uFEFFsep=;\r\nNODE A;NODE Z;DISTANCE KM\r\nZürich;Washington, DC;1.234,5\r\nZürich;Bern;95\r\n",
     "Backbone, 2026, draft\nBy Ann, NOC\n\n;Source;Target;km\n;Zürich;Washington, DC;1 234,5\n;;;\n;zürich ;Bern;95,0\n;Total;;1329,5\n",
     'a_end, z_end, length_m\n Zürich , "Washington, DC" , "1,234,500"\nZu\u0308rich,Bern,95000\n,,1329500\n\nSource: survey\n',
-    "From|To|Length\n||(km)\nZürich|Washington, DC|1234.5\nFrom|To|Length\nZürich|Bern|95000 m\n",
+    "From|To|Length\n|-|(km)\nZürich|Washington, DC|1234.5\nFrom|To|Length\nZürich|Bern|95000 m\n",
     Buffer.from("\uFEFFsrc\tdst\tlengthKm\nZürich\tWashington, DC\t1234.5\nZürich\tBern\t95\n", "utf16le"),
     Buffer.from("Von;Nach;Länge [km]\nZürich;Washington, DC;1234,5\nZürich;Bern;95\n", "latin1"),
+    '```csv\nFrom,To,km\nZürich,"Washington, DC",１２３４.５\nZürich,Bern,95\n```\n',
     "Zürich;Washington, DC;1234.5\nZürich;Bern;95\n",
     workbook(
       {

@@ -93,7 +93,11 @@ function readNumber(text: string, { units }: Kind, decimal?: DecimalMark): numbe
 
 /** Decimal degrees with either mark, or degrees, minutes and seconds, with a sign or a hemisphere. */
 function readDegrees(text: string, positive: string, negative: string): number | undefined {
-  const tidy = text.toUpperCase().replaceAll(",", ".").replaceAll(/[−–]/g, "-");
+  const tidy = text
+    .replaceAll(/[！-～]/g, (wide) => wide.normalize("NFKC"))
+    .toUpperCase()
+    .replaceAll(",", ".")
+    .replaceAll(/[−–]/g, "-");
   const plain = plainNumber(tidy);
   if (plain !== undefined) return plain;
   const [, before, sign, digits, after] = /^([NSEW]?) ?([+-]?)([\d.°º'′’"″”: ]+)([NSEW]?)$/.exec(tidy) ?? [];

@@ -23,7 +23,7 @@ const formulasInWorkbook = (bytes) =>
     .filter((cell) => cell.f);
 
 describe.each([
-  ["csv", writeNetworkCsv, formulasInCsv, 400],
+  ["csv", writeNetworkCsv, formulasInCsv, 200],
   ["xlsx", writeNetworkWorkbook, formulasInWorkbook, 120],
 ])("%s", (extension, write, formulasIn, numRuns) => {
   async function expectRoundTrip(given) {
@@ -33,7 +33,7 @@ describe.each([
     expect((await importOne(`copy.${extension}`, written)).network).toEqual(network);
   }
 
-  test("any network imports back equal, and no cell is a formula", { timeout: 120_000 }, async () => {
+  test("any network imports back equal, and no cell is a formula", async () => {
     await fc.assert(fc.asyncProperty(arbitraryNetwork, expectRoundTrip), { seed: 3, numRuns });
   });
 

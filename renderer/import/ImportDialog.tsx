@@ -169,7 +169,15 @@ export function ImportDialog() {
   const paths = useImport((state) => state.paths);
   if (paths.length === 0) return null;
   return (
-    <Modal opened size={1040} yOffset="3dvh" title="Import" closeOnClickOutside={false} onClose={closeImport}>
+    <Modal
+      opened
+      size={1040}
+      centered={false}
+      yOffset="3dvh"
+      title="Import"
+      closeOnClickOutside={false}
+      onClose={closeImport}
+    >
       <ImportForm paths={paths} />
     </Modal>
   );
