@@ -70,12 +70,12 @@ export function usageOf(key: string, option: Option): string {
 
 export function helpOf(option: Option): string {
   if (option.kind === "flag") return option.help;
-  const fallback =
-    option.kind === "choice" ? option.default : (option.default ?? option.whenEmpty?.toLowerCase());
+  const stated = "default" in option ? option.default : undefined;
+  const fallback = option.kind === "choice" ? stated : (stated ?? option.whenEmpty?.toLowerCase());
   const range =
     option.kind === "choice"
       ? `One of: ${option.choices.map(({ value }) => value).join(", ")}.`
-      : option.unit && `In ${option.unit}.`;
+      : "unit" in option && option.unit && `In ${option.unit}.`;
   const whenAbsent = fallback === undefined || fallback === "" ? "" : `Default: ${fallback}.`;
   return [option.help, range, whenAbsent].filter(Boolean).join(" ");
 }

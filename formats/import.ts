@@ -53,15 +53,11 @@ export async function importNetwork(
     refuseOversized(drafts);
 
     const kept = base && withoutReplacedTraffic(base, drafts, options, findings);
-    const { network, applied } = await assemble(
-      connectLines(drafts, options, findings, kept),
-      options,
-      findings,
-      kept,
-    );
+    const connected = connectLines(drafts, options, findings, kept);
+    const { network, applied } = await assemble(connected, options, findings, kept);
     return {
       network,
-      applied,
+      applied: { ...applied, snapKm: connected.find(({ snapKm }) => snapKm !== undefined)?.snapKm },
       tables,
       warnings: findings.warnings(),
       files: drafts.map(({ fileName, format }) => ({ name: fileName, format })),
