@@ -17,6 +17,8 @@ export const BLOCK_REASONS = {
   "no-disjoint-route": "No two routes are as separate as its protection class requires",
   "no-spectrum": "No channel is free along the whole of any route",
   latency: "No route is short enough for its latency limit",
+  constraints: "No route keeps to the sites and links that it must pass or avoid",
+  "not-placed": "The method found no place for it, though there may be one",
 } as const;
 
 export type BlockReason = keyof typeof BLOCK_REASONS;

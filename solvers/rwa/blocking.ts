@@ -5,7 +5,8 @@ import { linkOf, reverseOf } from "../graph/graph";
 import type { Assignment } from "./assignment";
 import { linkLabeller, listOf } from "./labels";
 import type { Request } from "./problem";
-import type { Routing } from "./router";
+import { ChannelSearch } from "./channel-search";
+import { Router, type Routing } from "./router";
 
 export function explainWaiting(
   assignment: Assignment,
@@ -73,11 +74,20 @@ export function explainWaiting(
       : cause;
   };
 
+  const search = new ChannelSearch(assignment);
+  const byLength = new Router(problem, problem.lengths);
+  const hasRoom = (request: Request) =>
+    request.protection === "none" &&
+    fullCut(request).length === 0 &&
+    search.cheapestFree(request, byLength, Infinity) !== null;
+
   return assignment.waiting
     .toSorted((one, other) => one - other)
     .map((index) => {
       const { demand, asked, circuits } = problem.requests[index];
       const granted = circuits - assignment.missing[index];
+      if (hasRoom(problem.requests[index]))
+        return { demand: demand.id, circuits: asked - granted, reason: "not-placed" };
       return { demand: demand.id, circuits: asked - granted, reason: "no-spectrum", detail: detailOf(index) };
     });
 }

@@ -11,4 +11,7 @@ export interface RwaDetails {
   channelsUsed: number;
   /** The certificate: the bound follows from these by shortest paths alone. Links left out cost nothing. */
   linkPrices: LinkPrice[];
+  /** From a method of the literature. */
+  methodDetails?: Record<string, unknown>;
+  methodNotes?: readonly string[];
 }

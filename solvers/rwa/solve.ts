@@ -7,7 +7,9 @@ import { Random } from "../random";
 import { Assignment } from "./assignment";
 import { explainWaiting } from "./blocking";
 import { Bound } from "./bound";
-import type { RwaOptions } from "./description";
+import { DEFAULT_METHOD, type RwaOptions } from "./description";
+import type { MethodResult } from "./method";
+import { proveBound, runMethod } from "./run-method";
 import type { RwaDetails } from "./details";
 import { fillGaps, placeFirstFit } from "./greedy";
 import { RoutePool } from "./pool";
@@ -23,7 +25,7 @@ const SEARCH_SHARE = 0.95;
 const LEAST_TIDYING_WORK = 20_000_000;
 
 export async function solveRwa(
-  { network, options, seed }: StudyInput<RwaOptions>,
+  { network, options, seed, method }: StudyInput<RwaOptions>,
   control: SolveControl,
 ): Promise<Solution<RwaDetails>> {
   const fewest = options.objective === "fewest-channels";
@@ -49,30 +51,41 @@ export async function solveRwa(
   const byLength = new Router(problem, problem.lengths);
   const scoreOfPlan = () =>
     !fewest ? assignment.placed : assignment.isComplete ? assignment.channelsUsed() : undefined;
-  // Long routes first need the fewest channels; short ones first fit the most circuits.
-  const longestFirst = [...shortest.keys()].sort((one, other) => shortest[other].cost - shortest[one].cost);
-  placeFirstFit(assignment, pool, fewest ? longestFirst : longestFirst.toReversed());
-  fillGaps(assignment, byLength);
-  report("First plan", scoreOfPlan());
+  let extras: Omit<MethodResult, "circuits"> = {};
+  if (method !== DEFAULT_METHOD) {
+    await proveBound(bound, pool, control);
+    extras = await runMethod(
+      method,
+      { problem, options, seed, bound: bound.best.bound },
+      assignment,
+      control,
+    );
+  } else {
+    // Long routes first need the fewest channels; short ones first fit the most circuits.
+    const longestFirst = [...shortest.keys()].sort((one, other) => shortest[other].cost - shortest[one].cost);
+    placeFirstFit(assignment, pool, fewest ? longestFirst : longestFirst.toReversed());
+    fillGaps(assignment, byLength);
+    report("First plan", scoreOfPlan());
 
-  const budget = new Budget(control).part(SEARCH_SHARE);
-  const context: SearchContext = { assignment, pool, random: new Random(seed), budget, report };
-  await (fewest ? useFewestChannels : carryMostTraffic)(context, bound);
-  if (fewest && !assignment.isComplete) {
-    if (!bound.best.overfull && bound.best.bound > MAX_CHANNELS) throw tooManyChannels();
-    const quietly = { ...context, report: () => report("Fitting as much as possible") };
-    await carryMostTraffic(quietly, new Bound(problem, "most-traffic", () => {}));
+    const budget = new Budget(control).part(SEARCH_SHARE);
+    const context: SearchContext = { assignment, pool, random: new Random(seed), budget, report };
+    await (fewest ? useFewestChannels : carryMostTraffic)(context, bound);
+    if (fewest && !assignment.isComplete) {
+      if (!bound.best.overfull && bound.best.bound > MAX_CHANNELS) throw tooManyChannels();
+      const quietly = { ...context, report: () => report("Fitting as much as possible") };
+      await carryMostTraffic(quietly, new Bound(problem, "most-traffic", () => {}));
+    }
+
+    report("Shortening routes");
+    if (fewest && assignment.isComplete) assignment.setWidth(assignment.channelsUsed());
+    const tidying: Budget = new Budget({
+      shouldStop: () => tidying.work > LEAST_TIDYING_WORK && control.shouldStop(),
+      secondsLeft: () => Infinity,
+    });
+    tidy(assignment, byLength, shortest, tidying);
+    fillGaps(assignment, byLength);
+    closeEmptyChannels(assignment);
   }
-
-  report("Shortening routes");
-  if (fewest && assignment.isComplete) assignment.setWidth(assignment.channelsUsed());
-  const tidying: Budget = new Budget({
-    shouldStop: () => tidying.work > LEAST_TIDYING_WORK && control.shouldStop(),
-    secondsLeft: () => Infinity,
-  });
-  tidy(assignment, byLength, shortest, tidying);
-  fillGaps(assignment, byLength);
-  closeEmptyChannels(assignment);
   report("Done", scoreOfPlan());
 
   const channelsUsed = assignment.channelsUsed();
@@ -83,13 +96,15 @@ export async function solveRwa(
   else if (fewest && usesUnstated && channelsUsed > network.defaultChannels) plan.channels = channelsUsed;
 
   let status: Status = objective === provenBound() ? "optimal" : "feasible";
-  if (fewest && plan.blocked.some(({ reason }) => reason === "no-spectrum"))
+  if (fewest && plan.blocked.some(({ reason }) => reason === "no-spectrum" || reason === "not-placed"))
     status = bound.best.overfull || routability.lacksChannels ? "infeasible" : "unknown";
   const details: RwaDetails = {
     circuitsAsked: plan.blocked.reduce((sum, { circuits }) => sum + circuits, assignment.placed),
     circuitsGranted: assignment.placed,
     channelsUsed,
     linkPrices: bound.linkPrices(),
+    methodDetails: extras.details,
+    methodNotes: extras.notes,
   };
   return { status, objective, bound: provenBound(), plan, details };
 }

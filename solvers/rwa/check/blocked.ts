@@ -32,6 +32,7 @@ export function checkBlocked(
     const demand = demands.get(id);
     blocked.set(id, (blocked.get(id) ?? 0) + circuits);
     if (!demand) fail("there is no such demand");
+    else if (reason === "not-placed") continue;
     else if (reason === "latency") fail("this study sets no latency limits");
     else if (reason === "no-spectrum") {
       if (demand.protection === "none") crowdedOut.push(demand);

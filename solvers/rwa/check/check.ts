@@ -96,7 +96,7 @@ function* channelClaims(
     !(overfull ? proof.rulesOutEverywhere(bound - 1) : proof.rulesOut(bound - 1))
   )
     yield `The link prices do not prove the bound of ${bound} channels.`;
-  const complete = plan.blocked.every(({ reason }) => reason !== "no-spectrum");
+  const complete = plan.blocked.every(({ reason }) => reason !== "no-spectrum" && reason !== "not-placed");
   const holds = {
     optimal: complete && objective === bound,
     feasible: complete,

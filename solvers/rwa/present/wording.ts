@@ -15,7 +15,10 @@ export function sentenceOf(options: RwaOptions, solution: Solution<RwaDetails>, 
   const bound = solution.bound ?? 0;
   if (asked === 0) return "There is no traffic to plan. Add demands, then plan again.";
 
-  const routeless = plan.blocked.reduce((sum, b) => sum + (b.reason === "no-spectrum" ? 0 : b.circuits), 0);
+  const routeless = plan.blocked.reduce(
+    (sum, b) => sum + (b.reason === "no-spectrum" || b.reason === "not-placed" ? 0 : b.circuits),
+    0,
+  );
   const lacking = plan.blocked.some(({ reason }) => reason === "no-disjoint-route")
     ? plan.blocked.some(({ reason }) => reason === "no-route")
       ? "no route, or no two disjoint routes"
@@ -91,5 +94,8 @@ export function notesOf(
       `${counted(unmeasured, "link has", "links have")} no length, so routes over ${unmeasured === 1 ? "it" : "them"} show no length or latency.`,
     ],
   ];
-  return notes.filter(([applies]) => applies).map(([, text]) => text);
+  return notes
+    .filter(([applies]) => applies)
+    .map(([, text]) => text)
+    .concat(solution.details.methodNotes ?? []);
 }
