@@ -1,0 +1,122 @@
+import type { Demand } from "../../model/network";
+import type { BlockReason } from "../../model/plan";
+import { DisjointPairFinder } from "../graph/disjoint-pair";
+import { arcsAt, linkOf, weightOf, type Path, type Weights } from "../graph/graph";
+import { RiskDisjointPairFinder } from "../graph/risk-disjoint-pair";
+import { Risks } from "../graph/risks";
+import { ShortestPathTree } from "../graph/shortest-paths";
+import { requestOf, RouteSearch, type Placement, type Request } from "./route-search";
+import { Spectrum } from "./spectrum";
+import type { Topology } from "./topology";
+
+const MAX_RISK_SEARCHES = 200;
+
+/** Lights circuits one at a time: those of an earlier plan if they still fit, and new ones around them. */
+export class Placer {
+  private readonly spectrum: Spectrum;
+  private readonly search: RouteSearch;
+  private readonly risks: Risks;
+  private readonly tree: ShortestPathTree;
+  private readonly oneWayDelays: Weights;
+  private readonly duplexDelays: Weights;
+
+  constructor(
+    private readonly topology: Topology,
+    channelsNeeded: number,
+  ) {
+    const { graph, riskGroups, links, channels } = topology;
+    this.spectrum = new Spectrum(topology, channelsNeeded);
+    this.search = new RouteSearch(topology, this.spectrum);
+    this.risks = new Risks(graph, riskGroups);
+    this.tree = new ShortestPathTree(graph);
+    this.oneWayDelays = this.search.delays.map((delay, arc) =>
+      channels[linkOf(arc)] > 0 ? delay : Infinity,
+    );
+    this.duplexDelays = this.oneWayDelays.map((delay, arc) => (links[linkOf(arc)].oneWay ? Infinity : delay));
+  }
+
+  /** Lights all of a circuit's lightpaths, or none if one is not free or they are not separate enough. */
+  keep(demand: Demand, lightpaths: readonly Placement[]): boolean {
+    const [working, protection] = lightpaths;
+    if (protection) {
+      const barred = new Set(this.linksBarredBy(working.path, demand));
+      if (protection.path.some((arc) => barred.has(linkOf(arc)))) return false;
+    }
+    if (!lightpaths.every(({ path, channel }) => this.isFree(path, !demand.oneWay, channel))) return false;
+    for (const { path, channel } of lightpaths) this.spectrum.take(path, !demand.oneWay, channel);
+    this.spectrum.commit();
+    return true;
+  }
+
+  /** A new circuit's lightpaths, the working one first, or why it has none. */
+  place(demand: Demand): Placement[] | BlockReason {
+    const found = this.find(demand);
+    return typeof found === "string" || this.keep(demand, found) ? found : "no-spectrum";
+  }
+
+  private find(demand: Demand): Placement[] | BlockReason {
+    const request = requestOf(this.topology, demand);
+    const working = this.search.find(request);
+    if (working) {
+      if (demand.protection === "none") return [working];
+      for (const link of this.linksBarredBy(working.path, demand)) this.spectrum.limit(link, 0);
+      const protection = this.search.find(request);
+      this.spectrum.rollBack();
+      if (protection) return [working, protection];
+    }
+
+    const delays = request.duplex ? this.duplexDelays : this.oneWayDelays;
+    const least = this.tree.to(request.target, delays).distance[request.source];
+    if (least === Infinity) return "no-route";
+    if (least > request.limit) return "latency";
+    if (!working) return "no-spectrum";
+
+    // The quickest route has no partner, but two others may have each other.
+    const pair = this.disjointPair(demand, request, delays);
+    if (!pair) return "no-disjoint-route";
+    if (pair.some((path) => weightOf(path, delays) > request.limit)) return "latency";
+    return pair
+      .sort((one, other) => weightOf(one, delays) - weightOf(other, delays))
+      .map((path) => ({ path, channel: this.firstFit(path, request.duplex) }));
+  }
+
+  private disjointPair({ protection }: Demand, { source, target }: Request, delays: Weights): Path[] | null {
+    const { graph } = this.topology;
+    if (protection !== "risk")
+      return new DisjointPairFinder(graph).find(
+        source,
+        this.tree,
+        delays,
+        protection === "site" ? "site" : "link",
+      );
+    const pair = new RiskDisjointPairFinder(graph, this.risks).find(
+      source,
+      target,
+      delays,
+      MAX_RISK_SEARCHES,
+    );
+    return typeof pair === "string" ? null : pair;
+  }
+
+  /** A channel past the end of the spectrum if none is free. */
+  private firstFit(path: Path, duplex: boolean): number {
+    let channel = 0;
+    while (channel < 32 * this.spectrum.stride && !this.isFree(path, duplex, channel)) channel++;
+    return channel;
+  }
+
+  private isFree(path: Path, duplex: boolean, channel: number): boolean {
+    return path.every((arc) => this.spectrum.isFree(arc, duplex, channel));
+  }
+
+  private linksBarredBy(path: Path, demand: Demand): number[] {
+    const { head, outgoing, incoming } = this.topology.graph;
+    if (demand.protection === "risk") {
+      const { source, target } = requestOf(this.topology, demand);
+      return [...this.risks.along(path, source, target)].flatMap((risk) => this.risks.links[risk]);
+    }
+    const passed = demand.protection === "site" ? path.slice(0, -1).map((arc) => head[arc]) : [];
+    const touching = passed.flatMap((site) => [...arcsAt(outgoing, site), ...arcsAt(incoming, site)]);
+    return [...path, ...touching].map(linkOf);
+  }
+}

@@ -1,0 +1,52 @@
+import type { Network } from "../../model/network";
+import type { Plan } from "../../model/plan";
+import { resolveRequest, type Basis, type SolveControl } from "../../model/study";
+import { counted } from "../../model/units";
+import { rwaDescription, type RwaOptions } from "../rwa/description";
+import { rwaEngine } from "../rwa/engine";
+import { refit } from "./refit";
+
+/** The search for a quick plan ends after this much work, on any machine alike. */
+const QUICK_POLLS = 100;
+
+type Control = Pick<SolveControl, "shouldStop" | "report">;
+
+/** The plan to replay, valid on `network`, and a sentence that says where it came from. */
+export async function planFor(
+  network: Network,
+  basis: Basis | undefined,
+  control: Control,
+): Promise<{ plan: Plan; note: string }> {
+  control.report({ phase: basis ? "Reading the plan" : "Making a quick plan" });
+  if (!basis) {
+    const note = "No stored plan is replayed: this is a quick one. Plan wavelengths for a better one.";
+    return { plan: await quickPlan(network, control), note };
+  }
+  const { plan, dropped, placed, unplaced } = refit(network, basis.plan, () => control.shouldStop());
+  const changes = [
+    dropped > 0 && `${counted(dropped, "circuit")} no longer fitted the network or the traffic`,
+    placed > 0 && `${counted(placed, "circuit")} had to be placed around it`,
+    unplaced > 0 && `${counted(unplaced, "circuit")} could not be placed`,
+  ].filter(Boolean);
+  const channels =
+    plan.channels === undefined ? "" : `, with ${counted(plan.channels, "channel")} on every link`;
+  const since = changes.length > 0 ? ` Since it was made, ${changes.join("; ")}.` : "";
+  return { plan, note: `The plan of “${basis.name}” is replayed${channels}.${since}` };
+}
+
+async function quickPlan(network: Network, control: Control): Promise<Plan> {
+  const setup = resolveRequest(rwaDescription, { study: rwaDescription.id, options: {} });
+  let polls = 0;
+  const { plan } = await rwaEngine.solve(
+    { ...setup, options: setup.options as RwaOptions, network },
+    {
+      shouldStop: () => polls++ >= QUICK_POLLS || control.shouldStop(),
+      secondsLeft: () => Infinity,
+      report: () => undefined,
+      assistants: 0,
+      assist: () => Promise.reject(new Error("A quick plan has no assistants.")),
+    },
+  );
+  if (!plan) throw new Error("The quick plan is missing.");
+  return plan;
+}

@@ -1,0 +1,41 @@
+import { builtLinks, channelsOf, type Network } from "../../model/network";
+import type { Plan } from "../../model/plan";
+import { linkOf, reverseOf, type Path } from "../graph/graph";
+import { graphOfNetwork, type NetworkGraph } from "../graph/network-graph";
+
+/** The built links of a network, numbered, with the channels that a plan assumes on them. */
+export interface Topology extends NetworkGraph {
+  network: Network;
+  /** By link. */
+  channels: Int32Array;
+}
+
+export function topologyOf(network: Network, plan: Pick<Plan, "channels">): Topology {
+  const links = builtLinks(network);
+  const channels = Int32Array.from(links, (link) => plan.channels ?? channelsOf(link, network));
+  return { ...graphOfNetwork(network, links), network, channels };
+}
+
+/** The arcs of a lightpath; null unless its links are all built and lead from `a` to `b`. */
+export function pathOf(
+  topology: Topology,
+  ends: { a: string; b: string },
+  ids: readonly string[],
+): Path | null {
+  const { graph, siteIndex, linkIndex } = topology;
+  const path: Path = [];
+  let site = siteIndex.get(ends.a);
+  for (const id of ids) {
+    const link = linkIndex.get(id);
+    if (link === undefined) return null;
+    const arc = graph.head[2 * link + 1] === site ? 2 * link : 2 * link + 1;
+    if (graph.head[reverseOf(arc)] !== site) return null;
+    path.push(arc);
+    site = graph.head[arc];
+  }
+  return path.length > 0 && site === siteIndex.get(ends.b) ? path : null;
+}
+
+export function linkIdsOf({ links }: Topology, path: Path): string[] {
+  return path.map((arc) => links[linkOf(arc)].id);
+}
