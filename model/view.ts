@@ -1,5 +1,10 @@
 /** A result as plain data. The window, the command line and exports all draw it without knowing the study. */
 
+import type { Edit } from "./edits/edit";
+import type { Lightpath } from "./plan";
+import type { Link } from "./network";
+import type { Outage, Scenario } from "./scenario";
+
 /** What to select and draw on the map when a row or a mark is chosen. */
 export interface Focus {
   sites?: string[];
@@ -7,6 +12,10 @@ export interface Focus {
   demands?: string[];
   riskGroups?: string[];
   routes?: FocusRoute[];
+  /** The one lightpath of the run's plan that is meant. */
+  lightpath?: Pick<Lightpath, "demand" | "circuit" | "role">;
+  /** A failure to replay live, on top of the run's own scenario. */
+  replay?: Partial<Outage>;
 }
 
 export interface FocusRoute {
@@ -104,6 +113,11 @@ export interface OverlayValue {
   text: string;
 }
 
+/** What a planner can do with a result in one click. */
+export type ViewAction =
+  | { kind: "scenario"; label: string; scenario: Omit<Scenario, "id"> }
+  | { kind: "edit"; label: string; edit: Edit };
+
 export interface ResultView {
   /** The answer: "All 412 circuits fit in 38 channels; no plan can use fewer." */
   sentence: string;
@@ -113,6 +127,9 @@ export interface ResultView {
   tables: Table[];
   charts: Chart[];
   overlays: Overlay[];
+  actions?: ViewAction[];
+  /** Links that the result proposes. They are drawn with the run's network, so overlays and rows may name them. */
+  extraLinks?: Link[];
 }
 
 export function columnHeading({ label, unit }: Pick<Column, "label" | "unit">): string {

@@ -1,9 +1,10 @@
 /** Every study's description. The window may load this; the algorithms are behind `engines.ts`. */
 import { InputError } from "../model/errors";
 import type { StudyDescription } from "../model/study";
+import { fixDescription } from "./fix/description";
 import { rwaDescription } from "./rwa/description";
 
-export const STUDIES: readonly StudyDescription[] = [rwaDescription];
+export const STUDIES: readonly StudyDescription[] = [rwaDescription, fixDescription];
 
 export function findStudy(id: string): StudyDescription {
   const study = STUDIES.find((candidate) => candidate.id === id);
