@@ -1,5 +1,5 @@
 /** What a method from the literature is given and returns. The frame in `solve.ts` does the rest. */
-import type { SolveControl } from "../../model/study";
+import type { Solution, SolveControl } from "../../model/study";
 import type { Path } from "../graph/graph";
 import type { RwaOptions } from "./description";
 import type { Problem } from "./problem";
@@ -11,6 +11,8 @@ export interface MethodTask {
   seed: number;
   /** Proven: no plan carries more circuits, or uses fewer channels. A method that meets it may stop. */
   bound: number;
+  /** Pinned and kept circuits. They count towards `circuits` and `bound`; the method plans around them and does not return them. */
+  kept?: readonly PlacedCircuit[];
 }
 
 export interface PlacedCircuit {
@@ -28,6 +30,7 @@ export interface MethodResult {
   details?: Record<string, unknown>;
   /** Sentences shown with the result. */
   notes?: readonly string[];
+  files?: Solution["files"];
 }
 
 /** On Stop or at the time limit, returns the best circuits so far. */

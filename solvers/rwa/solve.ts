@@ -106,7 +106,7 @@ export async function solveRwa(
     methodDetails: extras.details,
     methodNotes: extras.notes,
   };
-  return { status, objective, bound: provenBound(), plan, details };
+  return { status, objective, bound: provenBound(), plan, details, files: extras.files };
 }
 
 /** In the order of the network's demands. The shorter route of a pair is the working one. */

@@ -16,13 +16,20 @@ export function presentRwa(input: StudyInput<RwaOptions>, solution: Solution<Rwa
   const plan = solution.plan ?? { lightpaths: [], blocked: [] };
   const loads = linkLoads(network, options, plan);
   return {
-    sentence: sentenceOf(options, solution, plan),
+    sentence: sentenceOf(options, solution, plan) + methodProofOf(solution),
     figures: [...resultFigures(options, solution), ...networkFigures(network, plan, loads)],
     notes: notesOf(input, solution, plan),
     tables: [lightpathTable(network, plan), blockedTable(network, plan), linkTable(network, loads)],
     charts: loads.length > 0 ? [spectrumChart(loads, solution.details.channelsUsed), loadChart(loads)] : [],
     overlays: [loadOverlay(loads)],
   };
+}
+
+/** An exact method may prove more than the link prices do. */
+function methodProofOf({ status, details }: Solution<RwaDetails>): string {
+  return status === "feasible" && details.methodDetails?.provenOptimal === true
+    ? " The method itself proved this plan the best possible, which the check cannot confirm."
+    : "";
 }
 
 function resultFigures(
