@@ -1,0 +1,255 @@
+import { byId, itemLabel } from "../../model/lookup";
+import { builtLinks, type Network } from "../../model/network";
+import type { Plan } from "../../model/plan";
+import type { Solution, StudyInput } from "../../model/study";
+import { counted, formatGbps, formatNumber } from "../../model/units";
+import type { BarChart, Figure, Focus, FocusRoute, Overlay, ResultView, Table } from "../../model/view";
+import type { AvailabilityOptions } from "./description";
+import {
+  MINUTES_PER_YEAR,
+  type AvailabilityDetails,
+  type Contribution,
+  type DemandAvailability,
+} from "./details";
+import { assumedKm } from "./elements";
+
+type Input = StudyInput<AvailabilityOptions>;
+
+const MAX_BARS = 30;
+const KINDS = { links: "Link", sites: "Site", riskGroups: "Risk group" };
+const VERDICTS = { missed: "Below target", undecided: "Undecided", met: "Met" };
+const RECOVERIES = {
+  none: "With no recovery",
+  protection: "With planned protection",
+  restore: "With restoration",
+};
+
+const minutes = (share: number) => share * MINUTES_PER_YEAR;
+const ninesOf = (share: number) => (share > 0 ? Math.max(0, -Math.log10(share)) : null);
+/** Rounded down, so that it never claims a nine that is not there. */
+const percentUp = (share: number) => Math.max(0, Math.floor((1 - share) * 1e7) / 1e5);
+const countOf = ({ demands }: AvailabilityDetails, verdict: DemandAvailability["verdict"]) =>
+  demands.filter((demand) => demand.verdict === verdict).length;
+const focusOf = ({ kind, id }: Contribution): Focus => ({ [kind]: [id], replay: { [kind]: [id] } });
+
+export function presentAvailability(
+  input: Input,
+  { details, plan }: Solution<AvailabilityDetails>,
+): ResultView {
+  const { network } = input;
+  const worstFirst = details.demands.toSorted(
+    (one, other) => other.unavailability.upper - one.unavailability.upper,
+  );
+  const table = demandTabler(network, plan!);
+  const short = worstFirst.filter(({ verdict }) => verdict === "missed" || verdict === "undecided");
+  const hasTargets = countOf(details, null) < worstFirst.length;
+  return {
+    sentence: sentenceOf(input, details),
+    figures: worstFirst.length > 0 ? figuresOf(network, details, worstFirst[0]) : [],
+    notes: notesOf(input, details, plan!),
+    tables: [
+      { id: "demands", title: "All demands", ...table(worstFirst), empty: "The plan carries no demand." },
+      ...(hasTargets
+        ? [{ id: "below-target", title: "Below target", ...table(short), empty: "Every target is met." }]
+        : []),
+      causeTable(network, details),
+    ],
+    charts: worstFirst.length > 0 ? [ninesChart(worstFirst), causeChart(network, details)] : [],
+    overlays: details.contributions.length > 0 ? [causeOverlay(network, details)] : [],
+  };
+}
+
+function sentenceOf({ options }: Input, details: AvailabilityDetails): string {
+  const { demands, lostGbps, carriedGbps } = details;
+  if (demands.length === 0) return "The plan carries no traffic, so there is no availability to work out.";
+  const [least, most] = [lostGbps.lower, lostGbps.upper].map((gbps) =>
+    formatNumber(minutes(gbps / carriedGbps)),
+  );
+  const percent = formatNumber(percentUp(lostGbps.upper / carriedGbps), 5);
+  const [up, down] = least === most ? [percent, most] : [`at least ${percent}`, `${least} to ${most}`];
+  const overall = `${RECOVERIES[options.recovery]}, traffic is up ${up}% of the time: down ${down} minutes a year on average.`;
+  const [missed, undecided, targets] = [
+    countOf(details, "missed"),
+    countOf(details, "undecided"),
+    demands.length - countOf(details, null),
+  ];
+  if (targets === 0) return overall;
+  if (missed + undecided === 0) return `${overall} Every target is met.`;
+  const open = undecided > 0 ? `, and ${counted(undecided, "is", "are")} undecided` : "";
+  return `${overall} Of ${counted(targets, "demand")} with a target, ${counted(missed, "falls", "fall")} below it${open}.`;
+}
+
+function figuresOf(network: Network, details: AvailabilityDetails, worst: DemandAvailability): Figure[] {
+  const share = details.lostGbps.upper / details.carriedGbps;
+  const widest = details.demands.reduce(
+    (most, { unavailability: u }) => Math.max(most, u.upper - u.lower),
+    0,
+  );
+  const missed = countOf(details, "missed");
+  const hasTargets = countOf(details, null) < details.demands.length;
+  return [
+    {
+      label: "Availability",
+      value: percentUp(share),
+      unit: "%",
+      digits: 5,
+      help: "At least this, averaged over all carried traffic.",
+    },
+    { label: "Nines", value: ninesOf(share) ?? "Never down", digits: 2, help: "99.999% is five nines." },
+    {
+      label: "Expected loss",
+      value: details.lostGbps.upper,
+      unit: "Gb/s",
+      help: `At most this, averaged over time, of ${formatGbps(details.carriedGbps)} carried.`,
+    },
+    {
+      label: "Worst demand",
+      value: minutes(worst.unavailability.upper),
+      unit: "min/year",
+      help: itemLabel(network, "demands", worst.demand),
+    },
+    hasTargets
+      ? {
+          label: "Below target",
+          value: missed,
+          digits: 0,
+          tone: missed > 0 ? "bad" : countOf(details, "undecided") > 0 ? undefined : "good",
+        }
+      : { label: "Below target", value: "No targets", help: "Give demands a target in the Traffic table." },
+    {
+      label: "Error bound",
+      value: minutes(widest),
+      unit: "min/year",
+      digits: 2,
+      help: "No demand's true downtime is further than this below its figure.",
+    },
+  ];
+}
+
+function notesOf({ network, options, scenario }: Input, details: AvailabilityDetails, plan: Plan): string[] {
+  const links = builtLinks(network);
+  const unmeasured = links.filter(({ lengthKm }) => lengthKm === undefined).length;
+  const judged = new Set(details.demands.map(({ demand }) => demand));
+  const partly = plan.blocked.filter(({ demand }) => judged.has(demand)).length;
+  return [
+    details.planNote,
+    "Links, sites and risk groups fail independently, and recovery takes no time. A demand is down while any of its circuits is.",
+    options.excludeEndSites
+      ? "Time when one of a demand's own two sites is down is not counted against it."
+      : "Time when one of a demand's own two sites is down counts against it, though no route could help.",
+    options.recovery === "restore" &&
+      `${counted(details.statesReplayed, "combination")} of failures were replayed, the likeliest first. The rest make up the error bound, which a longer run narrows.`,
+    unmeasured > 0 &&
+      `Without a length, and so taken as ${formatNumber(assumedKm(links))} km: ${counted(unmeasured, "link")}.`,
+    details.leftOut.length > 0 &&
+      `Left out, with no circuit in the plan${scenario ? " or with an end held down" : ""}: ${counted(details.leftOut.length, "demand")}.`,
+    partly > 0 &&
+      `Partly blocked, and judged on the circuits that are carried: ${counted(partly, "demand")}.`,
+  ].filter((note) => typeof note === "string");
+}
+
+function demandTabler(network: Network, plan: Plan) {
+  const routes = new Map<string, Map<string, FocusRoute>>();
+  for (const { demand, role, links } of plan.lightpaths)
+    routes.set(
+      demand,
+      (routes.get(demand) ?? new Map<string, FocusRoute>()).set(role + links.join(), { role, links }),
+    );
+  return (demands: DemandAvailability[]): Pick<Table, "columns" | "rows"> => ({
+    columns: [
+      { label: "Demand", kind: "text" },
+      { label: "Verdict", kind: "text" },
+      { label: "Target", kind: "number", unit: "%", digits: 5 },
+      { label: "Availability", kind: "number", unit: "%", digits: 5 },
+      { label: "Nines", kind: "number", digits: 2 },
+      { label: "Down at most", kind: "number", unit: "min/year", digits: 2 },
+      { label: "Down at least", kind: "number", unit: "min/year", digits: 2 },
+      { label: "End sites down", kind: "number", unit: "min/year", digits: 2 },
+      { label: "Expected loss", kind: "number", unit: "Gb/s" },
+    ],
+    rows: demands.map(({ demand, verdict, unavailability: { lower, upper }, endSitesDown, lostGbps }) => ({
+      cells: [
+        itemLabel(network, "demands", demand),
+        verdict && VERDICTS[verdict],
+        byId(network.demands).get(demand)!.availabilityTargetPercent ?? null,
+        percentUp(upper),
+        ninesOf(upper),
+        ...[upper, lower, endSitesDown].map(minutes),
+        lostGbps.upper,
+      ],
+      focus: { demands: [demand], routes: [...routes.get(demand)!.values()] },
+    })),
+  });
+}
+
+function causeTable(network: Network, { contributions }: AvailabilityDetails): Table {
+  return {
+    id: "causes",
+    title: "All causes",
+    columns: [
+      { label: "Failure", kind: "text" },
+      { label: "Kind", kind: "text" },
+      { label: "Down", kind: "number", unit: "min/year", digits: 1 },
+      { label: "Expected loss", kind: "number", unit: "Gb/s" },
+    ],
+    rows: contributions.map((cause) => ({
+      cells: [
+        itemLabel(network, cause.kind, cause.id),
+        KINDS[cause.kind],
+        minutes(cause.unavailability),
+        cause.lostGbps,
+      ],
+      focus: focusOf(cause),
+    })),
+    empty: "No failure loses traffic.",
+  };
+}
+
+function ninesChart(demands: DemandAvailability[]): BarChart {
+  const labels = ["Below 99%", "99%", "99.9%", "99.99%", "99.999%", "99.9999% or more"];
+  const bandOf = ({ unavailability }: DemandAvailability) =>
+    Math.min(labels.length - 1, Math.max(0, Math.floor(ninesOf(unavailability.upper) ?? Infinity) - 1));
+  return {
+    kind: "bar",
+    id: "nines",
+    title: "Demands by nines",
+    valueLabel: "Demands",
+    seriesLabels: ["Demands"],
+    bars: labels.map((label, band) => {
+      const ids = demands.filter((demand) => bandOf(demand) === band).map(({ demand }) => demand);
+      return { label, values: [ids.length], focus: { demands: ids } };
+    }),
+  };
+}
+
+function causeChart(network: Network, { contributions }: AvailabilityDetails): BarChart {
+  return {
+    kind: "bar",
+    id: "main-causes",
+    title: "Main causes",
+    valueLabel: "Expected loss (Gb/s)",
+    seriesLabels: ["Expected loss"],
+    bars: contributions.slice(0, MAX_BARS).map((cause) => ({
+      label: itemLabel(network, cause.kind, cause.id),
+      values: [cause.lostGbps],
+      focus: focusOf(cause),
+    })),
+  };
+}
+
+/** A risk group's share shows on each of its members. */
+function causeOverlay(network: Network, { contributions }: AvailabilityDetails): Overlay {
+  const [links, sites] = (["links", "sites"] as const).map((part) => {
+    const totals = new Map<string, number>();
+    for (const { kind, id, lostGbps } of contributions)
+      for (const member of kind === "riskGroups"
+        ? byId(network.riskGroups).get(id)![part]
+        : kind === part
+          ? [id]
+          : [])
+        totals.set(member, (totals.get(member) ?? 0) + lostGbps);
+    return [...totals].map(([id, value]) => ({ id, value, text: `${formatGbps(value)} lost on average` }));
+  });
+  const max = [...links, ...sites].reduce((most, { value }) => Math.max(most, value), 0);
+  return { id: "expected-loss", title: "Expected loss", unit: "Gb/s", min: 0, max, links, sites };
+}
