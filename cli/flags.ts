@@ -71,6 +71,8 @@ export function usageOf(key: string, option: Option): string {
 export function helpOf(option: Option): string {
   if (option.kind === "flag") return option.help;
   const stated = "default" in option ? option.default : undefined;
+  if (option.kind === "run")
+    return `${option.help} The id of a run in the project. Default: ${option.whenEmpty.toLowerCase()}.`;
   const fallback = option.kind === "choice" ? stated : (stated ?? option.whenEmpty?.toLowerCase());
   const range =
     option.kind === "choice"

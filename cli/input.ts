@@ -15,10 +15,18 @@ export interface Input {
   warnings: string[];
   /** The project's path, if the network is a project's own with no files merged in. */
   projectPath?: string;
+  /** The project among the inputs, open for its scenarios and runs. The caller closes it. */
+  project?: Project;
 }
 
 /** At most one project or sample, and any files merged onto it for this command only. Prints the warnings. */
 export async function readInput(inputs: readonly string[], flags: FlagValues): Promise<Input> {
+  const { project, ...input } = await openInput(inputs, flags);
+  project?.close();
+  return input;
+}
+
+export async function openInput(inputs: readonly string[], flags: FlagValues): Promise<Input> {
   const input = await read(inputs, flags);
   printWarnings(input.warnings);
   return input;
@@ -38,7 +46,7 @@ async function read(inputs: readonly string[], flags: FlagValues): Promise<Input
     return { ...base, warnings };
   }
   const { network, warnings } = await outputOf(startJob("import", { paths, options, base: base?.network }));
-  return { network, warnings };
+  return { network, warnings, project: base?.project };
 }
 
 async function readBase(input: string): Promise<Omit<Input, "warnings">> {
@@ -47,6 +55,5 @@ async function readBase(input: string): Promise<Omit<Input, "warnings">> {
     return { network: findSample(input.slice(SAMPLE_PREFIX.length)).build() };
   }
   const project = await Project.open(input);
-  project.close();
-  return { network: project.network, projectPath: input };
+  return { network: project.network, projectPath: input, project };
 }

@@ -3,10 +3,12 @@ import { indexById, labelOf, type Network } from "../model/network";
 import { BLOCK_REASONS, type Blocked } from "../model/plan";
 import type { RunResult } from "../model/run";
 import { counted, formatNumber } from "../model/units";
-import type { Figure } from "../model/view";
+import { columnHeading, type Figure, type Row, type Table } from "../model/view";
+import { findStudy } from "../solvers/descriptions";
 import { columns } from "./terminal";
 
 const MAX_LISTED = 20;
+const MAX_COLUMNS = 6;
 
 export function describeResult(result: RunResult, network: Network): string[] {
   const { view, check, plan, status, seconds, stopped } = result;
@@ -18,7 +20,9 @@ export function describeResult(result: RunResult, network: Network): string[] {
       ["Independent check", check.passed ? "passed" : "FAILED"],
     ]),
     listed("Problems found by the check", check.problems, (problem) => [problem]),
-    describeBlocked(plan?.blocked ?? [], network),
+    findStudy(result.setup.study).section === "plan"
+      ? describeBlocked(plan?.blocked ?? [], network)
+      : describeTable(view.tables.at(0)),
     view.notes,
   ];
   return sections.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])).slice(1);
@@ -27,6 +31,17 @@ export function describeResult(result: RunResult, network: Network): string[] {
 function valueOf({ value, unit, digits }: Figure): string {
   const text = typeof value === "number" ? formatNumber(value, digits) : value;
   return unit ? `${text}${unit === "%" ? "" : " "}${unit}` : text;
+}
+
+/** The first columns of its first rows; the routes and remarks that follow would not fit a terminal. */
+function describeTable(table: Table | undefined): string[] {
+  if (!table || table.rows.length === 0) return [];
+  const shown = table.columns.slice(0, MAX_COLUMNS);
+  const textsOf = ({ cells }: Row) =>
+    shown.map(({ digits }, index) =>
+      typeof cells[index] === "number" ? formatNumber(cells[index], digits) : (cells[index] ?? ""),
+    );
+  return listed(table.title, table.rows, textsOf, shown.map(columnHeading));
 }
 
 function describeBlocked(blocked: readonly Blocked[], network: Network): string[] {
@@ -39,9 +54,18 @@ function describeBlocked(blocked: readonly Blocked[], network: Network): string[
   });
 }
 
-function listed<T>(title: string, items: readonly T[], cellsOf: (item: T) => string[]): string[] {
+function listed<T>(
+  title: string,
+  items: readonly T[],
+  cellsOf: (item: T) => string[],
+  headings?: string[],
+): string[] {
   if (items.length === 0) return [];
   const rest = items.length - MAX_LISTED;
   const more = rest > 0 ? [`  and ${formatNumber(rest, 0)} more; --json lists them all`] : [];
-  return [title, ...columns(items.slice(0, MAX_LISTED).map(cellsOf)), ...more];
+  return [
+    title,
+    ...columns([...(headings ? [headings] : []), ...items.slice(0, MAX_LISTED).map(cellsOf)]),
+    ...more,
+  ];
 }

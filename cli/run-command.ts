@@ -1,16 +1,19 @@
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
+import { join } from "node:path";
+import { writeFileAtomically } from "../db/atomic-file";
 import { Project } from "../db/project";
 import { startJob } from "../jobs/start-job";
 import { describeProblem, toFailure } from "../model/errors";
 import type { Network } from "../model/network";
 import { readOptions } from "../model/options";
+import { prepareRun, type PreparedRun } from "../model/prepare-run";
 import { runToJson, type RunResult } from "../model/run";
-import { commonOptions, resolveRequest, type RunSetup, type StudyDescription } from "../model/study";
+import { commonOptions, resolveRequest, type StudyDescription } from "../model/study";
 import { findStudy, STUDIES } from "../solvers/descriptions";
 import { outputOf } from "./await-job";
 import { EXIT_CODES } from "./exit-codes";
 import { addFlags, addInputs, givenValues, type FlagValues } from "./flags";
-import { readInput } from "./input";
+import { openInput } from "./input";
 import { ProgressDisplay } from "./progress-display";
 import { describeResult } from "./result-text";
 import { printJson, printLines, printNote } from "./terminal";
@@ -26,7 +29,12 @@ export function addRunCommand(program: Command): void {
     .on("command:*", ([id]: string[]) => findStudy(id));
   for (const study of STUDIES) {
     const command = run.command(study.id).description(study.question);
-    addFlags(command, { ...study.options, ...commonOptions(study) }, "Study:");
+    addFlags(command, { ...study.options, ...commonOptions(study) }, "Study:").addOption(
+      new Option("--scenario <name>", "Run under one of the project's saved scenarios.").helpGroup("Study:"),
+    );
+    command.addOption(
+      new Option("--files <folder>", "Save the result's own files there, if it has any.").helpGroup("Study:"),
+    );
     addInputs(command)
       .addHelpText("after", `\nExample:\n  spanwise run ${study.example.join(" ")}`)
       .action((inputs: string[], flags: FlagValues) => runStudy(study, inputs, flags));
@@ -37,20 +45,41 @@ async function runStudy(study: StudyDescription, inputs: string[], flags: FlagVa
   const common = commonOptions(study);
   const { method, time, seed } = readOptions(common, givenValues(common, flags));
   const options = givenValues(study.options, flags);
-  const setup = resolveRequest(study, { study: study.id, method, seconds: time, seed, options });
-  const { network, projectPath } = await readInput(inputs, flags);
+  const request = {
+    study: study.id,
+    method,
+    seconds: time,
+    seed,
+    options,
+    scenario: flags.scenario as string | undefined,
+  };
+  // Bad options are reported before any slow reading.
+  resolveRequest(study, request);
+  const { network: madeFor, projectPath, project } = await openInput(inputs, flags);
+  const prepared = prepareRun(study, request, madeFor, project);
+  project?.close();
 
-  const result = await solve(network, setup);
-  const id = projectPath === undefined ? undefined : await store(projectPath, study, result, network);
+  const { network } = prepared;
+  const result = await solve(prepared);
+  const id =
+    projectPath === undefined ? undefined : await store(projectPath, study, result, network, madeFor);
   if (flags.json) printJson(runToJson(result, id));
   else printLines(describeResult(result, network));
   if (!result.check.passed) process.exitCode = EXIT_CODES.failed;
+  await saveFiles(result, flags.files as string | undefined);
+}
+
+async function saveFiles({ files = [] }: RunResult, folder: string | undefined): Promise<void> {
+  for (const { name, text } of files) {
+    if (folder !== undefined) await writeFileAtomically(join(folder, name), text);
+    printNote(folder === undefined ? `Add --files FOLDER to save ${name}.` : `Saved ${join(folder, name)}`);
+  }
 }
 
 /** Ctrl-C keeps the best result so far; a second one gives up. */
-function solve(network: Network, setup: RunSetup): Promise<RunResult> {
+function solve(prepared: PreparedRun): Promise<RunResult> {
   const display = new ProgressDisplay();
-  const job = startJob("study", { network, setup }, { onProgress: (progress) => display.show(progress) });
+  const job = startJob("study", prepared, { onProgress: (progress) => display.show(progress) });
   let interruptedAtMs: number | undefined;
   // It stays to the end, so that a late Ctrl-C cannot come between the result and its storing.
   process.on("SIGINT", () => {
@@ -65,11 +94,20 @@ function solve(network: Network, setup: RunSetup): Promise<RunResult> {
 }
 
 /** A result that cannot be stored is still printed, but the command has failed. */
-async function store(path: string, study: StudyDescription, result: RunResult, network: Network) {
+async function store(
+  path: string,
+  study: StudyDescription,
+  result: RunResult,
+  network: Network,
+  madeFor: Network,
+) {
   let project: Project | undefined;
   try {
     project = await Project.open(path);
-    const id = await project.addRun(study.title, result, network);
+    const id = await project.addRun(study.title, result, network, {
+      madeFor,
+      isPlan: study.section === "plan",
+    });
     printNote(`Stored in ${path} as "${project.runs.find((run) => run.id === id)?.name}".`);
     return id;
   } catch (error) {

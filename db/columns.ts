@@ -88,6 +88,11 @@ export const ITEM_TABLES: Record<Collection, Table> = {
     priority: "plain",
     maxLatencyMs: "plain",
     availabilityTargetPercent: "plain",
+    viaSites: "json",
+    viaLinks: "json",
+    avoidSites: "json",
+    avoidLinks: "json",
+    pinned: "json",
     attributes: "json",
   }),
   riskGroups: table<Omit<RiskGroup, (typeof MEMBER_TABLES)[number]["field"]>>("risk_group", {

@@ -76,6 +76,11 @@ const NETWORK_AND_RUNS = `
     priority INTEGER,
     max_latency_ms REAL,
     availability_target_percent REAL,
+    via_sites TEXT,
+    via_links TEXT,
+    avoid_sites TEXT,
+    avoid_links TEXT,
+    pinned TEXT,
     attributes TEXT
   ) STRICT;
   CREATE INDEX demand_a ON demand (a);
@@ -106,6 +111,13 @@ const NETWORK_AND_RUNS = `
   ) STRICT, WITHOUT ROWID;
   CREATE INDEX risk_group_site_site ON risk_group_site (site);
 
+  CREATE TABLE scenario (
+    position INTEGER PRIMARY KEY,
+    id TEXT NOT NULL UNIQUE,
+    name TEXT NOT NULL,
+    definition TEXT NOT NULL
+  ) STRICT;
+
   CREATE TABLE snapshot (
     id INTEGER PRIMARY KEY,
     sha256 TEXT NOT NULL UNIQUE,
@@ -122,6 +134,8 @@ const NETWORK_AND_RUNS = `
     time_limit_seconds REAL NOT NULL,
     seed INTEGER NOT NULL,
     options TEXT NOT NULL,
+    scenario TEXT,
+    has_plan INTEGER NOT NULL,
     status TEXT NOT NULL,
     objective REAL,
     bound REAL,

@@ -7,6 +7,8 @@ import { integrityProblems } from "../model/integrity";
 import type { HistoryState, ProjectState, SnapshotSummary } from "../model/messages";
 import { COLLECTIONS, type Network } from "../model/network";
 import type { Run, RunResult, RunSummary } from "../model/run";
+import { isSameWhatIf, type Scenario } from "../model/scenario";
+import type { Basis } from "../model/study";
 import { replaceFile } from "./atomic-file";
 import { DAMAGED, errorCode, explainFileError, fileError, READ_ONLY } from "./file-errors";
 import { advanceFingerprint, fingerprintOf, fingerprintText, type Fingerprint } from "./fingerprint";
@@ -22,19 +24,19 @@ import {
   readSnapshot,
   renameSnapshot,
 } from "./snapshot-tables";
+import { listScenarios, writeScenarios } from "./scenario-tables";
 import { loadSqlite, type Connect, type Connection } from "./sqlite";
 
 const MAX_UNDO_STEPS = 500;
 
-interface Step {
-  label: string;
-  change: Change;
-}
+/** What an undo or a redo does: a change to the network, or the scenarios to go back to. */
+type Step = { label: string } & ({ change: Change } | { scenarios: Scenario[] });
 
 /** What the file held when this process last read or wrote it. */
 interface Contents extends StoredNetwork {
   runs: StoredRun[];
   snapshots: SnapshotSummary[];
+  scenarios: Scenario[];
   /** SQLite changes it whenever another connection commits. */
   dataVersion: number;
   /** Worked out when a run first needs it. */
@@ -83,8 +85,12 @@ export class Project extends EventEmitter<ProjectEvents> {
   get runs(): RunSummary[] {
     return this.contents.runs.map(({ fingerprint, ...run }) => ({
       ...run,
-      outOfDate: fingerprint !== this.fingerprint(),
+      outOfDate: fingerprint !== this.fingerprint() || this.hasChanged(run.setup.scenario),
     }));
+  }
+
+  get scenarios(): Scenario[] {
+    return this.contents.scenarios;
   }
 
   get state(): ProjectState {
@@ -93,20 +99,28 @@ export class Project extends EventEmitter<ProjectEvents> {
       network: this.network,
       runs: this.runs,
       snapshots: this.contents.snapshots,
+      scenarios: this.scenarios,
       history: this.history,
     };
   }
 
   /** One transaction and one undo step. A change that would break the network is refused whole. */
   edit(label: string, change: Change): void {
-    const record = (inverse: Change) => {
-      this.undoSteps = [...this.undoSteps.slice(1 - MAX_UNDO_STEPS), { label, change: inverse }];
-      this.redoSteps = [];
-    };
-    this.apply(change, record, (changed) => {
-      const problems = integrityProblems(partAtRisk(changed, change));
-      if (problems.length > 0) throw new InputError(problems);
-    });
+    this.apply(
+      change,
+      (inverse) => this.remember({ label, change: inverse }),
+      (changed) => {
+        const problems = integrityProblems(partAtRisk(changed, change));
+        if (problems.length > 0) throw new InputError(problems);
+      },
+    );
+  }
+
+  /** An undo step like any edit, though the network stays as it is. */
+  setScenarios(label: string, scenarios: Scenario[]): void {
+    if (new Set(scenarios.map(({ id }) => id)).size < scenarios.length)
+      throw new InputError("Two scenarios have the same id.");
+    this.take({ label, scenarios }, (inverse) => this.remember(inverse));
   }
 
   undo(): void {
@@ -117,12 +131,29 @@ export class Project extends EventEmitter<ProjectEvents> {
     this.reverse(this.redoSteps, this.undoSteps);
   }
 
-  /** Stores a result with the network that it was made for, which need not be the current one. */
-  async addRun(title: string, result: RunResult, network: Network): Promise<number> {
+  /**
+   * Stores a result with the network that the study saw. `madeFor` is the project's network at that time, before
+   * any scenario; `isPlan` offers the result's plan to later studies.
+   */
+  async addRun(
+    title: string,
+    result: RunResult,
+    network: Network,
+    { madeFor = network, isPlan = false } = {},
+  ): Promise<number> {
     const packed = await packRun(result, network);
     const fingerprint =
-      network === this.network ? this.fingerprint() : fingerprintText(fingerprintOf(network));
-    return this.writeRecords((db) => insertRun(db, packed, title, fingerprint));
+      madeFor === this.network ? this.fingerprint() : fingerprintText(fingerprintOf(madeFor));
+    const hasPlan = isPlan && result.plan !== null && result.check.passed;
+    return this.writeRecords((db) => insertRun(db, packed, title, fingerprint, hasPlan));
+  }
+
+  basisOf(runId: number): Basis {
+    const { result, network } = this.getRun(runId);
+    const name = this.contents.runs.find(({ id }) => id === runId)?.name ?? `Run ${runId}`;
+    if (!result.plan || !result.check.passed)
+      throw new InputError(`"${name}" has no checked plan to start from.`);
+    return { runId, name, study: result.setup.study, plan: result.plan, network };
   }
 
   updateRun(id: number, update: { name?: string; pinned?: boolean }): void {
@@ -196,12 +227,13 @@ export class Project extends EventEmitter<ProjectEvents> {
     this.file.db.close();
   }
 
-  /** Runs and snapshots are records beside the network: writing them is no undo step. */
-  private writeRecords<T>(work: (db: Connection) => T): T {
+  /** Runs, snapshots and scenarios are records beside the network. */
+  private writeRecords<T>(work: (db: Connection) => T, onWritten?: () => void): T {
     this.refresh();
     const { db } = this.file;
     const [value, records] = this.write(() => [work(db), readRecords(db)] as const);
     Object.assign(this.contents, records);
+    onWritten?.();
     this.emit("recordsChanged");
     return value;
   }
@@ -209,10 +241,26 @@ export class Project extends EventEmitter<ProjectEvents> {
   private reverse(from: Step[], to: Step[]): void {
     const step = from.at(-1);
     if (!step) return;
-    this.apply(step.change, (inverse) => {
+    this.take(step, (inverse) => {
       from.pop();
-      to.push({ label: step.label, change: inverse });
+      to.push(inverse);
     });
+  }
+
+  private remember(inverse: Step): void {
+    this.undoSteps = [...this.undoSteps.slice(1 - MAX_UNDO_STEPS), inverse];
+    this.redoSteps = [];
+  }
+
+  /** `record` gets the inverse step once the file is written, before listeners are told. */
+  private take(step: Step, record: (inverse: Step) => void): void {
+    const { label } = step;
+    if ("change" in step) return this.apply(step.change, (change) => record({ label, change }));
+    const { scenarios } = this;
+    this.writeRecords(
+      (db) => writeScenarios(db, step.scenarios),
+      () => record({ label, scenarios }),
+    );
   }
 
   private apply(
@@ -278,6 +326,11 @@ export class Project extends EventEmitter<ProjectEvents> {
     }
   }
 
+  private hasChanged(scenario: Scenario | undefined): boolean {
+    const current = this.scenarios.find(({ id }) => id === scenario?.id);
+    return scenario !== undefined && current !== undefined && !isSameWhatIf(scenario, current);
+  }
+
   private isStale(): boolean {
     return dataVersionOf(this.file) !== this.contents.dataVersion;
   }
@@ -288,16 +341,16 @@ export class Project extends EventEmitter<ProjectEvents> {
 }
 
 function readRecords(db: Connection) {
-  return { runs: listRuns(db), snapshots: listSnapshots(db) };
+  return { runs: listRuns(db), snapshots: listSnapshots(db), scenarios: listScenarios(db) };
 }
 
 function dataVersionOf({ db }: OpenFile): number {
   return db.pragma("data_version", { simple: true }) as number;
 }
 
-/** Demands are by far the longest list, and the untouched ones can break only by losing a site or their id. */
-function partAtRisk(network: Network, { sites, demands }: Change): Network {
-  return sites?.remove?.length || demands?.insert?.length
+/** Demands are by far the longest list, and the untouched ones can break only by losing a site, a link or their id. */
+function partAtRisk(network: Network, { sites, links, demands }: Change): Network {
+  return sites?.remove?.length || links?.remove?.length || demands?.insert?.length
     ? network
     : { ...network, demands: demands?.put ?? [] };
 }

@@ -2,6 +2,7 @@
 import { InputError } from "../model/errors";
 import type { Network } from "../model/network";
 import type { Run, RunResult, RunSummary } from "../model/run";
+import { scenarioSchema } from "../model/scenario";
 import type { RunSetup, Status } from "../model/study";
 import {
   compress,
@@ -35,6 +36,8 @@ interface SummaryRow {
   limit: number;
   seed: number;
   options: string;
+  scenario: string | null;
+  hasPlan: number;
   status: Status;
   objective: number | null;
   bound: number | null;
@@ -53,13 +56,19 @@ export async function packRun(result: RunResult, network: Network): Promise<Pack
 }
 
 /** Names the run by `title` and the next number, such as "Wavelengths 3". */
-export function insertRun(db: Connection, run: PackedRun, title: string, fingerprint: string): number {
+export function insertRun(
+  db: Connection,
+  run: PackedRun,
+  title: string,
+  fingerprint: string,
+  hasPlan: boolean,
+): number {
   const { setup, status, objective, bound, seconds, check, view } = run.result;
   const { lastInsertRowid } = db
     .prepare(
-      `INSERT INTO run (name, created_at, study, method, time_limit_seconds, seed, options, status, objective,
+      `INSERT INTO run (name, created_at, study, method, time_limit_seconds, seed, options, scenario, has_plan, status, objective,
          bound, seconds, check_passed, sentence, fingerprint, snapshot, result)
-       VALUES (@name, @createdAt, @study, @method, @limit, @seed, @options, @status, @objective, @bound, @seconds,
+       VALUES (@name, @createdAt, @study, @method, @limit, @seed, @options, @scenario, @hasPlan, @status, @objective, @bound, @seconds,
          @checkPassed, @sentence, @fingerprint, @snapshot, @result)`,
     )
     .run({
@@ -70,6 +79,8 @@ export function insertRun(db: Connection, run: PackedRun, title: string, fingerp
       limit: setup.seconds,
       seed: setup.seed,
       options: JSON.stringify(setup.options),
+      scenario: setup.scenario ? JSON.stringify(setup.scenario) : null,
+      hasPlan: Number(hasPlan),
       status,
       objective,
       bound,
@@ -111,15 +122,24 @@ export function listRuns(db: Connection): StoredRun[] {
   return db
     .prepare<[], SummaryRow>(
       `SELECT id, name, created_at AS createdAt, pinned, study, method, time_limit_seconds AS "limit", seed,
-         options, status, objective, bound, seconds, check_passed AS checkPassed, sentence, fingerprint
+         options, scenario, has_plan AS hasPlan, status, objective, bound, seconds,
+         check_passed AS checkPassed, sentence, fingerprint
        FROM run ORDER BY id DESC`,
     )
     .all()
-    .map(({ study, method, limit, seed, options, pinned, checkPassed, ...rest }) => ({
+    .map(({ study, method, limit, seed, options, scenario, hasPlan, pinned, checkPassed, ...rest }) => ({
       ...rest,
       pinned: pinned !== 0,
+      hasPlan: hasPlan !== 0,
       checkPassed: checkPassed !== 0,
-      setup: { study, method, seconds: limit, seed, options: JSON.parse(options) as RunSetup["options"] },
+      setup: {
+        study,
+        method,
+        seconds: limit,
+        seed,
+        options: JSON.parse(options) as RunSetup["options"],
+        ...(scenario === null ? {} : { scenario: scenarioSchema.parse(JSON.parse(scenario)) }),
+      },
     }));
 }
 

@@ -14,6 +14,7 @@ import { fieldsOf } from "../model/fields";
 import { commandInputs } from "../model/messages";
 import { COLLECTIONS } from "../model/network";
 import { randomIndex, seededRandom } from "../model/random";
+import { makeScenario, underScenario } from "../model/scenario";
 import { Project } from "./project";
 import { findSample } from "./samples";
 import { newProject, openAgain, RESULT, withSqlite } from "./testing/projects";
@@ -158,4 +159,27 @@ test("a copy holds the network, runs and snapshots", async () => {
   const copy = await Project.open(path);
   expect(copy.state).toEqual({ ...project.state, path });
   copy.close();
+});
+
+test("scenarios are stored and undone, and date only the runs made under them", async () => {
+  const project = await newProject(SAMPLE);
+  const scenario = makeScenario({ id: "s1", name: "Cut", failed: { links: [SAMPLE.links[0].id] } });
+  project.setScenarios("Save", [scenario]);
+  await project.addRun("Plain", RESULT, SAMPLE);
+  await project.addRun(
+    "Under",
+    { ...RESULT, setup: { ...RESULT.setup, scenario } },
+    underScenario(SAMPLE, scenario),
+    { madeFor: SAMPLE },
+  );
+  const outOfDate = async () => (await openAgain(project)).runs.map((run) => run.outOfDate);
+
+  project.setScenarios("Rename", [{ ...scenario, name: "Dig" }]);
+  expect(await outOfDate()).toEqual([false, false]);
+  project.setScenarios("Grow", [{ ...scenario, growthYears: 1 }]);
+  expect(await outOfDate()).toEqual([true, false]);
+  project.undo();
+  project.undo();
+  expect((await openAgain(project)).scenarios).toEqual([scenario]);
+  expect(project.history).toEqual({ undo: "Save", redo: "Rename" });
 });

@@ -52,3 +52,7 @@ export async function chooseFromMenu(page: Page, menu: string, item: string | Re
 export function expectCounts(page: Page, text: string | RegExp) {
   return expect(page.getByTestId("counts")).toHaveText(text);
 }
+
+export function openStudy(page: Page, title: string) {
+  return page.getByRole("navigation", { name: "Studies" }).getByRole("button", { name: title }).click();
+}

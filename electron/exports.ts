@@ -1,8 +1,10 @@
 /** Asks where to save, then has a utility process write the file. */
 import type { BrowserWindow } from "electron";
+import { extname, parse } from "node:path";
+import { writeFileAtomically } from "../db/atomic-file";
 import type { Project } from "../db/project";
 import type { Exportable } from "../formats/export";
-import { fromFailure } from "../model/errors";
+import { fromFailure, InputError } from "../model/errors";
 import { EXPORT_FORMATS, type ExportFormat } from "../model/export-formats";
 import type { ExportedTable, Saved } from "../model/messages";
 import type { Network } from "../model/network";
@@ -34,6 +36,21 @@ export async function exportRun(window: BrowserWindow, project: Project, id: num
   const name = `${project.network.name} - ${project.runs.find((run) => run.id === id)?.name ?? id}`;
   const path = await chooseExportPath(window, name, [{ label: "JSON", extension: "json" }]);
   return path ? write(path, { kind: "run", result: project.getRun(id).result, id }) : null;
+}
+
+export async function exportRunFile(
+  window: BrowserWindow,
+  project: Project,
+  id: number,
+  name: string,
+): Promise<Saved> {
+  const file = project.getRun(id).result.files?.find((candidate) => candidate.name === name);
+  if (!file) throw new InputError(`The run has no file "${name}".`);
+  const path = await chooseExportPath(window, parse(name).name, [
+    { label: file.label, extension: extname(name).slice(1) },
+  ]);
+  if (path) await writeFileAtomically(path, file.text);
+  return path ? { path } : null;
 }
 
 export async function exportTemplate(window: BrowserWindow): Promise<Saved> {

@@ -1,7 +1,7 @@
 import { shell } from "electron";
 import { basename } from "node:path";
 import { chooseImportFiles } from "./dialogs";
-import { exportNetwork, exportRun, exportTable, exportTemplate } from "./exports";
+import { exportNetwork, exportRun, exportRunFile, exportTable, exportTemplate } from "./exports";
 import type { Handlers } from "./ipc";
 import type { RecentProjects } from "./recent-projects";
 import { buildSample, sampleCards } from "./samples";
@@ -26,6 +26,10 @@ export function createHandlers(workspace: Workspace, recent: RecentProjects): Ha
     "network.export": (window, { format }) =>
       exportNetwork(window.browser, window.requireProject().network, format),
     "network.health": (window) => window.live.ask("health", null),
+
+    "scenarios.set": (window, { label, scenarios }) => window.requireProject().setScenarios(label, scenarios),
+    "whatIf.ask": (window, question) => window.live.ask("whatIf", question, question.runId),
+    "plan.judgeEdit": (window, edit) => window.live.ask("handEdit", edit, edit.runId),
 
     "snapshot.create": (window, { name }) => window.requireProject().addSnapshot(name),
     "snapshot.rename": (window, { id, name }) => window.requireProject().renameSnapshot(id, name),
@@ -58,7 +62,10 @@ export function createHandlers(workspace: Workspace, recent: RecentProjects): Ha
     "run.get": (window, { id }) => window.requireProject().getRun(id),
     "run.update": (window, { id, ...update }) => window.requireProject().updateRun(id, update),
     "run.delete": (window, { ids }) => window.requireProject().deleteRuns(ids),
-    "run.export": (window, { id }) => exportRun(window.browser, window.requireProject(), id),
+    "run.export": (window, { id, file }) =>
+      file === undefined
+        ? exportRun(window.browser, window.requireProject(), id)
+        : exportRunFile(window.browser, window.requireProject(), id, file),
     "job.stop": (window, { job }) => window.runs.stop(job),
     "table.export": (window, table) => exportTable(window.browser, table),
   };

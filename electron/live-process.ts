@@ -9,6 +9,8 @@ import { APP_FOLDER } from "./page";
 export class LiveProcess {
   private child: UtilityProcess | undefined;
   private readonly waiting = new Map<number, (answer: LiveAnswer) => void>();
+  /** The run whose plan the process holds. */
+  private sentRun: number | undefined;
   private lastId = 0;
 
   constructor(private readonly project: Project) {
@@ -18,8 +20,13 @@ export class LiveProcess {
   async ask<Name extends QuestionName>(
     name: Name,
     input: Questions[Name]["input"],
+    basisRun?: number,
   ): Promise<Questions[Name]["output"]> {
     if (!this.child) this.start();
+    if (basisRun !== undefined && basisRun !== this.sentRun) {
+      this.post({ kind: "basis", basis: this.project.basisOf(basisRun) });
+      this.sentRun = basisRun;
+    }
     const id = ++this.lastId;
     const answered = new Promise<LiveAnswer>((resolve) => this.waiting.set(id, resolve));
     this.post({ kind: "question", id, name, input });
@@ -39,7 +46,7 @@ export class LiveProcess {
     this.child = utilityProcess.fork(join(APP_FOLDER, "live.js"), [], { serviceName: "Spanwise analysis" });
     this.child.on("message", (answer: LiveAnswer) => this.waiting.get(answer.id)?.(answer));
     this.child.once("exit", () => {
-      this.child = undefined;
+      this.child = this.sentRun = undefined;
       const failure = toFailure("The analysis ended unexpectedly. The project is unharmed; try again.");
       for (const [id, settle] of this.waiting) settle({ id, ok: false, failure });
     });

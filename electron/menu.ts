@@ -94,6 +94,7 @@ function menuTemplate(workspace: Workspace, recent: RecentProjects): Item[] {
         pageAction("go-network", "Network", "CmdOrCtrl+1"),
         pageAction("go-traffic", "Traffic", "CmdOrCtrl+2"),
         pageAction("go-plan", "Plan", "CmdOrCtrl+3"),
+        pageAction("go-failures", "Failures", "CmdOrCtrl+4"),
         SEPARATOR,
         pageAction("fit-map", "Fit Map to Network", "CmdOrCtrl+Shift+F"),
         pageAction("toggle-theme", "Switch Light and Dark", "CmdOrCtrl+Shift+L"),

@@ -67,8 +67,8 @@ export class ProjectWindow {
       if (change.settings?.name !== undefined) this.showName();
     });
     project.on("recordsChanged", () => {
-      const { runs, snapshots } = project.state;
-      this.send("records.changed", { runs, snapshots });
+      const { runs, snapshots, scenarios, history } = project.state;
+      this.send("records.changed", { runs, snapshots, scenarios, history });
     });
     this.showName();
     this.send("project.opened", project.state);

@@ -2,8 +2,9 @@ import type { Project } from "../db/project";
 import type { Job } from "../jobs/tasks";
 import { toFailure } from "../model/errors";
 import type { Events, JobEnding } from "../model/messages";
+import { prepareRun } from "../model/prepare-run";
 import type { RunResult } from "../model/run";
-import { resolveRequest, type RunRequest } from "../model/study";
+import type { RunRequest } from "../model/study";
 import { findStudy } from "../solvers/descriptions";
 import { JobProcess } from "./job-process";
 
@@ -22,17 +23,20 @@ export class WindowRuns {
 
   start(project: Project, request: RunRequest): number {
     const study = findStudy(request.study);
-    const setup = resolveRequest(study, request);
+    const prepared = prepareRun(study, request, project.network, project);
     project.assertWritable();
-    const { network } = project;
+    const origin = { madeFor: project.network, isPlan: study.section === "plan" };
     const id = ++this.lastId;
-    const job = new JobProcess("study", { network, setup }, (progress) =>
+    const job = new JobProcess("study", prepared, (progress) =>
       this.send("job.progress", { job: id, progress }),
     );
     const ended = job.outcome
       .then(async (outcome): Promise<JobEnding> => {
         if (outcome.kind !== "finished") return outcome;
-        return { kind: "finished", runId: await project.addRun(study.title, outcome.output, network) };
+        return {
+          kind: "finished",
+          runId: await project.addRun(study.title, outcome.output, prepared.network, origin),
+        };
       })
       .catch((error: unknown): JobEnding => ({ kind: "failed", failure: toFailure(error) }))
       .then((ending) => {

@@ -29,7 +29,10 @@ const READERS: readonly Reader[] = [
   {
     format: "Spanwise network JSON",
     extensions: EXTENSIONS.networkJson,
-    recognises: ({ head }) => /^\s*\{/.test(head) && /"spanwise-network"|"sites"\s*:/.test(head),
+    recognises: ({ head }) =>
+      /^\s*\{/.test(head) &&
+      /"spanwise-network"|"sites"\s*:/.test(head) &&
+      !/"type"\s*:\s*"FeatureCollection"/.test(head.slice(0, 2000)),
     load: async () => (await import("./network-json/read")).readNetworkJson,
   },
   ...MAP_READERS,

@@ -12,7 +12,7 @@ const stopPressed = ({ stopFlag }: TaskContext) => Atomics.load(stopFlag, 0) !==
 
 export async function runStudy(
   engine: StudyEngine<unknown>,
-  { network, setup }: TaskInput<"study">,
+  { network, setup, basis }: TaskInput<"study">,
   context: TaskContext,
 ): Promise<RunResult> {
   const startMs = nowMs();
@@ -32,7 +32,7 @@ export async function runStudy(
     assist: (task, payload) => assistants.run({ study: setup.study, task, payload, deadlineMs }),
   };
 
-  const input = { ...setup, network };
+  const input = { ...setup, network, basis };
   context.setTimeLimit(setup.seconds);
   const solution = await engine.solve(input, control);
   const seconds = elapsedSeconds();

@@ -3,12 +3,13 @@ import type { Exportable } from "../formats/export";
 import type { Failure } from "../model/errors";
 import type { ImportOptions, ImportResult } from "../model/import";
 import type { Network } from "../model/network";
+import type { PreparedRun } from "../model/prepare-run";
 import type { RunResult } from "../model/run";
-import type { RunSetup, TimedProgress } from "../model/study";
+import type { TimedProgress } from "../model/study";
 
 /** A task without a handler in `worker.ts` fails to compile. */
 export interface Tasks {
-  study: { input: { network: Network; setup: RunSetup }; output: RunResult };
+  study: { input: PreparedRun; output: RunResult };
   import: { input: { paths: string[]; options: ImportOptions; base?: Network }; output: ImportResult };
   export: { input: { path: string; what: Exportable }; output: { warnings: string[] } };
   /** One of an engine's own `tasks`, asked for by its solver. */

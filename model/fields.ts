@@ -13,6 +13,7 @@ import {
   type RiskGroup,
   type Site,
 } from "./network";
+import { CONSTRAINT_LISTS } from "./route-constraints";
 import type { Cell } from "./view";
 
 export interface Field<T> {
@@ -24,6 +25,8 @@ export interface Field<T> {
   digits?: number;
   /** Labels by value. */
   choices?: Readonly<Record<string, string>>;
+  /** What a `members` field lists. */
+  of?: "sites" | "links";
   /** What applies while the item states nothing. */
   fallback?(item: T, network: Network): Cell;
   /** True where Spanwise worked the stored value out itself. */
@@ -145,14 +148,23 @@ const DEMAND_FIELDS: Field<Demand>[] = [
     digits: 6,
     secondary: true,
   },
+  ...CONSTRAINT_LISTS.map((list) => ({ ...list, kind: "members", secondary: true }) as const),
+  {
+    key: "pinnedCircuits",
+    label: "Pinned circuits",
+    kind: "number",
+    readOnly: true,
+    secondary: true,
+    fallback: ({ pinned }) => (pinned ? new Set(pinned.map((pin) => pin.circuit)).size : null),
+  },
   { ...NAME, secondary: true },
 ];
 
 const RISK_GROUP_FIELDS: Field<RiskGroup>[] = [
   ID,
   NAME,
-  { key: "links", label: "Links", kind: "members", readOnly: true },
-  { key: "sites", label: "Sites", kind: "members", readOnly: true },
+  { key: "links", label: "Links", kind: "members", of: "links", readOnly: true },
+  { key: "sites", label: "Sites", kind: "members", of: "sites", readOnly: true },
   { ...FAILURES, secondary: false, fallback: (_, network) => network.riskGroupFailuresPerYear },
   { ...REPAIR, secondary: false, fallback: (_, network) => network.riskGroupRepairHours },
 ];
@@ -196,7 +208,7 @@ export function cellOf<T extends Item<Collection>>(field: Field<T>, item: T, net
   if (field.kind === "site") return siteLabel(network, value as string);
   if (field.kind === "choice") return field.choices![value as string];
   if (field.kind === "members")
-    return (value as string[]).map((id) => itemLabel(network, field.key as Collection, id)).join("; ");
+    return (value as string[]).map((id) => itemLabel(network, field.of!, id)).join("; ");
   return value as Cell;
 }
 

@@ -1,5 +1,6 @@
 import type { Problem } from "./errors";
 import { COLLECTIONS, type Collection, type Network } from "./network";
+import { CONSTRAINT_LISTS, isConstrained } from "./route-constraints";
 
 export const ITEM_NOUNS: Record<Collection, string> = {
   sites: "site",
@@ -35,6 +36,16 @@ export function integrityProblems(network: Network): Problem[] {
       if (!siteIds.has(b)) report(collection, id, `there is no site "${b}"`);
       if (a === b) report(collection, id, `both ends are "${a}"; choose two different sites`);
     }
+  }
+  for (const demand of network.demands.filter(isConstrained)) {
+    const lists = [
+      ...CONSTRAINT_LISTS.map(({ key, of }) => [demand[key] ?? [], of] as const),
+      [demand.pinned?.flatMap((pin) => pin.links) ?? [], "links"] as const,
+    ];
+    for (const [ids, of] of lists)
+      for (const id of ids)
+        if (!(of === "sites" ? siteIds : linkIds).has(id))
+          report("demands", demand.id, `there is no ${ITEM_NOUNS[of]} "${id}"`);
   }
   for (const group of network.riskGroups) {
     for (const [members, known, noun] of [

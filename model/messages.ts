@@ -6,13 +6,16 @@ import { z } from "zod";
 import { changeSchema, type Change } from "./change";
 import type { Failure, Problem } from "./errors";
 import { EXPORT_FORMAT_IDS } from "./export-formats";
+import { handEditSchema, type HandEditVerdict } from "./hand-edit";
 import type { Finding } from "./health";
 import { importOptionsSchema, type ImportResult } from "./import";
 import type { Network } from "./network";
 import type { Run, RunSummary } from "./run";
+import { scenarioSchema, type Scenario } from "./scenario";
 import type { Sketch } from "./sketch";
 import { runRequestSchema, type TimedProgress } from "./study";
 import type { NetworkCounts } from "./summary";
+import { whatIfSchema, type WhatIfAnswer } from "./what-if";
 
 export interface RecentProject {
   path: string;
@@ -51,6 +54,7 @@ export interface ProjectState {
   /** Newest first. */
   runs: RunSummary[];
   snapshots: SnapshotSummary[];
+  scenarios: Scenario[];
   history: HistoryState;
 }
 
@@ -103,6 +107,9 @@ export const commandInputs = {
   "project.saveCopy": nothing,
   "network.export": z.object({ format: z.enum(EXPORT_FORMAT_IDS) }),
   "network.health": nothing,
+  "scenarios.set": z.object({ label: z.string(), scenarios: z.array(scenarioSchema) }),
+  "whatIf.ask": whatIfSchema,
+  "plan.judgeEdit": handEditSchema,
   "snapshot.create": z.object({ name }),
   "snapshot.rename": record.extend({ name }),
   "snapshot.restore": record,
@@ -117,7 +124,10 @@ export const commandInputs = {
   "run.get": record,
   "run.update": record.extend({ name: name.optional(), pinned: z.boolean().optional() }),
   "run.delete": z.object({ ids: z.array(z.int()) }),
-  "run.export": record,
+  "run.export": record.extend({
+    /** One of the result's own files, by name; otherwise the result as JSON. */
+    file: z.string().optional(),
+  }),
   "job.stop": z.object({ job: z.int() }),
   "table.export": tableSchema,
 } as const;
@@ -140,6 +150,9 @@ export interface CommandOutputs {
   "project.saveCopy": Saved;
   "network.export": Saved;
   "network.health": Finding[];
+  "scenarios.set": void;
+  "whatIf.ask": WhatIfAnswer;
+  "plan.judgeEdit": HandEditVerdict;
   "snapshot.create": void;
   "snapshot.rename": void;
   "snapshot.restore": void;
@@ -182,14 +195,15 @@ export type MenuAction =
   | "delete"
   | "go-network"
   | "go-traffic"
-  | "go-plan";
+  | "go-plan"
+  | "go-failures";
 
 /** Messages from the main process to a window. */
 export interface Events {
   "project.opened": ProjectState;
   "project.closed": Record<string, never>;
   "project.changed": { change: Change; history: HistoryState };
-  "records.changed": Pick<ProjectState, "runs" | "snapshots">;
+  "records.changed": Pick<ProjectState, "runs" | "snapshots" | "scenarios" | "history">;
   /** `run.start` is answered before the first of these; `records.changed` comes before `job.ended`. */
   "job.progress": { job: number; progress: TimedProgress };
   "job.ended": { job: number; ending: JobEnding };

@@ -3,6 +3,7 @@
  * Parsing fills every default, so the rest of the code never has to.
  */
 import { z } from "zod";
+import { lightpathSchema } from "./plan";
 
 export const MAX_CHANNELS = 100_000;
 
@@ -77,6 +78,9 @@ export const linkSchema = z.object({
 /** What a demand's two routes may not share; `site` and `risk` include `link`. */
 export const PROTECTION_CLASSES = ["none", "link", "site", "risk"] as const;
 
+/** A lightpath that every plan keeps as it is. */
+export const pinSchema = lightpathSchema.omit({ demand: true });
+
 export const demandSchema = z.object({
   id,
   a: id,
@@ -90,6 +94,13 @@ export const demandSchema = z.object({
   priority: z.int().optional(),
   maxLatencyMs: z.number().positive().optional(),
   availabilityTargetPercent: z.number().min(0).max(100).optional(),
+  /** The working route passes all of these, in any order. */
+  viaSites: z.array(id).optional(),
+  viaLinks: z.array(id).optional(),
+  /** No route of the demand touches these. */
+  avoidSites: z.array(id).optional(),
+  avoidLinks: z.array(id).optional(),
+  pinned: z.array(pinSchema).optional(),
   attributes: attributesSchema.optional(),
 });
 
@@ -138,6 +149,7 @@ export type Site = z.infer<typeof siteSchema>;
 export type Span = z.infer<typeof spanSchema>;
 export type Link = z.infer<typeof linkSchema>;
 export type Demand = z.infer<typeof demandSchema>;
+export type Pin = z.infer<typeof pinSchema>;
 export type ProtectionClass = Demand["protection"];
 export type RiskGroup = z.infer<typeof riskGroupSchema>;
 export type Settings = z.infer<typeof settingsSchema>;

@@ -30,7 +30,15 @@ export interface FlagOption extends OptionText {
   kind: "flag";
 }
 
-export type Option = ChoiceOption | NumberOption | FlagOption;
+/** The id of a stored run with a plan. A study has at most one, and gets that run as its `basis`. */
+export interface RunOption extends OptionText {
+  kind: "run";
+  /** Whether leaving it empty means the project's latest plan, where there is one. */
+  defaultsToLatest: boolean;
+  whenEmpty: string;
+}
+
+export type Option = ChoiceOption | NumberOption | FlagOption | RunOption;
 
 /** Keyed in camelCase; the flag is the same in kebab-case. */
 export type Options = Readonly<Record<string, Option>>;
@@ -67,6 +75,8 @@ export function readOption(option: Option, given: unknown): Reading {
         ? { value }
         : { expected: `one of ${values.join(", ")}` };
     }
+    case "run":
+      return readOption({ ...option, kind: "integer", min: 1, max: 2 ** 31 - 1 }, given);
     case "integer":
     case "number": {
       if (given === undefined) return { value: option.default };

@@ -27,15 +27,17 @@ export interface RunSummary {
   bound: number | null;
   seconds: number;
   checkPassed: boolean;
+  /** It has a checked plan that another study can start from. */
+  hasPlan: boolean;
   sentence: string;
-  /** The network now differs from the one that the run was made for. */
+  /** The network, or the scenario, now differs from the one that the run was made for. */
   outOfDate: boolean;
 }
 
 export interface Run {
   id: number;
   result: RunResult;
-  /** The network as it was. */
+  /** The network as the study saw it, with the scenario applied. */
   network: Network;
 }
 
@@ -55,6 +57,7 @@ export function runToJson(result: RunResult, id?: number) {
     summary: result.view.sentence,
     options: setup.options,
     seed: setup.seed,
+    ...(setup.scenario ? { scenario: setup.scenario } : {}),
     stopped: result.stopped,
     ...(id === undefined ? {} : { runId: id }),
   };

@@ -3,6 +3,7 @@ import { z } from "zod";
 import type { Network } from "./network";
 import { readOptions, type Options, type OptionValues } from "./options";
 import type { Plan } from "./plan";
+import type { Scenario } from "./scenario";
 import type { ResultView } from "./view";
 
 export interface Method {
@@ -19,6 +20,17 @@ export interface StudyDescription<Declared extends Options = Options> {
   title: string;
   /** In a planner's words. */
   question: string;
+  /** Where the window offers it. The plans of `plan` studies are what other studies can start from. */
+  section: "plan" | "failures";
+  /** The button that starts it, such as "Plan wavelengths". */
+  action: string;
+  /**
+   * It breaks a plan made for the whole network, so a scenario's failures and degraded links are left for it
+   * to hold down. Other studies get a network without them.
+   */
+  replaysScenario?: boolean;
+  /** It measures rather than optimises, so the window does not call its result optimal. */
+  isAnalysis?: boolean;
   options: Declared;
   /** The first is the default. */
   methods: readonly Method[];
@@ -33,6 +45,8 @@ export const runRequestSchema = z.object({
   method: z.string().optional(),
   seconds: z.number().optional(),
   seed: z.number().optional(),
+  /** The id or name of one of the project's scenarios. */
+  scenario: z.string().optional(),
   options: z.record(z.string(), z.unknown()).default({}),
 });
 
@@ -45,10 +59,26 @@ export interface RunSetup<Values = OptionValues> {
   seconds: number;
   seed: number;
   options: Values;
+  /** As it was when the run began. */
+  scenario?: Scenario;
+  /** The run whose plan it started from, whether that was chosen or simply the latest. */
+  basisRun?: number;
+}
+
+/** An earlier run's plan. It may have been made for a network that has since been edited. */
+export interface Basis {
+  runId: number;
+  name: string;
+  study: string;
+  plan: Plan;
+  /** What the plan was made for. */
+  network: Network;
 }
 
 export interface StudyInput<Values = OptionValues> extends RunSetup<Values> {
+  /** With the scenario applied. */
   network: Network;
+  basis?: Basis;
 }
 
 /** The options that every study takes. */
@@ -131,6 +161,8 @@ export interface Solution<Details extends object = object> {
   plan: Plan | null;
   /** The study's further result fields, as plain JSON. Scripts see them beside the fields above. */
   details: Details;
+  /** Further outputs that the planner can save, such as a model for another solver. */
+  files?: { name: string; label: string; text: string }[];
 }
 
 export interface Check {

@@ -114,3 +114,17 @@ export function parseProtection(text: string): ProtectionClass | undefined {
   const flag = parseFlag(word);
   return flag === undefined ? undefined : flag ? "link" : "none";
 }
+
+/** Names separated by semicolons or, so that any name can be given, a JSON list. */
+export function listedIn(text: string): string[] {
+  try {
+    const listed: unknown = JSON.parse(text);
+    if (Array.isArray(listed)) return listed.map(String);
+  } catch {
+    // Plain text, then.
+  }
+  return text
+    .split(";")
+    .map((part) => part.trim())
+    .filter(Boolean);
+}

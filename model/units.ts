@@ -51,6 +51,13 @@ export function formatGbps(gbps: number): string {
   return `${formatNumber(gbps)} Gb/s`;
 }
 
+/** "0–3, 7" for ascending whole numbers. */
+export function formatRanges(numbers: readonly number[]): string {
+  const starts = numbers.filter((number, index) => numbers[index - 1] !== number - 1);
+  const ends = numbers.filter((number, index) => numbers[index + 1] !== number + 1);
+  return starts.map((start, index) => (start === ends[index] ? start : `${start}–${ends[index]}`)).join(", ");
+}
+
 /** "1 site", "1,200 sites". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
   return `${formatNumber(count, 0)} ${count === 1 ? singular : plural}`;

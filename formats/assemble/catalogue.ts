@@ -11,7 +11,7 @@ import { counted } from "../../model/units";
 import type { FileDraft } from "../draft";
 import { type Findings, quoted, type WarningKind } from "../findings";
 import { describeIssue } from "../schema-issues";
-import { NameIndex } from "./name-index";
+import { NameIndex } from "../../model/name-index";
 
 const SCHEMAS = { sites: siteSchema, links: linkSchema, demands: demandSchema, riskGroups: riskGroupSchema };
 const ID_PREFIXES = { sites: "S", links: "L", demands: "D", riskGroups: "R" };

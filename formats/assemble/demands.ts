@@ -1,4 +1,5 @@
 import type { ImportOptions } from "../../model/import";
+import { CONSTRAINT_LISTS, isConstrained } from "../../model/route-constraints";
 import { counted, toGbps, TRAFFIC_UNIT_LABELS } from "../../model/units";
 import type { DraftDemand, FileDraft } from "../draft";
 import type { WarningKind } from "../findings";
@@ -38,20 +39,35 @@ export function addDemands(
   const inferredOneWay = !options.direction && draft.inferDirection === true && listsBothDirections(listed);
   if (inferredOneWay) findings.warn(directionInferred, draft.fileName);
 
-  const demands = listed.map(({ traffic, unit, ...demand }) => ({
-    ...demand,
-    gbps:
-      traffic === undefined
-        ? settings.channelGbps
-        : toGbps(traffic, options.unit ?? unit ?? fileUnit, settings.channelGbps),
-    oneWay: forcedOneWay ?? demand.oneWay ?? inferredOneWay,
-    protection: demand.protection ?? "none",
-  }));
+  const demands = listed
+    .map((demand) => withResolvedConstraints(assembly, draft, demand))
+    .map(({ traffic, unit, ...demand }) => ({
+      ...demand,
+      gbps:
+        traffic === undefined
+          ? settings.channelGbps
+          : toGbps(traffic, options.unit ?? unit ?? fileUnit, settings.channelGbps),
+      oneWay: forcedOneWay ?? demand.oneWay ?? inferredOneWay,
+      protection: demand.protection ?? "none",
+    }));
   assembly.demands.addAll(draft, demands);
 
   const { oneWay } = demands[0];
   const mixed = demands.some((demand) => demand.oneWay !== oneWay);
   return [{ unit: fileUnit, direction: mixed ? undefined : oneWay ? "one-way" : "duplex" }];
+}
+
+function withResolvedConstraints(assembly: Assembly, draft: FileDraft, demand: DraftDemand): DraftDemand {
+  if (!isConstrained(demand)) return demand;
+  const resolve = (of: "sites" | "links", references: string[]) =>
+    references.flatMap((reference) => assembly[of].resolve(reference, demand.place, draft) ?? []);
+  const resolved = { ...demand };
+  for (const { key, of } of CONSTRAINT_LISTS)
+    if (demand[key]?.length) resolved[key] = resolve(of, demand[key]);
+    else delete resolved[key];
+  if (demand.pinned)
+    resolved.pinned = demand.pinned.map((pin) => ({ ...pin, links: resolve("links", pin.links) }));
+  return resolved;
 }
 
 function listsBothDirections(demands: readonly DraftDemand[]): boolean {

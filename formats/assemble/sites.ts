@@ -2,7 +2,7 @@ import type { Site } from "../../model/network";
 import type { DraftSite, FileDraft } from "../draft";
 import type { Assembly } from "./assembly";
 import { overlaid } from "./catalogue";
-import { looseKey } from "./name-index";
+import { looseKey } from "../../model/name-index";
 
 export function addSites(
   { sites, findings }: Assembly,

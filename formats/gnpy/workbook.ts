@@ -1,6 +1,6 @@
 /** GNPy's workbook: the sheets Nodes and Links, and perhaps Eqpt and Service; or Service alone. */
 import { counted } from "../../model/units";
-import { NameIndex } from "../assemble/name-index";
+import { NameIndex } from "../../model/name-index";
 import { type Draft, type DraftSite, emptyDraft } from "../draft";
 import { type Findings, quoted, type WarningKind } from "../findings";
 import type { InputFile } from "../input/input-file";

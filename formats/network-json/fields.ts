@@ -2,7 +2,7 @@ import type { Attributes } from "../../model/network";
 import { isJsonObject, type JsonObject } from "../input/json";
 
 const ID_FIELDS = new Set(["id", "a", "b", "name"]);
-const ID_LISTS = new Set(["links", "sites"]);
+const ID_LISTS = new Set(["links", "sites", "viaSites", "viaLinks", "avoidSites", "avoidLinks"]);
 
 const looseField = (key: string) => key.toLowerCase().replaceAll(/[\s_-]/g, "");
 

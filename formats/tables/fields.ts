@@ -192,6 +192,11 @@ export const FIELDS: Record<ListKind, TableField[]> = {
     field("availabilityTargetPercent", "Availability target (%)", "number", "availability", {
       units: /^(?:%|percent)$/i,
     }),
+    field("viaSites", "Via sites", "list", "includesites"),
+    field("viaLinks", "Via links", "list", "includelinks"),
+    field("avoidSites", "Avoid sites", "list", "excludesites"),
+    field("avoidLinks", "Avoid links", "list", "excludelinks"),
+    field("pinned", "Pinned (JSON)", "json"),
     UNIT,
     ATTRIBUTES,
   ],

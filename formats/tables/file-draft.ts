@@ -1,4 +1,6 @@
 /** Gathers the tables of one file into its draft. */
+import { CONSTRAINT_LISTS, isConstrained } from "../../model/route-constraints";
+import { listedIn } from "../../model/typed-values";
 import type { ImportOptions } from "../../model/import";
 import { counted, toGbps } from "../../model/units";
 import { directedKey } from "../assemble/assembly";
@@ -73,7 +75,10 @@ export class TableFile {
   readTraffic(siteOrder: readonly string[], channelGbps: number): void {
     const { draft, options } = this;
     const tables = [
-      ...this.of("demands").map((reader) => ({ table: reader.table, demands: readDemands(reader) })),
+      ...this.of("demands").map((reader) => ({
+        table: reader.table,
+        demands: readDemands(reader).map(withListsSplit),
+      })),
       ...this.of("traffic-matrix").map((reader) => ({
         table: reader.table,
         demands: this.matrixDemands(reader, siteOrder),
@@ -148,4 +153,12 @@ function listingOf({ links, fileName }: FileDraft, findings: Findings): FileDraf
         "Delete any row that only repeats a link.",
     );
   return "arcs-if-all-paired";
+}
+
+/** A list column arrives as whole cells. */
+function withListsSplit(demand: DraftDemand): DraftDemand {
+  if (!isConstrained(demand)) return demand;
+  const split = { ...demand };
+  for (const { key } of CONSTRAINT_LISTS) if (demand[key]) split[key] = demand[key].flatMap(listedIn);
+  return split;
 }

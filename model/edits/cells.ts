@@ -3,7 +3,7 @@ import type { z } from "zod";
 import { InputError, type Problem } from "../errors";
 import { cellOf, type Field } from "../fields";
 import { ITEM_NOUNS } from "../integrity";
-import { byId, itemLabel } from "../lookup";
+import { byId, endsLabel, itemLabel } from "../lookup";
 import { looseKey, NameIndex } from "../name-index";
 import {
   demandSchema,
@@ -15,6 +15,7 @@ import {
   type Network,
 } from "../network";
 import {
+  listedIn,
   parseFlag,
   parseLengthKm,
   parseNumber,
@@ -53,6 +54,22 @@ function readSite({ sites }: Network, text: string): string {
   throw new InputError(`there is no site "${text}"${nearest ? `; did you mean "${nearest}"?` : ""}`);
 }
 
+function readLink(network: Network, text: string): string {
+  if (byId(network.links).has(text)) return text;
+  const plain = (label: string) => looseKey(label).replace(/[–→]/g, "-");
+  const matches = network.links.filter((link) =>
+    [link.name ?? "", endsLabel(network, link), endsLabel(network, { a: link.b, b: link.a })].some(
+      (label) => plain(label) === plain(text),
+    ),
+  );
+  if (matches.length === 1) return matches[0].id;
+  throw new InputError(
+    matches.length > 1
+      ? `several links match "${text}"; give an id instead: ${matches.map(({ id }) => id).join(", ")}`
+      : `there is no link "${text}"`,
+  );
+}
+
 /** `decimal` settles 1,234 and 1.234; a number that can mean only one thing is read either way. */
 function parsedWith<T>(
   parse: (text: string, decimal?: DecimalMark) => T | undefined,
@@ -76,6 +93,12 @@ function readValue(network: Network, field: AnyField, text: string, decimal: Dec
   switch (field.kind) {
     case "site":
       return readSite(network, text);
+    case "members": {
+      const ids = listedIn(text).map((member) =>
+        field.of === "sites" ? readSite(network, member) : readLink(network, member),
+      );
+      return ids.length > 0 ? [...new Set(ids)] : undefined;
+    }
     case "flag":
       return expect(parseFlag(text), "Yes or No");
     case "choice": {
@@ -112,8 +135,9 @@ export function explainIssue(issue: z.core.$ZodIssue, text: string): string {
 /** What no longer holds once that field is set. */
 const OUTDATED: Record<string, string[]> = {
   lengthKm: ["lengthEstimated"],
-  a: ["route", "spans"],
-  b: ["route", "spans"],
+  a: ["route", "spans", "pinned"],
+  b: ["route", "spans", "pinned"],
+  protection: ["pinned"],
   lon: ["positionEstimated"],
   lat: ["positionEstimated"],
   x: ["positionEstimated"],

@@ -5,6 +5,7 @@ import { makeNetwork } from "../network";
 import { setField } from "./cells";
 import { generateTraffic } from "./generate-traffic";
 import { pasteCells } from "./paste";
+import { pinCircuits, unpinCircuits } from "./pins";
 import { changeSettings } from "./put";
 import { removeItems } from "./remove";
 import { splitLink } from "./split-link";
@@ -194,5 +195,34 @@ describe("traffic", () => {
         ),
       ),
     ).toEqual(expected);
+  });
+});
+
+describe("pins and route constraints", () => {
+  const lightpaths = [{ demand: "D1", circuit: 0, role: "working", links: ["BC", "AB"], channel: 3 }];
+  const westward = { ...equator, demands: [{ ...equator.demands[0], a: "C", b: "A", viaLinks: ["BC"] }] };
+  const pinned = after(pinCircuits(westward, lightpaths, lightpaths), westward);
+
+  test("are typed by name", () => {
+    expect(after(set("demands", 0, "Avoid links", "charlie - bravo; AB")).demands[0].avoidLinks).toEqual([
+      "BC",
+      "AB",
+    ]);
+    expect(() => set("demands", 0, "Via sites", "Bravo; Brovo")).toThrow(/no site "Brovo"/);
+  });
+
+  test("follow a split link, in the direction of travel", () => {
+    const [demand] = after(splitLink(pinned, "BC", { lon: 2, lat: 0 }), pinned).demands;
+    expect(demand).toMatchObject({
+      viaLinks: ["BC", "L3"],
+      pinned: [{ links: ["L3", "BC", "AB"], channel: 3 }],
+    });
+  });
+
+  test("go with a deleted link, and the planner is told", () => {
+    const removal = removeItems(pinned, { links: ["BC"] });
+    expect(removal.loosenedDemands).toEqual(["D1"]);
+    expect(after(removal, pinned).demands).toEqual([{ ...equator.demands[0], a: "C", b: "A" }]);
+    expect(after(unpinCircuits(pinned, lightpaths), pinned)).toEqual(westward);
   });
 });

@@ -2,6 +2,7 @@ import type { Change } from "../change";
 import { ITEM_NOUNS } from "../integrity";
 import { itemLabel } from "../lookup";
 import { COLLECTIONS, type Collection, type Network, type RiskGroup } from "../network";
+import { isConstrained, withoutReferences } from "../route-constraints";
 import { counted } from "../units";
 import type { Edit } from "./edit";
 
@@ -12,6 +13,8 @@ export interface Removal extends Edit {
   alsoRemoved: Record<Collection, string[]>;
   /** Risk groups that stay, with fewer members. */
   shrunkGroups: string[];
+  /** Demands that stay, but lose pins or route constraints. */
+  loosenedDemands: string[];
 }
 
 /** "Lyon" for one item, otherwise "2 sites, 1 link". */
@@ -57,5 +60,17 @@ export function removeItems(network: Network, chosen: Chosen): Removal {
   for (const collection of COLLECTIONS)
     if (gone[collection].size > 0) change[collection] = { remove: [...gone[collection]] };
   if (shrunk.length > 0) change.riskGroups = { ...change.riskGroups, put: shrunk };
-  return { label, change, alsoRemoved, shrunkGroups: shrunk.map(({ id }) => id) };
+  const loosened = network.demands.flatMap((demand) => {
+    const kept =
+      isConstrained(demand) && !gone.demands.has(demand.id) ? withoutReferences(demand, gone) : demand;
+    return kept === demand ? [] : kept;
+  });
+  if (loosened.length > 0) change.demands = { ...change.demands, put: loosened };
+  return {
+    label,
+    change,
+    loosenedDemands: loosened.map(({ id }) => id),
+    alsoRemoved,
+    shrunkGroups: shrunk.map(({ id }) => id),
+  };
 }

@@ -7,7 +7,8 @@ import {
   type LonLat,
 } from "../geo";
 import { byId, endsLabel } from "../lookup";
-import type { Link, Network, Span } from "../network";
+import type { Demand, Link, Network, Span } from "../network";
+import { isConstrained } from "../route-constraints";
 import { idSource, without, type Edit } from "./edit";
 import { newSite, type Position } from "./topology";
 
@@ -36,6 +37,27 @@ function splitSpans(spans: readonly Span[], share: number): [Span[], Span[]] {
     leftKm -= span.lengthKm;
   }
   return [first, second];
+}
+
+/** The demand with its pins and constraints extended to the link's second part; nothing if none is on the link. */
+function overBothParts(network: Network, demand: Demand, link: Link, secondId: string): Demand[] {
+  let changed = demand;
+  for (const key of ["viaLinks", "avoidLinks"] as const)
+    if (demand[key]?.includes(link.id)) changed = { ...changed, [key]: [...demand[key], secondId] };
+  if (demand.pinned?.some((pin) => pin.links.includes(link.id))) {
+    const pinned = demand.pinned.map((pin) => {
+      let site = demand.a;
+      const links = pin.links.flatMap((id) => {
+        const { a, b } = byId(network.links).get(id)!;
+        const isForward = a === site;
+        site = isForward ? b : a;
+        return id !== link.id ? id : isForward ? [id, secondId] : [secondId, id];
+      });
+      return { ...pin, links };
+    });
+    changed = { ...changed, pinned };
+  }
+  return changed === demand ? [] : [changed];
 }
 
 /** Puts a new site on a link. Both parts keep its risk groups and share its stated length and costs. */
@@ -71,6 +93,11 @@ export function splitLink(network: Network, linkId: string, position: Position):
           withEstimatedLength(first, a, site, network.routeFactor),
           withEstimatedLength(second, site, b, network.routeFactor),
         ],
+      },
+      demands: {
+        put: network.demands
+          .filter(isConstrained)
+          .flatMap((demand) => overBothParts(network, demand, link, second.id)),
       },
       riskGroups: { put: groups.map((group) => ({ ...group, links: [...group.links, second.id] })) },
     },

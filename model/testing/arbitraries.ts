@@ -200,8 +200,31 @@ export const arbitraryNetwork = withIds(items.sites, 2).chain((sites) => {
       links: fc.shuffledSubarray(links.map(({ id }) => id)),
       sites: fc.shuffledSubarray(siteIds),
     });
+    const someOf = (ids) => fc.shuffledSubarray(ids, { minLength: 1 });
+    const someLinks = links.length > 0 && someOf(links.map(({ id }) => id));
+    const pin =
+      someLinks &&
+      record({ circuit: fc.nat(3), role: fc.constant("working"), links: someLinks, channel: fc.nat(9) }, [
+        "circuit",
+        "role",
+        "links",
+        "channel",
+      ]);
+    const constraints = record({
+      viaSites: someOf(siteIds),
+      avoidSites: someOf(siteIds),
+      ...(someLinks && {
+        viaLinks: someLinks,
+        avoidLinks: someLinks,
+        pinned: fc.array(pin, { minLength: 1, maxLength: 2 }),
+      }),
+    });
     return fc
-      .tuple(everySetting, withIds(merged(items.demands, pair)), withIds(merged(items.riskGroups, members)))
+      .tuple(
+        everySetting,
+        withIds(merged(items.demands, pair, constraints)),
+        withIds(merged(items.riskGroups, members)),
+      )
       .map(([given, demands, riskGroups]) => makeNetwork({ ...given, sites, links, demands, riskGroups }));
   });
 });

@@ -2,9 +2,10 @@
 import { modals } from "@mantine/modals";
 import { applyChange } from "../../model/change";
 import type { ProjectState } from "../../model/messages";
+import { resetWhatIf } from "../failures/store";
 import { beginImport } from "../import/store";
 import { endJob, recordProgress } from "../jobs/store";
-import { followRuns, resetRuns } from "../plan/store";
+import { followRuns, resetRuns } from "../runs/store";
 import { clearSelection, pruneSelection } from "../selection/store";
 import { goTo } from "../workspace/store";
 import { call } from "./bridge";
@@ -16,6 +17,7 @@ function showProject(project: ProjectState | null): void {
   modals.closeAll();
   useProjectStore.setState({ project });
   clearSelection();
+  resetWhatIf();
   resetRuns(project?.runs ?? []);
   goTo(project?.runs.length ? "plan" : "network");
 }

@@ -39,6 +39,7 @@ const ACTIONS: Record<MenuAction, () => unknown> = {
   "go-network": () => goTo("network"),
   "go-traffic": () => goTo("traffic"),
   "go-plan": () => goTo("plan"),
+  "go-failures": () => goTo("failures"),
 };
 
 export function runMenuAction(action: MenuAction): void {

@@ -20,6 +20,7 @@ const CLOSED: ProjectState = {
   network: makeNetwork(),
   runs: [],
   snapshots: [],
+  scenarios: [],
   history: { undo: null, redo: null },
 };
 

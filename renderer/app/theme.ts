@@ -53,8 +53,12 @@ export const theme = createTheme({
 /** Mantine's own dimmed grey is too faint for small text. */
 export const cssVariables: CSSVariablesResolver = () => ({
   variables: {},
-  light: { "--mantine-color-dimmed": "#5f6775", "--mantine-color-text": "#1c2029" },
-  dark: {},
+  light: {
+    "--mantine-color-dimmed": "#5f6775",
+    "--mantine-color-text": "#1c2029",
+    "--mantine-color-placeholder": "#6f7785",
+  },
+  dark: { "--mantine-color-placeholder": "#9aa1af" },
 });
 
 export type Scheme = "light" | "dark";

@@ -1,9 +1,11 @@
 import { Button, Group, Menu } from "@mantine/core";
 import { IconChevronDown, IconTrash } from "@tabler/icons-react";
+import { unpinCircuits } from "../../model/edits/pins";
 import { changeMembers } from "../../model/edits/risk-groups";
 import { connectSites } from "../../model/edits/topology";
+import { findItem } from "../../model/lookup";
 import { labelOf, type RiskGroup } from "../../model/network";
-import { useProject } from "../app/project";
+import { useNetwork, useProject } from "../app/project";
 import { useSelection } from "../selection/store";
 import { addAndSelect, deleteSelection } from "./actions";
 import { addItem } from "./add-item";
@@ -50,7 +52,12 @@ function RiskGroupMenu() {
 }
 
 export function SelectionActions() {
-  const { sites, links } = useSelection();
+  const { sites, links, demands } = useSelection();
+  const network = useNetwork();
+  const pinned = [...demands].flatMap(
+    (demand) =>
+      findItem(network, "demands", demand)?.pinned?.map(({ circuit }) => ({ demand, circuit })) ?? [],
+  );
   const [a, b] = sites;
   return (
     <Group gap={6}>
@@ -63,6 +70,11 @@ export function SelectionActions() {
             Add demand
           </Button>
         </>
+      )}
+      {pinned.length > 0 && (
+        <Button {...look} onClick={() => applyEdit((latest) => unpinCircuits(latest, pinned))}>
+          Unpin all circuits
+        </Button>
       )}
       {sites.size + links.size > 0 && <RiskGroupMenu />}
       <Button {...look} leftSection={<IconTrash size={12} />} onClick={deleteSelection}>

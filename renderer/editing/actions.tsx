@@ -40,7 +40,7 @@ function listed(network: Network, collection: Collection, ids: readonly string[]
 export async function deleteSelection(): Promise<void> {
   const [network, selection] = [currentNetwork(), useSelection.getState()];
   if (selectionSize(selection) === 0) return;
-  const { label, alsoRemoved, shrunkGroups } = removeItems(network, selection);
+  const { label, alsoRemoved, shrunkGroups, loosenedDemands } = removeItems(network, selection);
   const further = COLLECTIONS.filter((collection) => alsoRemoved[collection].length > 0);
   const consequences = (
     <Stack gap={6}>
@@ -53,9 +53,12 @@ export async function deleteSelection(): Promise<void> {
       {shrunkGroups.length > 0 && (
         <Text>Members are taken out of {listed(network, "riskGroups", shrunkGroups)}</Text>
       )}
+      {loosenedDemands.length > 0 && (
+        <Text pl="sm">Pins or route constraints of {listed(network, "demands", loosenedDemands)}</Text>
+      )}
       <Text c="dimmed">Undo brings it all back.</Text>
     </Stack>
   );
-  if (further.length === 0 || (await confirm(`${label}?`, consequences, "Delete")))
+  if (further.length + loosenedDemands.length === 0 || (await confirm(`${label}?`, consequences, "Delete")))
     await applyEdit((latest) => removeItems(latest, selection));
 }

@@ -29,7 +29,7 @@ function widthOf<Row>(column: GridColumn<Row>, rows: readonly Row[]): number {
   let width = columnHeading(column).length * PIXELS_PER_LETTER + 30;
   const stride = Math.ceil(rows.length / ROWS_MEASURED);
   for (let index = 0; index < rows.length; index += stride)
-    width = Math.max(width, formatCell(column.cellOf(rows[index]), column).length * PIXELS_PER_LETTER + 24);
+    width = Math.max(width, formatCell(column.cellOf(rows[index]), column).length * PIXELS_PER_LETTER + 32);
   return Math.min(width, 640);
 }
 

@@ -16,6 +16,10 @@ const ICONS = {
   note: <IconInfoCircle size={16} color="var(--mantine-color-dimmed)" role="img" aria-label="Note" />,
 };
 
+/** The inspector is about to cover the lower part of the panel. */
+const scrollToTop = (element: HTMLElement | null) =>
+  void requestAnimationFrame(() => element?.scrollIntoView());
+
 function Cases({ finding: { advice, cases, count } }: { finding: Finding }) {
   return (
     <Box pl={24} py={4}>
@@ -56,7 +60,7 @@ export function HealthPanel() {
       )}
       <div>
         {findings?.map((finding) => (
-          <div key={finding.id}>
+          <div key={finding.id} ref={finding.id === openId ? scrollToTop : undefined}>
             <ListButton
               icon={ICONS[finding.severity]}
               label={finding.title}

@@ -7,6 +7,10 @@ import { COLLECTIONS, type Network } from "../../model/network";
 import { counted } from "../../model/units";
 import { FieldEditor } from "../editing/FieldEditor";
 import { SelectionActions } from "../editing/SelectionActions";
+import { useHandEdit } from "../plan/hand-edit";
+import { HandEditor } from "../plan/HandEditor";
+import { LightpathActions } from "../plan/LightpathActions";
+import { useRuns } from "../runs/store";
 import { clearSelection, selectionSize, useSelection, type Selection } from "../selection/store";
 import { Facts } from "../ui/Facts";
 import { capitalised } from "../ui/format";
@@ -50,6 +54,8 @@ export function Inspector() {
   const selection = useSelection();
   const network = useShownNetwork();
   const editable = useWorkspace((state) => isEditable(state.section));
+  const run = useRuns((state) => state.plan.run);
+  const handEdit = useHandEdit((state) => state.edit);
   const { detail, routes } = selection;
   if (selectionSize(selection) === 0 && !detail) return null;
 
@@ -62,8 +68,12 @@ export function Inspector() {
         title={title}
         aside={<CloseButton size="sm" aria-label="Clear the selection" onClick={clearSelection} />}
       >
-        {detail && <Facts facts={detail.facts} />}
-        {detail && routes.map((route, index) => <RouteSteps key={index} route={route} network={network} />)}
+        {run && handEdit && <HandEditor run={run} edit={handEdit} />}
+        {run && !handEdit && selection.lightpaths.length > 0 && <LightpathActions run={run} />}
+        {detail && !handEdit && <Facts facts={detail.facts} />}
+        {detail &&
+          !handEdit &&
+          routes.map((route, index) => <RouteSteps key={index} route={route} network={network} />)}
         {editable && <SelectionActions />}
         {editable && <Editors selection={selection} network={network} />}
         {!editable && !detail && only && <ItemFacts {...only} network={network} />}

@@ -3,7 +3,7 @@ import type { Collection, Item, Network } from "../../model/network";
 import { formatNumber } from "../../model/units";
 import { Disclosure } from "../ui/Disclosure";
 import { Facts, type Fact } from "../ui/Facts";
-import { useShownRun } from "../workspace/shown";
+import { useShownOverlays } from "../workspace/shown";
 
 export interface ItemProps {
   network: Network;
@@ -12,8 +12,10 @@ export interface ItemProps {
 }
 
 export function ItemFacts({ network, collection, item }: ItemProps) {
-  const overlays = useShownRun()?.result.view.overlays ?? [];
-  const fields = fieldsOf(network, collection).filter((field) => field.kind !== "members");
+  const overlays = useShownOverlays();
+  const fields = fieldsOf(network, collection).filter(
+    (field) => !(field.kind === "members" && field.readOnly),
+  );
 
   function factOf(field: Field<Item<Collection>>): Fact {
     const cell = cellOf(field, item, network);

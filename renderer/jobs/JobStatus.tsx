@@ -18,22 +18,22 @@ export function phaseOf(job: Job): string {
 
 export function JobStatus({ job }: { job: Job }) {
   const seconds = useElapsedSeconds(job);
-  const share = job.history.at(-1)?.fraction ?? seconds / job.setup.seconds;
+  const share = job.history.at(-1)?.fraction ?? seconds / job.limitSeconds;
   return (
     <Group gap="xs" wrap="nowrap">
       <span>
-        {job.title}: {phaseOf(job)}
+        {job.study.title}: {phaseOf(job)}
       </span>
       <Progress
         w={110}
         size="sm"
         value={Math.min(100, 100 * share)}
-        aria-label={`Progress of ${job.title}`}
+        aria-label={`Progress of ${job.study.title}`}
       />
       <Button
         size="compact-xs"
         variant="default"
-        aria-label={`Stop ${job.title}`}
+        aria-label={`Stop ${job.study.title}`}
         disabled={job.stopping}
         onClick={() => stopJob(job.id)}
       >

@@ -1,14 +1,14 @@
 /** The runs under way in this window. */
 import { create } from "zustand";
 import type { JobEnding } from "../../model/messages";
-import type { RunSetup, TimedProgress } from "../../model/study";
+import type { RunRequest, StudyDescription, TimedProgress } from "../../model/study";
 import { attempt } from "../app/bridge";
 import { showFailure, showNotice } from "../app/notices";
 
 export interface Job {
   id: number;
-  title: string;
-  setup: RunSetup;
+  study: StudyDescription;
+  limitSeconds: number;
   /** By `performance.now()`. */
   startedAt: number;
   history: TimedProgress[];
@@ -26,14 +26,18 @@ function updateJob(id: number, update: (job: Job) => Partial<Job>): void {
   }));
 }
 
-export async function startJob(title: string, setup: RunSetup, onFinished: Job["onFinished"]): Promise<void> {
-  const started = await attempt("Could not start the run", "run.start", setup);
+export async function startJob(
+  study: StudyDescription,
+  request: RunRequest,
+  onFinished: Job["onFinished"],
+): Promise<void> {
+  const started = await attempt("Could not start the run", "run.start", request);
   if (!started) return;
   const id = started.value.job;
   const job: Job = {
     id,
-    title,
-    setup,
+    study,
+    limitSeconds: request.seconds ?? study.defaultSeconds,
     startedAt: performance.now(),
     history: [],
     stopping: false,

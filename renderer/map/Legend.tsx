@@ -5,12 +5,13 @@ import { ROUTE_STYLES } from "./appearance";
 import { PALETTES, scaleColour, type Scheme } from "./colours";
 import classes from "./NetworkMap.module.css";
 import { MAX_ARCS } from "./paintFocus";
+import { FATE_STYLES, MAX_FATE_ARCS, type DrawnFate } from "./paintMarks";
 import type { NetworkMapProps } from "./types";
 
 const ROLES: FocusRoute["role"][] = ["working", "protection", "previous"];
 
 /** Explains only what is on the map now. */
-export function Legend({ network, scheme, routes, arcs, overlay }: NetworkMapProps) {
+export function Legend({ network, scheme, routes, arcs, overlay, marks }: NetworkMapProps) {
   const palette = PALETTES[scheme];
   const { sites, links } = network;
   const has = useMemo(
@@ -22,6 +23,8 @@ export function Legend({ network, scheme, routes, arcs, overlay }: NetworkMapPro
     [sites, links],
   );
   if (sites.length === 0) return null;
+  const fates = routes.length > 0 ? [] : (marks?.fates ?? []).filter(({ fate }) => fate in FATE_STYLES);
+  const drawnFates = [...new Set(fates.slice(0, MAX_FATE_ARCS).map(({ fate }) => fate as DrawnFate))];
   const isPlain = !overlay && routes.length === 0;
   const linkColour = overlay?.links.length ? palette.unmeasured : palette.link;
 
@@ -68,6 +71,24 @@ export function Legend({ network, scheme, routes, arcs, overlay }: NetworkMapPro
             </Entry>
           );
         })}
+        {marks && marks.failed.links.size + marks.failed.sites.size > 0 && (
+          <Entry label="Failed">
+            <circle cx={13} cy={6} r={6} fill={palette.failed} />
+            <path d="M10.5 3.5l5 5m0-5l-5 5" stroke={palette.halo} strokeWidth={1.4} />
+          </Entry>
+        )}
+        {drawnFates.map((fate) => (
+          <Entry key={fate} label={FATE_STYLES[fate].label}>
+            <path
+              d="M2 10Q13 -3 24 10"
+              stroke={palette.fates[fate]}
+              strokeDasharray={FATE_STYLES[fate].dash.join(" ") || undefined}
+            />
+          </Entry>
+        ))}
+        {drawnFates.length > 0 && fates.length > MAX_FATE_ARCS && (
+          <li>The worst {MAX_FATE_ARCS} are drawn.</li>
+        )}
         {arcs.length > 0 && (
           <Entry
             label={

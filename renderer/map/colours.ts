@@ -24,6 +24,8 @@ export interface Palette {
   selectionGlow: string;
 
   routes: Record<FocusRoute["role"], string>;
+  failed: string;
+  fates: Record<"lost" | "restored" | "switched", string>;
 }
 
 export const PALETTES: Record<Scheme, Palette> = {
@@ -42,6 +44,8 @@ export const PALETTES: Record<Scheme, Palette> = {
     selection: "#0096c7",
     selectionGlow: "#15c0e852",
     routes: { working: "#3b5bdb", protection: "#d9730d", previous: "#5c636e" },
+    failed: "#d11a1a",
+    fates: { lost: "#e01010", restored: "#087f5b", switched: "#1864ab" },
   },
   dark: {
     sea: "#14171e",
@@ -58,6 +62,8 @@ export const PALETTES: Record<Scheme, Palette> = {
     selection: "#4fdcf5",
     selectionGlow: "#22c8e84d",
     routes: { working: "#849bff", protection: "#ffc14d", previous: "#aab0bb" },
+    failed: "#ff5c5c",
+    fates: { lost: "#ff5c5c", restored: "#38d9a9", switched: "#74c0fc" },
   },
 };
 

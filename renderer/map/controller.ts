@@ -140,7 +140,12 @@ export class MapController implements MapHandle {
     cancelAnimationFrame(this.pendingFrame);
     this.pendingFrame = 0;
     if (!this.content || !this.hasRoom) return;
-    this.layers.draw({ ...this.content, hovered: this.hovered, view: this.navigation.view });
+    this.layers.draw({
+      ...this.content,
+      marks: this.props?.marks ?? null,
+      hovered: this.hovered,
+      view: this.navigation.view,
+    });
   }
 
   private resize(): void {

@@ -1,4 +1,7 @@
-/** Drags that edit or select rather than pan: a box, moving sites, connecting two. */
+/** Drags that edit or select rather than pan: a box, a circle, moving sites, connecting two. */
+import { greatCircleKm } from "../../model/geo";
+import { formatNumber } from "../../model/units";
+import { distanceToPath, linkPaths } from "./paths";
 import { targetAt } from "./picking";
 import { lookUp } from "./paintFocus";
 import { boundsOf, contains, positionAt, type Point } from "./projection";
@@ -9,6 +12,7 @@ import { fromScreen, toScreen, type Viewport } from "./viewport";
 /** What a drag would do if it ended now, in screen pixels. */
 export interface DragPreview {
   box?: [Point, Point];
+  circle?: { centre: Point; radius: number; label?: string };
   lines?: [Point, Point][];
   dots?: Point[];
 }
@@ -39,6 +43,43 @@ function boxDrag({ scene, view }: DragContext, from: Point, additive: boolean): 
         links: links.map(({ link }) => link.id),
         additive,
       };
+    },
+  };
+}
+
+function circleDrag({ scene, view }: DragContext, centre: Point): Drag {
+  const radiusTo = (to: Point) => Math.hypot(to.x - centre.x, to.y - centre.y);
+  const placeOf = (point: Point) => positionAt(fromScreen(view, point), scene.west);
+  return {
+    preview(to) {
+      const [from, edge] = [placeOf(centre), placeOf(to)];
+      const km =
+        "lon" in from && "lon" in edge
+          ? greatCircleKm([from.lon, from.lat], [edge.lon, edge.lat])
+          : undefined;
+      return {
+        circle: {
+          centre,
+          radius: radiusTo(to),
+          label: km === undefined ? undefined : `${formatNumber(km)} km`,
+        },
+      };
+    },
+    finish(to) {
+      const isHit = (path: Point[]) => distanceToPath(centre, path) <= radiusTo(to);
+      const sites = [...scene.sites.values()].filter(
+        (site) => radiusTo(toScreen(view, site)) <= radiusTo(to),
+      );
+      const siteIds = new Set(sites.map(({ site }) => site.id));
+      // The links of a failed site go down with it, and need not be listed.
+      const links = [...scene.links.values()].filter(
+        (placed) =>
+          !placed.link.candidate &&
+          !siteIds.has(placed.link.a) &&
+          !siteIds.has(placed.link.b) &&
+          linkPaths(placed, view, 0).some(isHit),
+      );
+      return { kind: "circle", sites: [...siteIds], links: links.map(({ link }) => link.id) };
     },
   };
 }
@@ -97,6 +138,7 @@ export function beginDrag(
   shiftKey: boolean,
 ): Drag | undefined {
   if (kind === "box" || shiftKey) return boxDrag(context, from, shiftKey);
+  if (kind === "circle") return circleDrag(context, from);
   const site = kind === "pan" ? undefined : siteAt(context, from);
   if (!site) return undefined;
   return kind === "move" ? moveDrag(context, from, site) : connectDrag(context, site);

@@ -11,17 +11,19 @@ import { placeLabels, rankSites, type Label } from "./labels";
 import { clipToWorld, paintBase } from "./paintBase";
 import { paintFocus, paintHover, type Focus } from "./paintFocus";
 import { paintLabels, textMeasurer } from "./paintLabels";
+import { paintFailures, paintFates } from "./paintMarks";
 import { paintLinks, paintSites, type Painting } from "./paintNetwork";
 import { contains, grownBy, overlaps, type Bounds } from "./projection";
 import { isPlainLink, type PlacedLink, type PlacedSite, type Scene } from "./scene";
 import { SigmaLayer } from "./sigmaLayer";
-import type { MapTarget } from "./types";
+import type { MapMarks, MapTarget } from "./types";
 import { toScreen, visibleBounds, type Viewport } from "./viewport";
 
 export interface Picture {
   scene: Scene;
   appearance: Appearance;
   focus: Focus;
+  marks: MapMarks | null;
   hovered: MapTarget | null;
   view: Viewport;
 }
@@ -54,7 +56,7 @@ export class Layers {
     document.fonts.addEventListener("loadingdone", this.remeasure);
   }
 
-  draw({ scene, appearance, focus, hovered, view }: Picture): void {
+  draw({ scene, appearance, focus, marks, hovered, view }: Picture): void {
     const { palette } = appearance;
     const camera = [view.x, view.y, view.scale, view.width, view.height, devicePixelRatio];
     const sigma = this.sigmaFor(scene);
@@ -77,15 +79,17 @@ export class Layers {
       const strong = new Set([...focus.sites, ...focus.ends]);
       this.labels = placeLabels(scene, view, { ranked: this.ranked, strong }, this.measure);
     }
-    if (this.changed("top", [this.labels, appearance, hovered])) {
+    if (this.changed("top", [this.labels, appearance, marks, hovered])) {
       const painting = { ctx: this.top, scene, view, appearance };
       resetCanvas(this.top, view);
       this.top.save();
       clipToWorld(this.top, view, scene.west);
+      if (marks && focus.routes.length === 0) paintFates(painting, marks);
       paintFocus(painting, focus);
       if (hovered) paintHover(painting, hovered);
       this.top.restore();
       paintLabels(this.top, this.labels, palette, focus.routes.length > 0);
+      if (marks) paintFailures(painting, marks);
     }
   }
 

@@ -102,20 +102,24 @@ export function paintHover(painting: Painting, { kind, id }: MapTarget): void {
     paintDisc(ctx, toScreen(view, site), radiusOf(painting) * appearance.site(site.site).size + 5, colour);
 }
 
-function paintArcs({ ctx, scene, view, appearance }: Painting, arcs: Focus["arcs"]): void {
+function paintArcs(painting: Painting, arcs: Focus["arcs"]): void {
+  const { ctx, appearance } = painting;
   ctx.strokeStyle = appearance.palette.selection;
   ctx.lineWidth = arcs.length > 30 ? 1 : 2.2;
   ctx.globalAlpha = arcs.length > 30 ? 0.55 : 0.9;
-  for (const [a, b] of arcs) {
-    for (const line of courseBetween(a, b, scene.west)) {
-      const [from, to] = line.map((point) => toScreen(view, point)).sort((p, q) => p.x - q.x);
-      const [dx, dy] = [to.x - from.x, to.y - from.y];
-      const bow = Math.min(0.2, MAX_BOW_PX / Math.hypot(dx, dy));
-      ctx.beginPath();
-      ctx.moveTo(from.x, from.y);
-      ctx.quadraticCurveTo(from.x + dx / 2 + dy * bow, from.y + dy / 2 - dx * bow, to.x, to.y);
-      ctx.stroke();
-    }
-  }
+  for (const [a, b] of arcs) strokeArc(painting, a, b);
   ctx.globalAlpha = 1;
+}
+
+/** In the context's current style. */
+export function strokeArc({ ctx, scene, view }: Painting, a: PlacedSite, b: PlacedSite): void {
+  for (const line of courseBetween(a, b, scene.west)) {
+    const [from, to] = line.map((point) => toScreen(view, point)).sort((p, q) => p.x - q.x);
+    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    const bow = Math.min(0.2, MAX_BOW_PX / Math.hypot(dx, dy));
+    ctx.beginPath();
+    ctx.moveTo(from.x, from.y);
+    ctx.quadraticCurveTo(from.x + dx / 2 + dy * bow, from.y + dy / 2 - dx * bow, to.x, to.y);
+    ctx.stroke();
+  }
 }

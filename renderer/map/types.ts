@@ -1,6 +1,8 @@
 import type { Ref } from "react";
 import type { Network } from "../../model/network";
+import type { Scenario } from "../../model/scenario";
 import type { FocusRoute, Overlay } from "../../model/view";
+import type { WhatIfAnswer } from "../../model/what-if";
 
 /** Something on the map that can be pointed at. */
 export interface MapTarget {
@@ -12,12 +14,19 @@ export interface MapTarget {
 export type MapPosition = { lon: number; lat: number } | { x: number; y: number };
 
 /** What dragging does. `move` and `connect` begin on a site, and pan from anywhere else. */
-export type DragKind = "pan" | "box" | "move" | "connect";
+export type DragKind = "pan" | "box" | "move" | "connect" | "circle";
 
 export type MapGesture =
   | { kind: "box"; sites: string[]; links: string[]; additive: boolean }
+  | { kind: "circle"; sites: string[]; links: string[] }
   | { kind: "move"; positions: Map<string, MapPosition> }
   | { kind: "connect"; a: string; b: string };
+
+export interface MapMarks {
+  failed: { sites: ReadonlySet<string>; links: ReadonlySet<string> };
+  degraded: Scenario["degraded"];
+  fates: WhatIfAnswer["fates"];
+}
 
 export interface MapHandle {
   /** Shows the whole network. */
@@ -37,6 +46,7 @@ export interface NetworkMapProps {
   /** Demands to draw as arcs between their ends. */
   arcs: readonly { a: string; b: string }[];
   overlay: Overlay | null;
+  marks: MapMarks | null;
   /** `target` is null for the background; `additive` is true with Shift, Ctrl or Cmd held. */
   onPick(target: MapTarget | null, pick: { additive: boolean; position: MapPosition }): void;
   drag: DragKind;

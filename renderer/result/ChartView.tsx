@@ -10,6 +10,7 @@ import { CanvasRenderer } from "echarts/renderers";
 import { useEffect, useRef } from "react";
 import type { BarChart, XyChart } from "../../model/view";
 import { useScheme } from "../app/theme";
+import { replayFailure } from "../failures/replay";
 import { select } from "../selection/store";
 import { chartOption } from "./chart-option";
 
@@ -47,7 +48,8 @@ export function ChartView({ chart }: { chart: XyChart | BarChart }) {
     drawn.off("click");
     drawn.on("click", ({ dataIndex }: ECElementEvent) => {
       const focus = chart.kind === "bar" && chart.bars[dataIndex].focus;
-      if (focus) select(focus);
+      if (focus && focus.replay) replayFailure(focus.replay);
+      else if (focus) select(focus);
     });
   }, [chart, scheme]);
 

@@ -2,12 +2,13 @@ import { Alert, Badge, Button, Group, Text, Tooltip } from "@mantine/core";
 import { IconDownload, IconPlus, IconShieldCheck } from "@tabler/icons-react";
 import type { Option } from "../../model/options";
 import type { Run, RunResult } from "../../model/run";
+import { describeScenario } from "../../model/scenario";
 import { commonOptions, type Status } from "../../model/study";
 import { STUDIES } from "../../solvers/descriptions";
 import { attempt } from "../app/bridge";
 import { showSaved } from "../app/notices";
 import { useProject } from "../app/project";
-import { closeRun } from "../plan/store";
+import { sectionOf, showForm } from "../runs/store";
 import { Disclosure } from "../ui/Disclosure";
 import { Facts, type Fact } from "../ui/Facts";
 import { Figures } from "../ui/Figures";
@@ -15,6 +16,7 @@ import { withUnit } from "../ui/format";
 import { IconButton } from "../ui/IconButton";
 import { PanelSection } from "../ui/PanelSection";
 import { ProblemList } from "../ui/ProblemList";
+import { ResultActions } from "./ResultActions";
 
 const STATUSES: Record<Status, { label: string; color: string; help: string }> = {
   optimal: {
@@ -39,6 +41,7 @@ function describeValue(option: Option, value: unknown): string {
   if (option.kind === "flag") return value ? "Yes" : "No";
   if (option.kind === "choice")
     return option.choices.find((choice) => choice.value === value)?.label ?? String(value);
+  if (option.kind === "run") return value === undefined ? option.whenEmpty : `Run ${String(value)}`;
   return value === undefined ? (option.whenEmpty ?? "") : `${String(value)} ${option.unit ?? ""}`;
 }
 
@@ -65,6 +68,8 @@ const asProblems = (messages: string[]) => messages.map((message) => ({ message 
 export function ResultSummary({ run: { id, result } }: { run: Run }) {
   const summary = useProject((project) => project.runs.find((run) => run.id === id));
   const { view, check } = result;
+  const study = STUDIES.find((candidate) => candidate.id === result.setup.study);
+  const section = sectionOf(result.setup.study);
   const status = STATUSES[result.status];
   return (
     <PanelSection
@@ -76,8 +81,13 @@ export function ResultSummary({ run: { id, result } }: { run: Run }) {
             label="Export the result as JSON"
             onClick={async () => showSaved(await attempt("Could not export", "run.export", { id }))}
           />
-          <Button variant="light" size="compact-xs" leftSection={<IconPlus size={13} />} onClick={closeRun}>
-            New plan
+          <Button
+            variant="light"
+            size="compact-xs"
+            leftSection={<IconPlus size={13} />}
+            onClick={() => showForm(section, result.setup.study)}
+          >
+            {section === "plan" ? "New plan" : "New run"}
           </Button>
         </Group>
       }
@@ -88,15 +98,22 @@ export function ResultSummary({ run: { id, result } }: { run: Run }) {
       <Group gap={6}>
         {check.passed && (
           <>
-            <Tooltip label={status.help}>
-              <Badge color={status.color}>{status.label}</Badge>
-            </Tooltip>
+            {!study?.isAnalysis && (
+              <Tooltip label={status.help}>
+                <Badge color={status.color}>{status.label}</Badge>
+              </Tooltip>
+            )}
             <Tooltip label="Verified by a checker that shares no logic with the solver.">
               <Badge color="teal" leftSection={<IconShieldCheck size={12} />}>
                 Checked
               </Badge>
             </Tooltip>
           </>
+        )}
+        {result.setup.scenario && (
+          <Tooltip label={describeScenario(result.setup.scenario)}>
+            <Badge color="grape">Scenario: {result.setup.scenario.name}</Badge>
+          </Tooltip>
         )}
         {result.stopped && <Badge color="gray">Stopped early</Badge>}
       </Group>
@@ -107,10 +124,25 @@ export function ResultSummary({ run: { id, result } }: { run: Run }) {
       )}
       {summary?.outOfDate && (
         <Alert color="yellow" role="status" title="Out of date">
-          <Text size="xs">The network has changed since this run. It is shown here as it was.</Text>
+          <Text size="xs">
+            The network or the scenario has changed since this run. It is shown here as it was.
+          </Text>
         </Alert>
       )}
       <Figures figures={view.figures} />
+      {check.passed && view.actions && (
+        <ResultActions actions={view.actions} outOfDate={summary?.outOfDate ?? false} />
+      )}
+      {result.files?.map(({ name, label }) => (
+        <Button
+          key={name}
+          variant="default"
+          leftSection={<IconDownload size={14} />}
+          onClick={async () => showSaved(await attempt("Could not export", "run.export", { id, file: name }))}
+        >
+          {label}
+        </Button>
+      ))}
       <Disclosure label="Assumptions and notes">
         {view.notes.map((note) => (
           <Text key={note} size="xs" c="dimmed">

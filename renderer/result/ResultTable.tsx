@@ -2,10 +2,18 @@ import { Checkbox } from "@mantine/core";
 import { IconCircleCheck } from "@tabler/icons-react";
 import { useMemo, useState } from "react";
 import { COLLECTIONS, type Network } from "../../model/network";
-import { columnHeading, type Focus, type Row, type Table } from "../../model/view";
+import { columnHeading, type Row, type Table } from "../../model/view";
+import { replayFailure } from "../failures/replay";
 import { formatCell, type GridColumn } from "../grid/columns";
 import { DataGrid } from "../grid/DataGrid";
-import { select, selectionSize, touches, useSelection, type Selection } from "../selection/store";
+import {
+  select,
+  selectionSize,
+  touches,
+  useSelection,
+  type Choice,
+  type Selection,
+} from "../selection/store";
 import { Empty } from "../ui/Empty";
 
 type NumberedRow = Row & { id: string };
@@ -13,8 +21,11 @@ type NumberedRow = Row & { id: string };
 const idOf = (row: NumberedRow) => row.id;
 const MOST_ROUTES_DRAWN = 200;
 
-function mergedFocus(rows: readonly Row[]): Focus {
-  const focus: Focus = { routes: rows.slice(0, MOST_ROUTES_DRAWN).flatMap((row) => row.focus?.routes ?? []) };
+function mergedFocus(rows: readonly Row[]): Choice {
+  const focus: Choice = {
+    lightpaths: rows.flatMap((row) => row.focus?.lightpath ?? []),
+    routes: rows.slice(0, MOST_ROUTES_DRAWN).flatMap((row) => row.focus?.routes ?? []),
+  };
   for (const collection of COLLECTIONS)
     focus[collection] = rows.flatMap((row) => row.focus?.[collection] ?? []);
   return focus;
@@ -37,7 +48,7 @@ export function ResultTable({ table, network }: { table: Table; network: Network
         id: String(index),
         cellOf: (row) => row.cells[index],
       })),
-    [table],
+    [table.columns],
   );
   const rows = useMemo(
     () => (narrowedTo ? allRows.filter((row) => touches(row.focus, narrowedTo, network)) : allRows),
@@ -54,7 +65,12 @@ export function ResultTable({ table, network }: { table: Table; network: Network
         columnHeading(column),
         formatCell(cells[index], column),
       ]);
+    const replay = chosen.length === 1 && chosen[0].focus?.replay;
     setOwnIds(new Set(chosen.map(idOf)));
+    if (replay) {
+      select({}, origin);
+      return replayFailure(replay);
+    }
     select(
       mergedFocus(chosen),
       origin,

@@ -8,12 +8,12 @@ import type { Focus, FocusRoute } from "../../model/view";
 export interface Detail {
   title: string;
   facts: [label: string, value: string][];
-  /** Where the choice was one circuit of a demand. */
-  circuit?: number;
 }
 
 export type Selection = Record<Collection, ReadonlySet<string>> & {
   routes: readonly FocusRoute[];
+  /** Of the open run's plan. */
+  lightpaths: readonly NonNullable<Focus["lightpath"]>[];
   detail?: Detail;
   /** The view that made the selection, so that it does not react to its own doing. */
   origin?: string;
@@ -22,7 +22,10 @@ export type Selection = Record<Collection, ReadonlySet<string>> & {
 const NONE: ReadonlySet<string> = new Set();
 const NO_ROUTES: readonly FocusRoute[] = [];
 
-function selectionOf(focus: Focus, origin?: string, detail?: Detail): Selection {
+/** A row has one lightpath; several rows together have many. */
+export type Choice = Focus & Partial<Pick<Selection, "lightpaths">>;
+
+function selectionOf(focus: Choice, origin?: string, detail?: Detail): Selection {
   const setOf = (ids?: string[]) => (ids?.length ? new Set(ids) : NONE);
   return {
     sites: setOf(focus.sites),
@@ -30,6 +33,7 @@ function selectionOf(focus: Focus, origin?: string, detail?: Detail): Selection 
     demands: setOf(focus.demands),
     riskGroups: setOf(focus.riskGroups),
     routes: focus.routes ?? NO_ROUTES,
+    lightpaths: focus.lightpaths ?? [],
     detail,
     origin,
   };
@@ -37,7 +41,7 @@ function selectionOf(focus: Focus, origin?: string, detail?: Detail): Selection 
 
 export const useSelection = create<Selection>(() => selectionOf({}));
 
-export function select(focus: Focus, origin?: string, detail?: Detail): void {
+export function select(focus: Choice, origin?: string, detail?: Detail): void {
   useSelection.setState(selectionOf(focus, origin, detail));
 }
 
@@ -48,7 +52,7 @@ export function clearSelection(): void {
 export function toggleSelected(collection: Collection, id: string, origin?: string): void {
   const ids = new Set(useSelection.getState()[collection]);
   if (!ids.delete(id)) ids.add(id);
-  useSelection.setState({ [collection]: ids, routes: NO_ROUTES, detail: undefined, origin });
+  useSelection.setState({ [collection]: ids, routes: NO_ROUTES, lightpaths: [], detail: undefined, origin });
 }
 
 export function selectionSize(selection: Selection): number {

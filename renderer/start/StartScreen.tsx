@@ -1,9 +1,9 @@
-import { Button, CloseButton, Group, Stack, Text, Title } from "@mantine/core";
+import { Anchor, Button, CloseButton, Group, Stack, Text, Title } from "@mantine/core";
 import { IconFile, IconFileImport, IconFolderOpen, IconPlus } from "@tabler/icons-react";
 import { useEffect, useState } from "react";
 import type { CommandOutputs, RecentProject } from "../../model/messages";
 import { attempt } from "../app/bridge";
-import { chooseFilesToImport } from "../import/store";
+import { chooseFilesToImport, saveTemplate } from "../import/store";
 import { formatMoment } from "../ui/format";
 import { ListButton } from "../ui/ListButton";
 import { Logo } from "../ui/Logo";
@@ -97,6 +97,14 @@ export function StartScreen() {
                 ))}
               </div>
             </Stack>
+            <Text c="dimmed">
+              Have a network of your own? Drop spreadsheets, map files or files from other planning tools on
+              this window, or start from the{" "}
+              <Anchor component="button" inherit underline="always" onClick={saveTemplate}>
+                template workbook
+              </Anchor>
+              .
+            </Text>
             <Stack component="section" aria-label="Recent projects" gap="xs">
               <Title order={2} fz={14}>
                 Recent projects

@@ -3,8 +3,16 @@ import { IconChevronDown, IconChevronRight } from "@tabler/icons-react";
 import { useState, type ReactNode } from "react";
 import classes from "./ui.module.css";
 
-export function Disclosure({ label, children }: { label: string; children: ReactNode }) {
-  const [open, setOpen] = useState(false);
+export function Disclosure({
+  label,
+  initiallyOpen = false,
+  children,
+}: {
+  label: string;
+  initiallyOpen?: boolean;
+  children: ReactNode;
+}) {
+  const [open, setOpen] = useState(initiallyOpen);
   return (
     <>
       <UnstyledButton className={classes.disclosure} aria-expanded={open} onClick={() => setOpen(!open)}>

@@ -1,21 +1,26 @@
 import { NativeSelect } from "@mantine/core";
 import { useEffect, useMemo, useState } from "react";
 import { useScheme } from "../app/theme";
+import { FAILING_TOOLS } from "../failures/map-tools";
 import { NetworkMap } from "../map/NetworkMap";
+import { ROUTING_TOOL, useHandEdit } from "../plan/hand-edit";
 import { selectionOnMap } from "../selection/on-map";
 import { useSelection } from "../selection/store";
 import { mapHandle } from "./map-handle";
 import { MAP_ORIGIN, selectBox, selectOnMap, type MapTool } from "./map-tool";
 import { MapToolbar } from "./MapToolbar";
-import { useShownNetwork, useShownRun } from "./shown";
+import { useShownMarks, useShownNetwork, useShownOverlays, useShowsWhatIf } from "./shown";
 import { useWorkspace } from "./store";
 import classes from "./workspace.module.css";
 
-export function MapPane({ tools }: { tools: readonly MapTool[] }) {
+export function MapPane({ tools: sectionTools }: { tools: readonly MapTool[] }) {
+  const isRouting = useHandEdit((state) => state.edit !== undefined);
+  const tools = useShowsWhatIf() ? FAILING_TOOLS : isRouting ? [ROUTING_TOOL] : sectionTools;
   const toolId = useWorkspace((state) => state.tool);
   const tool = tools.find(({ id }) => id === toolId) ?? tools[0];
   const network = useShownNetwork();
-  const overlays = useShownRun()?.result.view.overlays ?? [];
+  const overlays = useShownOverlays();
+  const marks = useShownMarks();
   const selection = useSelection();
   const onMap = useMemo(() => selectionOnMap(selection, network), [selection, network]);
   const [overlayId, setOverlayId] = useState<string>();
@@ -45,6 +50,7 @@ export function MapPane({ tools }: { tools: readonly MapTool[] }) {
         routes={selection.routes}
         arcs={onMap.arcs}
         overlay={overlay}
+        marks={marks}
         onPick={tool.onPick ?? selectOnMap}
         drag={tool.drag}
         onGesture={(gesture) => (gesture.kind === "box" ? selectBox(gesture) : tool.onGesture?.(gesture))}

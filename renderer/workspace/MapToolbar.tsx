@@ -1,4 +1,4 @@
-import { Group, Paper, Text } from "@mantine/core";
+import { Group, Paper, Stack, Text } from "@mantine/core";
 import { IconButton } from "../ui/IconButton";
 import type { MapTool } from "./map-tool";
 import { chooseTool } from "./store";
@@ -6,7 +6,7 @@ import classes from "./workspace.module.css";
 
 export function MapToolbar({ tools, chosen }: { tools: readonly MapTool[]; chosen: MapTool }) {
   return (
-    <Group gap="xs" className={classes.mapTopLeft}>
+    <Stack gap={4} align="start" className={classes.mapTopLeft}>
       <Paper withBorder p={2} role="toolbar" aria-label="Map tools">
         <Group gap={2} wrap="nowrap">
           {tools.map(({ id, label, icon }) => (
@@ -25,6 +25,6 @@ export function MapToolbar({ tools, chosen }: { tools: readonly MapTool[]; chose
           {chosen.hint}
         </Text>
       )}
-    </Group>
+    </Stack>
   );
 }

@@ -1,6 +1,8 @@
-import { IconArrowsExchange, IconRoute, IconTopologyStar3, type Icon } from "@tabler/icons-react";
+import { IconArrowsExchange, IconBolt, IconRoute, IconTopologyStar3, type Icon } from "@tabler/icons-react";
 import type { ComponentType } from "react";
 import { EDITING_TOOLS, SELECTING_TOOLS } from "../editing/map-tools";
+import { FailuresDock } from "../failures/FailuresDock";
+import { FailuresPanel } from "../failures/FailuresPanel";
 import { NetworkDock } from "../network/NetworkDock";
 import { NetworkPanel } from "../network/NetworkPanel";
 import { PlanDock } from "../plan/PlanDock";
@@ -36,4 +38,11 @@ export const SECTIONS: Record<SectionId, Section> = {
     tools: SELECTING_TOOLS,
   },
   plan: { label: "Plan", icon: IconRoute, Panel: PlanPanel, Dock: PlanDock, tools: SELECTING_TOOLS },
+  failures: {
+    label: "Failures",
+    icon: IconBolt,
+    Panel: FailuresPanel,
+    Dock: FailuresDock,
+    tools: SELECTING_TOOLS,
+  },
 };

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { useSelection } from "../selection/store";
 
-export type SectionId = "network" | "traffic" | "plan";
+export type SectionId = "network" | "traffic" | "plan" | "failures";
 
 interface WorkspaceStore {
   section: SectionId;
@@ -19,7 +19,8 @@ export function chooseTool(tool?: string): void {
 
 export function goTo(section: SectionId, tab?: string): void {
   // A result's routes mean nothing in another section.
-  if (section !== useWorkspace.getState().section) useSelection.setState({ routes: [], detail: undefined });
+  if (section !== useWorkspace.getState().section)
+    useSelection.setState({ routes: [], lightpaths: [], detail: undefined });
   useWorkspace.setState(({ tabs }) => ({
     section,
     tool: undefined,

@@ -27,10 +27,12 @@ function describeHit({ link, channel, use }: SpectrumHit, network: Network): str
   return `${place} · ${itemLabel(network, "demands", use.lightpath.demand)}, ${use.lightpath.role}`;
 }
 
-function isSelectedIn({ demands, routes, detail }: Selection, lightpath: Lightpath): boolean {
+function isSelectedIn({ demands, lightpaths }: Selection, lightpath: Lightpath): boolean {
   if (!demands.has(lightpath.demand)) return false;
-  if (detail?.circuit !== undefined) return detail.circuit === lightpath.circuit;
-  return routes.length === 0 || routes.some((route) => route.links.join() === lightpath.links.join());
+  return (
+    lightpaths.length === 0 ||
+    lightpaths.some(({ demand, circuit }) => demand === lightpath.demand && circuit === lightpath.circuit)
+  );
 }
 
 export function SpectrumView({ chart, lightpaths, network }: SpectrumViewProps) {
@@ -66,7 +68,10 @@ export function SpectrumView({ chart, lightpaths, network }: SpectrumViewProps) 
       ["Role", capitalised(role)],
       ["Channel", String(channel)],
     ];
-    select({ demands: [demand], routes }, "spectrum", { title: "Lightpath", facts, circuit });
+    select({ demands: [demand], routes, lightpaths: [{ demand, circuit, role }] }, "spectrum", {
+      title: "Lightpath",
+      facts,
+    });
   }
 
   const colours = SPECTRUM_COLOURS[scheme];

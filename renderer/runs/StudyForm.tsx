@@ -1,12 +1,13 @@
-import { Alert, Button, Stack, Text } from "@mantine/core";
+import { Alert, Button, NativeSelect, Stack, Text } from "@mantine/core";
 import { IconPlayerPlayFilled } from "@tabler/icons-react";
 import { readOption, readOptions, type Option, type Options } from "../../model/options";
+import { describeScenario } from "../../model/scenario";
 import { commonOptions, type StudyDescription } from "../../model/study";
 import { useProject } from "../app/project";
 import { Disclosure } from "../ui/Disclosure";
 import { PanelSection } from "../ui/PanelSection";
 import { OptionField } from "./OptionField";
-import { setDraft, startRun, usePlan, type Draft } from "./store";
+import { setDraft, startRun, useRuns, type Draft } from "./store";
 
 /** The options that apply, given the other choices in the draft. */
 function shownOptions(declared: Options, draft: Draft): [string, Option][] {
@@ -19,8 +20,10 @@ function shownOptions(declared: Options, draft: Draft): [string, Option][] {
 
 /** Any study's form, from its description alone. */
 export function StudyForm({ study }: { study: StudyDescription }) {
-  const draft = usePlan((state) => state.drafts[study.id]) ?? {};
+  const draft = useRuns((state) => state.drafts[study.id]) ?? {};
   const hasTraffic = useProject((project) => project.network.demands.length > 0);
+  const scenarios = useProject((project) => project.scenarios);
+  const scenario = scenarios.find(({ id }) => id === draft.scenario);
   const common = commonOptions(study);
   const shown = shownOptions({ ...study.options, ...common }, draft);
   const valid = shown.every(([key, option]) => "value" in readOption(option, draft[key]));
@@ -34,6 +37,7 @@ export function StudyForm({ study }: { study: StudyDescription }) {
       seconds: values.time,
       seed: values.seed,
       options: readOptions(study.options, options),
+      scenario: scenario?.id,
     });
   }
 
@@ -67,9 +71,22 @@ export function StudyForm({ study }: { study: StudyDescription }) {
       >
         <Stack gap="sm">
           {fields(false)}
+          {scenarios.length > 0 && (
+            <NativeSelect
+              label="Under scenario"
+              description={scenario && describeScenario(scenario)}
+              inputWrapperOrder={["label", "input", "description"]}
+              value={scenario?.id ?? ""}
+              data={[
+                { value: "", label: "None: the network as it is" },
+                ...scenarios.map(({ id, name }) => ({ value: id, label: name })),
+              ]}
+              onChange={(event) => setDraft(study.id, { ...draft, scenario: event.currentTarget.value })}
+            />
+          )}
           <Disclosure label="Advanced">{fields(true)}</Disclosure>
           <Button type="submit" size="sm" disabled={!valid} leftSection={<IconPlayerPlayFilled size={14} />}>
-            Plan {study.title.toLowerCase()}
+            {study.action}
           </Button>
         </Stack>
       </form>

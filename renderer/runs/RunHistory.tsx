@@ -7,6 +7,7 @@ import {
   IconRefresh,
   IconTrash,
 } from "@tabler/icons-react";
+import { requestOf } from "../../model/prepare-run";
 import type { RunSummary } from "../../model/run";
 import { counted } from "../../model/units";
 import { attempt } from "../app/bridge";
@@ -16,7 +17,7 @@ import { formatMoment } from "../ui/format";
 import { ListButton } from "../ui/ListButton";
 import { PanelSection } from "../ui/PanelSection";
 import { RowMenu, type RowAction } from "../ui/RowMenu";
-import { openRun, startRun, usePlan } from "./store";
+import { openRun, sectionOf, startRun, useRuns, type StudySection } from "./store";
 
 async function deleteRuns(runs: readonly RunSummary[]): Promise<void> {
   const what = runs.length === 1 ? `"${runs[0].name}"` : counted(runs.length, "run");
@@ -31,7 +32,7 @@ function actionsOf(run: RunSummary): RowAction[] {
     if (name) await attempt("Could not rename the run", "run.update", { id, name });
   }
   return [
-    { label: "Run again", icon: IconRefresh, onClick: () => startRun(run.setup) },
+    { label: "Run again", icon: IconRefresh, onClick: () => startRun(requestOf(run.setup)) },
     { label: "Rename…", icon: IconPencil, onClick: rename },
     {
       label: pinned ? "Unpin" : "Pin",
@@ -43,9 +44,9 @@ function actionsOf(run: RunSummary): RowAction[] {
 }
 
 /** Pinned runs stay on top and cannot be deleted. */
-export function RunHistory() {
-  const runs = useProject((project) => project.runs);
-  const openId = usePlan((state) => state.runId);
+export function RunHistory({ section }: { section: StudySection }) {
+  const runs = useProject((project) => project.runs).filter((run) => sectionOf(run.setup.study) === section);
+  const openId = useRuns((state) => state[section].runId);
   if (runs.length === 0) return null;
   const unpinned = runs.filter((run) => !run.pinned);
   const tidy = {
@@ -70,12 +71,13 @@ export function RunHistory() {
                 {run.sentence}
                 <br />
                 {formatMoment(run.createdAt)}
+                {run.setup.scenario && ` · ${run.setup.scenario.name}`}
                 {run.outOfDate && " · out of date"}
               </>
             }
             active={run.id === openId}
             actions={<RowMenu subject={run.name} actions={actionsOf(run)} />}
-            onClick={() => openRun(run.id)}
+            onClick={() => openRun(run.setup.study, run.id)}
           />
         ))}
       </div>

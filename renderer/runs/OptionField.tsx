@@ -1,5 +1,6 @@
 import { Checkbox, NativeSelect, NumberInput, Radio, Stack } from "@mantine/core";
 import { readOption, type Option } from "../../model/options";
+import { RunSelect } from "./RunSelect";
 
 interface OptionFieldProps {
   option: Option;
@@ -20,6 +21,16 @@ export function OptionField({ option, value, onChange }: OptionFieldProps) {
       />
     );
   }
+  if (option.kind === "run")
+    return (
+      <RunSelect
+        label={option.label}
+        description={option.help}
+        whenEmpty={option.whenEmpty}
+        value={value as number | undefined}
+        onChange={onChange}
+      />
+    );
   if (option.kind === "choice") {
     const chosen = typeof value === "string" ? value : option.default;
     if (option.advanced || option.choices.length > MOST_RADIO_BUTTONS) {

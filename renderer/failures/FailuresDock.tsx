@@ -1,0 +1,34 @@
+import { IconBolt } from "@tabler/icons-react";
+import { useMemo } from "react";
+import { tableTab, tabsOfRun } from "../result/tabs";
+import { useRuns } from "../runs/store";
+import { Empty } from "../ui/Empty";
+import { Dock } from "../workspace/Dock";
+import { useIsLive } from "./replay";
+import { useWhatIf } from "./store";
+import { useLiveNetwork } from "./use-live-network";
+
+export function FailuresDock() {
+  const run = useRuns((state) => state.failures.run);
+  const runTabs = useMemo(() => (run ? tabsOfRun(run) : []), [run]);
+  const network = useLiveNetwork();
+  const isLive = useIsLive();
+  const liveTables = useWhatIf((state) => state.answer?.view.tables);
+  const liveTabs = (isLive && liveTables ? liveTables : []).map((table) =>
+    tableTab(run ? { ...table, title: `Replay: ${table.title.toLowerCase()}` } : table, network, "live"),
+  );
+  const tabs = [...runTabs, ...liveTabs];
+  if (tabs.length === 0)
+    return (
+      <Empty
+        icon={IconBolt}
+        title="No result open"
+        advice={
+          isLive
+            ? "Click a link or a site on the map to fail it."
+            : "Start the study in the panel at the right, or open an earlier run."
+        }
+      />
+    );
+  return <Dock key={run?.id} tabs={tabs} />;
+}

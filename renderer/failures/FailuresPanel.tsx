@@ -1,0 +1,84 @@
+import { Button, Checkbox, CloseButton, SegmentedControl } from "@mantine/core";
+import { RECOVERY_OPTION, type Recovery } from "../../model/what-if";
+import { RunSelect } from "../runs/RunSelect";
+import { showForm, useRuns } from "../runs/store";
+import { StudyPanel } from "../runs/StudyPanel";
+import { StudyTabs } from "../runs/StudyTabs";
+import { PanelSection } from "../ui/PanelSection";
+import { useAsking } from "./asking";
+import { LiveResult } from "./LiveResult";
+import { useIsLive } from "./replay";
+import { ScenarioEditor } from "./ScenarioEditor";
+import { useWhatIf } from "./store";
+
+function RecoveryChoice() {
+  const recovery = useWhatIf((state) => state.recovery);
+  return (
+    <SegmentedControl
+      aria-label="Recovery"
+      value={recovery}
+      data={RECOVERY_OPTION.choices.map(({ value, label, help }) => ({
+        value,
+        label: <span title={help}>{value === "none" ? "No recovery" : label}</span>,
+      }))}
+      onChange={(value) => useWhatIf.setState({ recovery: value as Recovery })}
+    />
+  );
+}
+
+function WhatIfOptions() {
+  const runId = useWhatIf((state) => state.runId);
+  const listUnaffected = useWhatIf((state) => state.listUnaffected);
+  return (
+    <PanelSection title="Options">
+      <RunSelect
+        label="Plan to break"
+        whenEmpty="The latest"
+        value={runId}
+        onChange={(chosen) => useWhatIf.setState({ runId: chosen })}
+      />
+      <Checkbox
+        label="List unaffected demands too"
+        checked={listUnaffected}
+        onChange={(event) => useWhatIf.setState({ listUnaffected: event.currentTarget.checked })}
+      />
+    </PanelSection>
+  );
+}
+
+export function FailuresPanel() {
+  const study = useRuns((state) => state.failures.study);
+  const isLive = useIsLive();
+  useAsking(isLive);
+  return (
+    <>
+      <StudyTabs section="failures" home="What-if" />
+      {study === undefined && (
+        <>
+          <LiveResult title="What if this fails?">
+            <RecoveryChoice />
+          </LiveResult>
+          <ScenarioEditor />
+          <WhatIfOptions />
+        </>
+      )}
+      {study !== undefined && isLive && (
+        <LiveResult
+          title="Replay"
+          aside={
+            <CloseButton
+              size="sm"
+              aria-label="End the replay"
+              onClick={() => useWhatIf.setState({ replayOf: undefined })}
+            />
+          }
+        >
+          <Button variant="default" onClick={() => showForm("failures")}>
+            Continue in What-if
+          </Button>
+        </LiveResult>
+      )}
+      {study !== undefined && <StudyPanel section="failures" />}
+    </>
+  );
+}

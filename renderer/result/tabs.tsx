@@ -1,0 +1,39 @@
+import { convergenceChart } from "../../model/convergence";
+import type { Network } from "../../model/network";
+import type { Run } from "../../model/run";
+import type { Table } from "../../model/view";
+import { STUDIES } from "../../solvers/descriptions";
+import type { DockTab } from "../workspace/Dock";
+import { networkOfRun } from "./network-of-run";
+import { ChartView } from "./ChartView";
+import { ResultTable } from "./ResultTable";
+import { SpectrumView } from "./spectrum/SpectrumView";
+
+export function tableTab(table: Table, network: Network, prefix = "table"): DockTab {
+  return {
+    id: `${prefix}-${table.id}`,
+    label: table.title,
+    count: table.rows.length,
+    content: <ResultTable table={table} network={network} />,
+  };
+}
+
+export function tabsOfRun(run: Run): DockTab[] {
+  const { view, plan, history, seconds, setup } = run.result;
+  const network = networkOfRun(run);
+  const convergence =
+    !STUDIES.find(({ id }) => id === setup.study)?.isAnalysis && convergenceChart(history, seconds);
+  return [
+    ...view.tables.map((table) => tableTab(table, network)),
+    ...[...view.charts, ...(convergence ? [convergence] : [])].map((chart) => ({
+      id: `chart-${chart.id}`,
+      label: chart.title,
+      content:
+        chart.kind === "spectrum" ? (
+          <SpectrumView chart={chart} lightpaths={plan?.lightpaths ?? []} network={network} />
+        ) : (
+          <ChartView chart={chart} />
+        ),
+    })),
+  ];
+}
