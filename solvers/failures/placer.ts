@@ -75,9 +75,10 @@ export class Placer {
     const pair = this.disjointPair(demand, request, delays);
     if (!pair) return "no-disjoint-route";
     if (pair.some((path) => weightOf(path, delays) > request.limit)) return "latency";
-    return pair
+    const placements = pair
       .sort((one, other) => weightOf(one, delays) - weightOf(other, delays))
-      .map((path) => ({ path, channel: this.firstFit(path, request.duplex) }));
+      .map((path) => ({ path, channel: this.spectrum.firstFit(path, request.duplex) }));
+    return placements.some(({ channel }) => channel < 0) ? "no-spectrum" : placements;
   }
 
   private disjointPair({ protection }: Demand, { source, target }: Request, delays: Weights): Path[] | null {
@@ -96,13 +97,6 @@ export class Placer {
       MAX_RISK_SEARCHES,
     );
     return typeof pair === "string" ? null : pair;
-  }
-
-  /** A channel past the end of the spectrum if none is free. */
-  private firstFit(path: Path, duplex: boolean): number {
-    let channel = 0;
-    while (channel < 32 * this.spectrum.stride && !this.isFree(path, duplex, channel)) channel++;
-    return channel;
   }
 
   private isFree(path: Path, duplex: boolean, channel: number): boolean {

@@ -6,13 +6,13 @@ export class Spectrum {
   /** By arc, `stride` words each. The way back of a one-way link has no channels. */
   readonly free: Int32Array;
   readonly stride: number;
-  /** Changes whenever a channel may have become free. */
-  epoch = 0;
+  /** By arc: how many of its words have a free channel. */
+  readonly openWords: Int32Array;
   /** No channel from here up has been taken. */
   private top = 0;
   private committedTop = 0;
-  /** Pairs of a word's place and its earlier value. */
-  private journal = new Int32Array(1024);
+  /** Triples of an arc, a word and its earlier value. */
+  private journal = new Int32Array(3 * 1024);
   private journalSize = 0;
 
   /** `needed` is the most channels that the caller could come to use; the rest take no memory. */
@@ -20,10 +20,10 @@ export class Spectrum {
     const offered = channels.reduce((most, count) => Math.max(most, count), 0);
     this.stride = Math.max(1, Math.ceil(Math.min(offered, needed) / 32));
     this.free = new Int32Array(2 * links.length * this.stride);
+    this.openWords = new Int32Array(2 * links.length);
     links.forEach(({ oneWay }, link) => {
       for (let arc = 2 * link; arc < 2 * link + (oneWay ? 1 : 2); arc++)
-        for (let word = 0; word < this.stride; word++)
-          this.free[arc * this.stride + word] = bitsBelow(channels[link], word);
+        for (let word = 0; word < this.stride; word++) this.set(arc, word, bitsBelow(channels[link], word));
     });
   }
 
@@ -39,23 +39,33 @@ export class Spectrum {
     return word < this.stride && (bits & (1 << channel)) !== 0;
   }
 
+  /** The lowest channel that is free along a path, or -1. */
+  firstFit(path: Path, duplex: boolean): number {
+    const { free, stride, words } = this;
+    const back = duplex ? 1 : 0;
+    for (let word = 0; word < words; word++) {
+      let bits = -1;
+      for (let hop = 0; hop < path.length && bits !== 0; hop++)
+        bits &= free[path[hop] * stride + word] & free[(path[hop] ^ back) * stride + word];
+      if (bits !== 0) return lowestChannel(word, bits);
+    }
+    return -1;
+  }
+
   take(path: Path, duplex: boolean, channel: number): void {
     this.top = Math.max(this.top, channel + 1);
     this.flip(path, duplex, channel);
   }
 
   release(path: Path, duplex: boolean, channel: number): void {
-    this.epoch++;
     this.flip(path, duplex, channel);
   }
 
   /** Leaves a link only its lowest channels. */
   limit(link: number, channels: number): void {
     for (let arc = 2 * link; arc < 2 * link + 2; arc++)
-      for (let word = channels >> 5; word < this.stride; word++) {
-        const at = arc * this.stride + word;
-        this.write(at, this.free[at] & bitsBelow(channels, word));
-      }
+      for (let word = channels >> 5; word < this.stride; word++)
+        this.flipBits(arc, word, this.free[arc * this.stride + word] & ~bitsBelow(channels, word));
   }
 
   commit(): void {
@@ -65,35 +75,43 @@ export class Spectrum {
 
   /** Back to the last commit. */
   rollBack(): void {
-    const { free, journal } = this;
-    for (let at = this.journalSize - 2; at >= 0; at -= 2) free[journal[at]] = journal[at + 1];
+    const { journal } = this;
+    for (let at = this.journalSize - 3; at >= 0; at -= 3)
+      this.set(journal[at], journal[at + 1], journal[at + 2]);
     this.journalSize = 0;
     this.top = this.committedTop;
-    this.epoch++;
   }
 
   private flip(path: Path, duplex: boolean, channel: number): void {
-    const { free, stride } = this;
-    const bit = 1 << channel;
     for (let hop = 0; hop < path.length; hop++) {
-      const at = path[hop] * stride + (channel >> 5);
-      this.write(at, free[at] ^ bit);
-      if (!duplex) continue;
-      const back = reverseOf(path[hop]) * stride + (channel >> 5);
-      this.write(back, free[back] ^ bit);
+      this.flipBits(path[hop], channel >> 5, 1 << channel);
+      if (duplex) this.flipBits(reverseOf(path[hop]), channel >> 5, 1 << channel);
     }
   }
 
-  private write(at: number, value: number): void {
+  private flipBits(arc: number, word: number, bits: number): void {
     if (this.journalSize === this.journal.length) {
       const larger = new Int32Array(2 * this.journalSize);
       larger.set(this.journal);
       this.journal = larger;
     }
-    this.journal[this.journalSize++] = at;
-    this.journal[this.journalSize++] = this.free[at];
-    this.free[at] = value;
+    const earlier = this.free[arc * this.stride + word];
+    this.journal[this.journalSize++] = arc;
+    this.journal[this.journalSize++] = word;
+    this.journal[this.journalSize++] = earlier;
+    this.set(arc, word, earlier ^ bits);
   }
+
+  private set(arc: number, word: number, bits: number): void {
+    const at = arc * this.stride + word;
+    if (this.free[at] === 0) this.openWords[arc]++;
+    if (bits === 0) this.openWords[arc]--;
+    this.free[at] = bits;
+  }
+}
+
+export function lowestChannel(word: number, bits: number): number {
+  return 32 * word + 31 - Math.clz32(bits & -bits);
 }
 
 /** One word of the set of channels below `count`. */

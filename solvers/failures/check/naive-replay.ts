@@ -1,0 +1,120 @@
+/** A failure replayed from scratch: every lightpath is looked at, and the survivors are lit on an empty network. */
+import { byId } from "../../../model/lookup";
+import { builtLinks, channelsOf, type Demand, type Network } from "../../../model/network";
+import type { Lightpath, Plan } from "../../../model/plan";
+import { degradedChannels, downedBy, type Outage, type Scenario } from "../../../model/scenario";
+import type { Fate, Recovery } from "../../../model/what-if";
+import { NaiveRouter, type Fibre } from "./naive-route";
+
+export interface NaiveFate {
+  demand: string;
+  circuit: number;
+  gbps: number;
+  fate: Fate;
+  links: string[] | null;
+  channel: number | null;
+}
+
+export interface NaiveOutcome {
+  fates: NaiveFate[];
+  /** By link: the channels that work, and those that carry traffic in the busier direction. */
+  links: Map<string, { channels: number; load: number }>;
+  /** Hops and fibres looked at. */
+  work: number;
+}
+
+export function naiveReplay(
+  network: Network,
+  plan: Plan,
+  outage: Outage,
+  degraded: Scenario["degraded"],
+  recovery: Recovery,
+): NaiveOutcome {
+  const down = downedBy(network, outage);
+  const links = new Map(
+    builtLinks(network).map((link) => {
+      const percents = degraded.filter((entry) => entry.link === link.id).map(({ percent }) => percent);
+      const percent = down.links.has(link.id) ? 0 : Math.min(100, ...percents);
+      const channels = degradedChannels(plan.channels ?? channelsOf(link, network), percent);
+      const free = (1n << BigInt(channels)) - 1n;
+      const fibres: Fibre[] = [{ link, from: link.a, to: link.b, free, carrying: 0 }];
+      if (!link.oneWay)
+        fibres.push({ link, from: link.b, to: link.a, free, carrying: 0, opposite: fibres[0] });
+      fibres[0].opposite = fibres[1];
+      return [link.id, { channels, fibres }];
+    }),
+  );
+  const survives = ({ links: ids, channel }: Lightpath) =>
+    ids.every((id) => channel < links.get(id)!.channels);
+  const light = (
+    demand: Demand,
+    { links: ids, channel }: Pick<Lightpath, "links" | "channel">,
+    load: number,
+  ) => {
+    const others = ~(1n << BigInt(channel));
+    let site = demand.a;
+    for (const id of ids) {
+      const { fibres } = links.get(id)!;
+      const forward = fibres.find(({ from }) => from === site)!;
+      for (const fibre of demand.oneWay ? [forward] : fibres) {
+        if (recovery === "restore") fibre.free &= others;
+        fibre.carrying += load;
+      }
+      site = forward.to;
+    }
+  };
+
+  const lightpaths = new Map<string, Lightpath[]>(network.demands.map(({ id }) => [id, []]));
+  for (const lightpath of plan.lightpaths) lightpaths.get(lightpath.demand)!.push(lightpath);
+  const fates: NaiveFate[] = [];
+  for (const demand of network.demands.toSorted(
+    (one, other) => (other.priority ?? 0) - (one.priority ?? 0),
+  )) {
+    const own = lightpaths.get(demand.id)!.sort((one, other) => one.circuit - other.circuit);
+    const workings = own.filter(({ role }) => role === "working");
+    const spares = new Map(
+      own.filter(({ role }) => role === "protection").map((spare) => [spare.circuit, spare]),
+    );
+    const gbps = Math.min(demand.gbps, workings.length * network.channelGbps) / workings.length;
+    for (const working of workings) {
+      const spare = spares.get(working.circuit);
+      const standby = spare && survives(spare) ? spare : undefined;
+      const carrier = survives(working) ? working : recovery === "none" ? undefined : standby;
+      if (carrier) light(demand, carrier, 1);
+      if (standby && standby !== carrier) light(demand, standby, 0);
+      if (carrier === working) continue;
+      const ended = down.sites.has(demand.a) || down.sites.has(demand.b);
+      fates.push({
+        demand: demand.id,
+        circuit: working.circuit,
+        gbps,
+        fate: ended ? "end-failed" : carrier ? "switched" : "lost",
+        links: carrier?.links ?? null,
+        channel: carrier?.channel ?? null,
+      });
+    }
+  }
+
+  const router = new NaiveRouter([...links.values()].flatMap(({ fibres }) => fibres));
+  for (const entry of recovery === "restore" ? fates.filter(({ fate }) => fate === "lost") : []) {
+    const demand = byId(network.demands).get(entry.demand)!;
+    const found = router.quickest(demand);
+    if (!found) continue;
+    const route = { links: found.fibres.map(({ link }) => link.id), channel: found.channel };
+    light(demand, route, 1);
+    Object.assign(entry, route, { fate: "restored" });
+  }
+  return {
+    fates,
+    links: new Map(
+      [...links].map(([id, { channels, fibres }]) => [
+        id,
+        { channels, load: Math.max(...fibres.map(({ carrying }) => carrying)) },
+      ]),
+    ),
+    work: plan.lightpaths.reduce(
+      (hops, lightpath) => hops + lightpath.links.length,
+      router.work + 5 * links.size + lightpaths.size,
+    ),
+  };
+}

@@ -1,0 +1,37 @@
+import type { Network } from "../../model/network";
+import { withGrowthAndBuilds, type Scenario } from "../../model/scenario";
+import type { Basis } from "../../model/study";
+import type { WhatIf, WhatIfAnswer } from "../../model/what-if";
+import { linkLabeller } from "../rwa/labels";
+import { planFor } from "./plan-for";
+import { presentLive, type LivePlan } from "./present/live";
+import { FailureEngine } from "./replay";
+
+/** Answers live questions, keeping the plan and the engine from one click to the next. */
+export class WhatIfSession {
+  private cached?: { network: Network; basis: Basis | undefined; changes: string; live: Promise<LivePlan> };
+
+  /** `network` is the project's own, without the scenario. */
+  async answer(network: Network, basis: Basis | undefined, question: WhatIf): Promise<WhatIfAnswer> {
+    const { scenario, recovery } = question;
+    const live = await this.livePlan(network, basis, scenario);
+    return presentLive(live, live.engine.replay(scenario.failed, recovery, scenario.degraded), question);
+  }
+
+  private livePlan(network: Network, basis: Basis | undefined, scenario: Scenario): Promise<LivePlan> {
+    const { growthPercent, growthYears, built, added } = scenario;
+    const growth = growthPercent * growthYears === 0 ? null : [growthPercent, growthYears];
+    const changes = JSON.stringify([growth, built, added]);
+    const { cached } = this;
+    if (cached?.network === network && cached.basis === basis && cached.changes === changes)
+      return cached.live;
+    const live = prepare(withGrowthAndBuilds(network, scenario), basis);
+    this.cached = { network, basis, changes, live };
+    return live;
+  }
+}
+
+async function prepare(network: Network, basis: Basis | undefined): Promise<LivePlan> {
+  const { plan, note } = await planFor(network, basis, { shouldStop: () => false, report: () => undefined });
+  return { plan, note, engine: new FailureEngine(network, plan), linkLabel: linkLabeller(network) };
+}
