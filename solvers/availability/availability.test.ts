@@ -61,7 +61,7 @@ test.each(["none", "protection", "restore"])(
   "equals exact enumeration with recovery %s",
   async (recovery) => {
     let compared = 0;
-  for (let seed = 1; seed <= 8; seed++) {
+    for (let seed = 1; seed <= 8; seed++) {
       const scenario =
         seed % 3
           ? undefined
@@ -75,6 +75,7 @@ test.each(["none", "protection", "restore"])(
           for (const side of ["lower", "upper"])
             expect(result[key][side]).toBeCloseTo(truth[result.demand][key], 9);
     }
+    expect(compared).toBeGreaterThan(12);
   },
 );
 

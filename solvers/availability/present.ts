@@ -106,7 +106,7 @@ function figuresOf(network: Network, details: AvailabilityDetails, worst: Demand
       label: "Worst demand",
       value: minutes(worst.unavailability.upper),
       unit: "min/year",
-      help: itemLabel(network, "demands", worst.demand),
+      help: `${itemLabel(network, "demands", worst.demand)} is down at most this long.`,
     },
     hasTargets
       ? {
