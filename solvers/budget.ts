@@ -8,24 +8,32 @@ const WORK_PER_POLL = 100_000;
  * time repeat exactly for a seed.
  */
 export class Budget {
-  /** Inner-loop steps so far. */
+  /** Inner-loop steps so far, with those of its parts. */
   work = 0;
   private nextPoll = 0;
   private over = false;
+  private whole?: Budget;
 
-  /** Runs out on Stop, or when only `reservedSeconds` are left. */
+  /** Runs out on Stop, when only `reservedSeconds` are left, or after `workLimit` steps. */
   constructor(
     private readonly control: Pick<SolveControl, "shouldStop" | "secondsLeft">,
     private readonly reservedSeconds = 0,
+    readonly workLimit = Infinity,
   ) {}
 
-  /** A budget for one phase, which may take `share` of the time that this one has left. */
+  /**
+   * A budget for one phase, which may take `share` of what this one has left. Under a work limit that is a share
+   * of the work alone, so that the machine's speed decides nothing.
+   */
   part(share: number): Budget {
-    const available = Math.max(0, this.secondsLeft());
-    return new Budget(
+    const seconds = this.workLimit < Infinity ? 0 : Math.max(0, this.secondsLeft());
+    const part = new Budget(
       this.control,
-      this.reservedSeconds + (available < Infinity ? available * (1 - share) : 0),
+      this.reservedSeconds + (seconds < Infinity ? seconds * (1 - share) : 0),
+      share * (this.workLimit - this.work),
     );
+    part.whole = this;
+    return part;
   }
 
   secondsLeft(): number {
@@ -34,12 +42,14 @@ export class Budget {
 
   /** Reads the clock. */
   shouldStop(): boolean {
-    return (this.over ||= this.control.shouldStop() || this.secondsLeft() <= 0);
+    return (this.over ||=
+      this.work >= this.workLimit || this.control.shouldStop() || this.secondsLeft() <= 0);
   }
 
   /** Adds to the work done; false once the budget has run out. */
   spend(work: number): boolean {
     this.work += work;
+    for (let whole = this.whole; whole; whole = whole.whole) whole.work += work;
     if (this.work < this.nextPoll) return !this.over;
     this.nextPoll = this.work + WORK_PER_POLL;
     return !this.shouldStop();

@@ -3,6 +3,7 @@ import { weightOf } from "../graph/graph";
 import type { Random } from "../random";
 import type { Assignment, Snapshot } from "./assignment";
 import { ChannelSearch, type FoundRoute } from "./channel-search";
+import { meetsLimits } from "./limits";
 import type { RoutePool } from "./pool";
 import type { Route } from "./problem";
 import { linksBarredBy, Router, weightOfRouting, type Routing } from "./router";
@@ -31,14 +32,22 @@ const CREEP_KEPT = 0.5;
 const EXPLORING_SHARE = 0.4;
 /** How often both routes of a pair are replaced, which costs far more than replacing one. */
 const NEW_PAIR_SHARE = 0.02;
+/** The same for a request with limits, which the quicker searches often break. */
+const NEW_LIMITED_SHARE = 0.3;
+/** What each step up in priority adds to a circuit's worth, and to the speed at which that worth creeps. */
+const WORTH_PER_RANK = 0.5;
+const CREEP_PER_RANK = 100;
 
 /**
  * Simulated annealing on the open channels. It maximises the circuits' value, which is their worth less the
- * cost of their routes, so that scarce fibres are not wasted; the plan with most circuits is remembered.
+ * cost of their routes, so that scarce fibres are not wasted; the plan that serves most, priority by priority, is remembered.
  */
 export class Annealer {
-  /** The most circuits placed since `forgetBest`. */
+  /** The circuits of the best plan since `forgetBest`. */
   mostPlaced = 0;
+  private readonly bestByRank: Int32Array;
+  /** By request: how many priorities in play are lower than its own. */
+  private readonly seniority: Int32Array;
   /** Null while the assignment itself is the best. */
   private best: Snapshot | null = null;
   /** By request. */
@@ -61,6 +70,8 @@ export class Annealer {
     private readonly assignment: Assignment,
     private readonly pool: RoutePool,
     private readonly random: Random,
+    /** Where everything must be carried, neither priorities nor the best partial plan matter. */
+    private readonly mustCarryAll = false,
   ) {
     const { problem } = assignment;
     this.worth = new Float64Array(problem.requests.length).fill(1);
@@ -68,6 +79,8 @@ export class Annealer {
     this.router = new Router(problem, problem.lengths);
     this.search = new ChannelSearch(assignment);
     this.countedIn = new Float64Array(assignment.requestOf.length);
+    this.bestByRank = assignment.placedByRank.slice();
+    this.seniority = assignment.rankOf.map((rank) => (mustCarryAll ? 0 : this.bestByRank.length - 1 - rank));
     this.forgetBest();
   }
 
@@ -86,7 +99,7 @@ export class Annealer {
     }
     pool.of.forEach(([cheapest], request) => {
       const crept = worth[request] - baseWorth[request];
-      baseWorth[request] = 1 + tuning.costCredit * cheapest.cost;
+      baseWorth[request] = 1 + WORTH_PER_RANK * this.seniority[request] + tuning.costCredit * cheapest.cost;
       worth[request] = baseWorth[request] + CREEP_KEPT * crept;
     });
   }
@@ -95,6 +108,13 @@ export class Annealer {
   forgetBest(): void {
     this.best = null;
     this.mostPlaced = this.assignment.placed;
+    this.bestByRank.set(this.assignment.placedByRank);
+  }
+
+  /** Goes back to the best plan if the search has given up a circuit of a higher priority than the lowest. */
+  restoreHigherRanks(): void {
+    if (!this.mustCarryAll && this.assignment.leadOver(this.bestByRank.subarray(0, -1)) < 0)
+      this.restoreBest();
   }
 
   restoreBest(): void {
@@ -110,10 +130,19 @@ export class Annealer {
     for (let move = 0; move < MOVES_PER_BATCH && !assignment.isComplete; move++) {
       const request = random.pick(assignment.waiting);
       if (this.exploringWork < EXPLORING_SHARE * this.work) this.explore(request);
-      else if (!this.insert(request, this.pickRouting(request))) this.worth[request] += this.creep;
+      else if (!this.insert(request, this.pickRouting(request))) this.worth[request] += this.creepOf(request);
       this.shift(1 + random.below(assignment.lastSlot));
     }
     return budget.spend(this.work - before);
+  }
+
+  /** A higher priority presses only for what it has lost, or it would keep the lower ones from settling. */
+  private creepOf(request: number): number {
+    const seniority = this.seniority[request];
+    if (seniority === 0) return this.creep;
+    const rank = this.assignment.rankOf[request];
+    const hasLost = this.assignment.placedByRank[rank] < this.bestByRank[rank];
+    return hasLost ? this.creep * CREEP_PER_RANK * seniority : 0;
   }
 
   private pickRouting(request: number): Routing {
@@ -196,11 +225,14 @@ export class Annealer {
   private evictAndPlace(request: number, routing: Routing, first: number, second: number): void {
     const { assignment, victims } = this;
     // Copied only when the best plan is about to be lost.
-    if (victims.length > 1 && !this.best) this.best = assignment.snapshot();
+    const loses =
+      victims.length > 1 ||
+      (victims.length === 1 && this.seniority[assignment.requestOf[victims[0]]] > this.seniority[request]);
+    if (loses && !this.best && !this.mustCarryAll) this.best = assignment.snapshot();
     for (const slot of victims) assignment.remove(slot);
     assignment.place(request, routing, first, second);
     this.work += 40;
-    if (assignment.placed > this.mostPlaced) this.forgetBest();
+    if (assignment.leadOver(this.bestByRank) > 0) this.forgetBest();
   }
 
   /** Moves a placed circuit to free channels, which makes room elsewhere. */
@@ -224,10 +256,15 @@ export class Annealer {
   private explore(waiting: number): void {
     const { assignment, random } = this;
     const before = this.work;
-    if (assignment.problem.requests[waiting].protection === "none") this.insertByNewRoute(waiting);
+    const request = assignment.problem.requests[waiting];
+    const afresh =
+      random.next() <
+      (request.limits ? NEW_LIMITED_SHARE : request.protection === "none" ? 0 : NEW_PAIR_SHARE);
+    if (!afresh && request.protection === "none") this.insertByNewRoute(waiting);
     else {
-      const pair = random.next() < NEW_PAIR_SHARE ? this.newPair(waiting) : this.newPartner(waiting);
-      if (pair) this.insert(waiting, this.pool.add(waiting, pair));
+      const pair = afresh ? this.newRouting(waiting) : this.newPartner(waiting);
+      if (pair && meetsLimits(pair.routes, request, assignment.problem))
+        this.insert(waiting, this.pool.add(waiting, pair));
     }
     this.shiftToNewRoute(1 + random.below(assignment.lastSlot));
     this.work += 20 + this.search.takeWork() + this.router.takeWork();
@@ -236,7 +273,8 @@ export class Annealer {
 
   private insertByNewRoute(index: number): void {
     const found = this.evictingRoute(index, [], this.worth[index]);
-    if (!found) return;
+    const { problem } = this.assignment;
+    if (!found || !meetsLimits([found.route], problem.requests[index], problem)) return;
     const routing = this.pool.add(index, this.routingOf([found.route]));
     this.victims.length = 0;
     this.addVictims(found.route, found.channel);
@@ -281,6 +319,7 @@ export class Annealer {
       .freeInWord(request, router, limit, random.below(assignment.width) >> 5);
     if (!found) return;
     const routing = this.routingOf(kept ? [found.route, kept] : [found.route]);
+    if (!meetsLimits(routing.routes, request, assignment.problem)) return;
     this.pool.add(index, routing);
     assignment.release(slot);
     assignment.occupy(slot, routing, found.channel, assignment.channelOf[2 * slot + 1 - moved]);
@@ -293,8 +332,8 @@ export class Annealer {
     return routing;
   }
 
-  /** The cheapest pair under disturbed costs, in which the fibres busy on a random channel are dearer. */
-  private newPair(index: number): Routing | null {
+  /** The cheapest routing under disturbed costs, in which the fibres busy on a random channel are dearer. */
+  private newRouting(index: number): Routing | null {
     const { assignment, random } = this;
     const { problem, owner, words } = assignment;
     const costs = this.router.byFibre;

@@ -6,6 +6,9 @@ import { counted } from "../../model/units";
 /** Fibres × channels that the owner table may hold: 512 MB. */
 const MAX_CELLS = 2 ** 27;
 
+/** The owner of pinned and kept channels. It has no routing, and evicting it would lose infinite value. */
+const FIXED_SLOT = 1;
+
 export const lowestBit = (mask: number): number => 31 - Math.clz32(mask & -mask);
 
 /** A copy of the circuits placed at one moment. */
@@ -17,7 +20,7 @@ export interface Snapshot {
 }
 
 /**
- * Which circuit holds which channel of which fibre. Placed circuits sit in slots numbered from 1; unplaced ones
+ * Which circuit holds which channel of which fibre. Placed circuits sit in slots numbered from 2; unplaced ones
  * are only counted, so memory follows what fits and not what is asked.
  */
 export class Assignment {
@@ -30,12 +33,16 @@ export class Assignment {
   /** At `fibre * words * 32 + channel`: the slot that holds it, or 0. */
   owner = new Int32Array(0);
 
+  /** Without the pinned and kept circuits. */
   placed = 0;
+  readonly placedByRank: Int32Array;
+  /** By request. */
+  readonly rankOf: Int32Array;
   /** No slot above it has been used. */
-  lastSlot = 0;
+  lastSlot = FIXED_SLOT;
   readonly requestOf: Int32Array;
   /** Null for a vacant slot. */
-  readonly routingOf: (Routing | null)[] = [null];
+  readonly routingOf: (Routing | null)[] = [null, null];
   /** At `2 * slot + route`. */
   readonly channelOf: Int32Array;
   /** By slot: its routing's cost, kept beside the owner table for the search's inner loop. */
@@ -49,13 +56,24 @@ export class Assignment {
   private readonly vacant: number[] = [];
 
   constructor(readonly problem: Problem) {
-    const slots = circuitCeiling(problem) + 1;
+    const slots = circuitCeiling(problem) + 2;
     this.requestOf = new Int32Array(slots);
     this.channelOf = new Int32Array(2 * slots);
     this.costOf = new Float64Array(slots);
     this.missing = Int32Array.from(problem.requests, ({ circuits }) => circuits);
     this.waiting = problem.requests.map((_, request) => request);
     this.waitingAt = Int32Array.from(this.waiting);
+    this.rankOf = Int32Array.from(problem.requests, ({ rank }) => rank);
+    this.placedByRank = new Int32Array(1 + this.rankOf.reduce((last, rank) => Math.max(last, rank), 0));
+    this.costOf[FIXED_SLOT] = -Infinity;
+    this.setWidth(problem.fixed.width);
+  }
+
+  /** Positive if it serves more than `placedByRank` at the first rank where they differ; 0 if they do not. */
+  leadOver(placedByRank: Int32Array): number {
+    for (let rank = 0; rank < placedByRank.length; rank++)
+      if (this.placedByRank[rank] !== placedByRank[rank]) return this.placedByRank[rank] - placedByRank[rank];
+    return 0;
   }
 
   get isComplete(): boolean {
@@ -68,6 +86,7 @@ export class Assignment {
     this.requestOf[slot] = request;
     this.occupy(slot, routing, first, second);
     this.placed++;
+    this.placedByRank[this.rankOf[request]]++;
     if (--this.missing[request] === 0) {
       const moved = this.waiting[this.waiting.length - 1];
       this.waiting[this.waitingAt[request]] = moved;
@@ -83,6 +102,7 @@ export class Assignment {
     this.routingOf[slot] = null;
     this.vacant.push(slot);
     this.placed--;
+    this.placedByRank[this.rankOf[request]]--;
     if (this.missing[request]++ === 0) this.waitingAt[request] = this.waiting.push(request) - 1;
   }
 
@@ -130,6 +150,11 @@ export class Assignment {
     return second >= 0;
   }
 
+  /** The channels of one word that a lightpath could take on an arc. */
+  freeOnArc(arc: number, duplex: boolean, word: number): number {
+    return this.freeMask(this.problem.fibres.routeOf([arc], duplex), word);
+  }
+
   /** How many of the open channels every fibre of the route offers. */
   offeredAlong(route: Route): number {
     const { channels } = this.problem.fibres;
@@ -141,7 +166,7 @@ export class Assignment {
 
   /** Opens or closes channels at the top. Circuits on closed channels are removed. */
   setWidth(width: number): void {
-    const { fibres } = this.problem;
+    const { fibres, fixed } = this.problem;
     const previous = this.width;
     if (width < previous)
       for (const slot of this.slots()) if (this.topChannelOf(slot) >= width) this.remove(slot);
@@ -150,7 +175,8 @@ export class Assignment {
     for (let fibre = 0; fibre < fibres.count; fibre++) {
       const end = Math.min(Math.max(width, previous), fibres.channels[fibre]);
       for (let channel = Math.min(width, previous); channel < end; channel++)
-        this.free[fibre * this.words + (channel >> 5)] ^= 1 << (channel & 31);
+        if (fixed.taken[fibre]?.has(channel)) this.owner[fibre * this.words * 32 + channel] = FIXED_SLOT;
+        else this.free[fibre * this.words + (channel >> 5)] ^= 1 << (channel & 31);
     }
   }
 
@@ -166,7 +192,10 @@ export class Assignment {
 
   /** One more than the highest channel in use. */
   channelsUsed(): number {
-    return this.slots().reduce((used, slot) => Math.max(used, this.topChannelOf(slot) + 1), 0);
+    return this.slots().reduce(
+      (used, slot) => Math.max(used, this.topChannelOf(slot) + 1),
+      this.problem.fixed.width,
+    );
   }
 
   clear(): void {

@@ -3,15 +3,18 @@ import { labelOf, type Network } from "../../model/network";
 import type { Blocked } from "../../model/plan";
 import { linkOf, reverseOf } from "../graph/graph";
 import type { Assignment } from "./assignment";
+import { freeWithin } from "./greedy";
 import { linkLabeller, listOf } from "./labels";
 import type { Request } from "./problem";
 import { ChannelSearch } from "./channel-search";
 import { Router, type Routing } from "./router";
 
+/** Unless `gapsFilled`, a circuit may be waiting although it has room. */
 export function explainWaiting(
   assignment: Assignment,
   shortest: readonly Routing[],
   network: Network,
+  gapsFilled: boolean,
 ): Blocked[] {
   const { problem, free, words } = assignment;
   const { graph, fibres, links } = problem;
@@ -68,7 +71,11 @@ export function explainWaiting(
     const [cause, shortestRoutes] =
       routes.length > 1
         ? ["No two disjoint routes with a free channel each were found", "routes"]
-        : ["No one channel is free along the whole of any route", "route"];
+        : [
+            "No one channel is free along the whole of any " +
+              (request.limits || request.avoidance ? "route allowed" : "route"),
+            "route",
+          ];
     return fullLinks.length > 0
       ? `${cause}; on the shortest ${shortestRoutes}, ${named([...new Set(fullLinks)])}`
       : cause;
@@ -76,17 +83,20 @@ export function explainWaiting(
 
   const search = new ChannelSearch(assignment);
   const byLength = new Router(problem, problem.lengths);
-  const hasRoom = (request: Request) =>
-    request.protection === "none" &&
-    fullCut(request).length === 0 &&
-    search.cheapestFree(request, byLength, Infinity) !== null;
+  const mayHaveRoom = (request: Request): boolean => {
+    if ((gapsFilled && !request.limits) || fullCut(request).length > 0) return false;
+    if (request.protection !== "none") return !gapsFilled;
+    return request.limits
+      ? freeWithin(assignment, request, request.limits, byLength) !== "none"
+      : search.cheapestFree(request, byLength, Infinity) !== null;
+  };
 
   return assignment.waiting
     .toSorted((one, other) => one - other)
     .map((index) => {
       const { demand, asked, circuits } = problem.requests[index];
       const granted = circuits - assignment.missing[index];
-      if (hasRoom(problem.requests[index]))
+      if (mayHaveRoom(problem.requests[index]))
         return { demand: demand.id, circuits: asked - granted, reason: "not-placed" };
       return { demand: demand.id, circuits: asked - granted, reason: "no-spectrum", detail: detailOf(index) };
     });

@@ -27,7 +27,7 @@ export class Bound {
     private readonly onImproved: () => void,
   ) {
     const asked = problem.requests.reduce((sum, request) => sum + request.asked, 0);
-    const bound = objective === "most-traffic" ? asked : Math.min(1, asked);
+    const bound = objective === "most-traffic" ? asked : Math.max(problem.fixed.width, Math.min(1, asked));
     this.best = { prices: new Float64Array(problem.fibres.count), bound, overfull: false };
   }
 
@@ -77,7 +77,7 @@ export class Bound {
 }
 
 export function relaxedDistance(router: Router, request: Request): number {
-  return request.protection === "none"
+  return request.protection === "none" && !request.limits
     ? router.distance(request)
     : (router.relaxed(request)?.cost ?? Infinity);
 }
@@ -90,10 +90,15 @@ function supply({ fibres }: Problem, prices: Float64Array, width: number): numbe
   );
 }
 
+/** What the pinned and kept lightpaths pay. */
+function fixedPrice({ fixed }: Problem, prices: Float64Array): number {
+  return prices.reduce((sum, price, fibre) => sum + price * fixed.load[fibre], 0);
+}
+
 /** granted ≤ Σ price × channels + Σ asked × max(0, 1 − distance), at the best multiple of the prices. */
 function circuitLimit(problem: Problem, prices: Float64Array, distances: Float64Array): Certificate {
   const { requests } = problem;
-  const supplied = supply(problem, prices, Infinity);
+  const supplied = Math.max(0, supply(problem, prices, Infinity) - fixedPrice(problem, prices));
   // The best multiple gives distance 1 to the request at which the nearest ones use up the supply.
   let scale = 0;
   let left = supplied;
@@ -115,10 +120,13 @@ function circuitLimit(problem: Problem, prices: Float64Array, distances: Float64
 /** A plan of `width` channels needs Σ price × min(width, channels) ≥ Σ asked × distance. */
 function channelFloor(problem: Problem, prices: Float64Array, distances: Float64Array): Certificate {
   const total = supply(problem, prices, 1);
-  const owed = problem.requests.reduce((sum, { asked }, index) => sum + asked * distances[index], 0);
+  const owed = problem.requests.reduce(
+    (sum, { asked }, index) => sum + asked * distances[index],
+    fixedPrice(problem, prices),
+  );
   const needed = owed - SLACK * total;
   // No plan needs more channels than it has lightpaths, even where links offer them.
-  let enough = 2 * totalCircuits(problem);
+  let enough = 2 * totalCircuits(problem) + problem.fixed.width;
   const overfull = supply(problem, prices, enough) < needed;
   let bound = total > 0 ? Math.max(0, Math.ceil(needed / total)) : 0;
   while (!overfull && bound < enough) {
@@ -126,5 +134,5 @@ function channelFloor(problem: Problem, prices: Float64Array, distances: Float64
     if (supply(problem, prices, middle) < needed) bound = middle + 1;
     else enough = middle;
   }
-  return { prices: prices.slice(), bound, overfull };
+  return { prices: prices.slice(), bound: Math.max(bound, problem.fixed.width), overfull };
 }

@@ -41,8 +41,10 @@ export function tightestCut(
       addIfLeaving(lightpaths, source, target, count);
       if (duplex) addIfLeaving(lightpaths, target, source, count);
     }
-    for (const arc of graph.outgoing.arcs)
+    for (const arc of graph.outgoing.arcs) {
       addIfLeaving(channels, head[reverseOf(arc)], head[arc], capacities[arc >> fibres.arcShift]);
+      addIfLeaving(lightpaths, head[reverseOf(arc)], head[arc], problem.fixed.load[arc >> fibres.arcShift]);
+    }
 
     let tightest = -1;
     for (let cut = 0, leaving = 0, offered = 0; cut < siteCount - 1; cut++) {

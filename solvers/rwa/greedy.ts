@@ -3,8 +3,9 @@ import type { Budget } from "../budget";
 import type { Assignment } from "./assignment";
 import { ChannelSearch } from "./channel-search";
 import type { RoutePool } from "./pool";
-import type { Request } from "./problem";
-import { linksBarredBy, type Router } from "./router";
+import { meetsLimits, type Limits } from "./limits";
+import { treeKeyOf, type Request } from "./problem";
+import { linksBarredBy, type Router, type Routing } from "./router";
 
 /** How much dearer than the cheapest a route may be, to save opening a channel. */
 const DETOUR = 1.3;
@@ -52,18 +53,21 @@ export function placeFirstFit(
  * no budget, because "no channel is free" must be true of whatever stays blocked.
  */
 export function fillGaps(assignment: Assignment, router: Router): void {
-  const { requests } = assignment.problem;
+  const { problem, rankOf } = assignment;
+  const { requests } = problem;
   const search = new ChannelSearch(assignment);
   let used = assignment.channelsUsed();
   // One empty channel stands for all the channels above it.
   const keepOneEmpty = () => used === assignment.width && widen(assignment, 1);
-  let reaching: { of: Request; sites: Uint8Array } | undefined;
+  let reaching: { key: number; sites: Uint8Array } | undefined;
 
-  for (const index of assignment.waiting.toSorted((one, other) => one - other)) {
+  for (const index of assignment.waiting.toSorted(
+    (one, other) => rankOf[one] - rankOf[other] || one - other,
+  )) {
     const request = requests[index];
     keepOneEmpty();
-    if (reaching?.of.target !== request.target || reaching.of.duplex !== request.duplex)
-      reaching = { of: request, sites: sitesReaching(assignment, request, router) };
+    if (reaching?.key !== treeKeyOf(request, problem))
+      reaching = { key: treeKeyOf(request, problem), sites: sitesReaching(assignment, request, router) };
     while (reaching.sites[request.source] === 1 && assignment.missing[index] > 0) {
       const slot = placeAnywhere(assignment, index, router, search, Infinity);
       if (slot === 0) break;
@@ -85,14 +89,42 @@ function placeAnywhere(
   const request = problem.requests[index];
   const first = search.avoiding([]).cheapestFree(request, router, limit);
   if (!first) return 0;
-  if (request.protection === "none")
-    return assignment.place(index, { routes: [first.route], cost: first.cost }, first.channel, first.channel);
-  const second = search
-    .avoiding(linksBarredBy(first.route, request, problem))
-    .cheapestFree(request, router, limit - first.cost);
-  if (!second) return 0;
-  const routing = { routes: [first.route, second.route], cost: first.cost + second.cost };
-  return assignment.place(index, routing, first.channel, second.channel);
+  const second =
+    request.protection === "none"
+      ? first
+      : search
+          .avoiding(linksBarredBy(first.route, request, problem))
+          .cheapestFree(request, router, limit - first.cost);
+  if (second) {
+    const routing =
+      second === first
+        ? { routes: [first.route], cost: first.cost }
+        : { routes: [first.route, second.route], cost: first.cost + second.cost };
+    if (meetsLimits(routing.routes, request, problem))
+      return assignment.place(index, routing, first.channel, second.channel);
+  }
+  const routing = request.limits ? freeWithin(assignment, request, request.limits, router) : "none";
+  if (typeof routing === "string" || routing.cost >= limit) return 0;
+  const [channel, other = channel] = routing.routes.map((route) => assignment.firstFree(route));
+  return assignment.place(index, routing, channel, other);
+}
+
+/** A routing within the limits that has free channels. "none" is a proof for an unprotected request. */
+export function freeWithin(
+  assignment: Assignment,
+  request: Request,
+  limits: Limits,
+  router: Router,
+): Routing | "none" | "undecided" {
+  let outcome: "none" | "undecided" = "none";
+  for (let word = 0; word * 32 < assignment.width; word++) {
+    const routing = router.routeWithin(request, limits, undefined, (arc) =>
+      assignment.freeOnArc(arc, request.duplex, word),
+    );
+    if (typeof routing !== "string") return routing;
+    if (routing === "undecided") outcome = routing;
+  }
+  return outcome;
 }
 
 /** By site: 1 if some channel is free from there to the request's target. It spares most hopeless searches. */

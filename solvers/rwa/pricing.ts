@@ -44,7 +44,7 @@ export class Pricing {
     const { problem } = this.bound;
     const { requests } = problem;
     const capacities = this.bound.capacities();
-    const load = new Float64Array(current.length);
+    const load = problem.fixed.load.slice();
     const chosen = pool.of.map(([cheapest]) => cheapest);
     const carry = (index: number, sign: number) => {
       for (const route of chosen[index].routes)
@@ -105,7 +105,7 @@ export class Pricing {
     const { current, variance } = this;
     const { problem, objective } = this.bound;
     const worth = objective === "most-traffic" ? 1 : Infinity;
-    const load = new Float64Array(current.length);
+    const load = problem.fixed.load.slice();
     let dearestRouting = 0;
     for (let request = 0; request < problem.requests.length; request++) {
       const routings = this.pool.of[request];

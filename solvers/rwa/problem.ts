@@ -9,15 +9,21 @@ import {
   type Network,
   type ProtectionClass,
 } from "../../model/network";
-import { counted, formatNumber } from "../../model/units";
+import type { Plan } from "../../model/plan";
+import { counted, formatNumber, latencyMsOf } from "../../model/units";
 import { arcsAt, buildGraph, linkOf, reverseOf, type Graph, type Path, type Weights } from "../graph/graph";
 import { Risks } from "../graph/risks";
 import type { RwaOptions } from "./description";
+import { Fixed } from "./fixed";
+import { hasLimits, limitReader, type Avoidance, type Limits } from "./limits";
 
 /** What a plan may hold and still be stored and shown. */
 export const MAX_LIGHTPATHS = 500_000;
 
-/** A demand in circuits. */
+/** Demands with limits × links. Above this the bound ignores latency limits and places to pass. */
+const MAX_LIMITED_IN_BOUND = 200_000;
+
+/** A demand in circuits, without those that are pinned or kept. */
 export interface Request {
   demand: Demand;
   source: number;
@@ -27,6 +33,10 @@ export interface Request {
   asked: number;
   /** `asked`, cut to one more than the links at its ends could ever carry. */
   circuits: number;
+  /** Of its priority among those in use: 0 is served first. */
+  rank: number;
+  avoidance?: Avoidance;
+  limits?: Limits;
 }
 
 /** The fibres that one lightpath occupies, in order from source to target. */
@@ -98,11 +108,27 @@ export interface Topology {
   risks: Risks;
   /** By fibre: kilometres, with the mean standing in for a missing length. Never 0, so fewer hops win ties. */
   lengths: Float64Array;
+  /** By link, in milliseconds. */
+  latencies: Float64Array;
+  /** Whether the bound takes the `limits` of unprotected requests into account. */
+  boundsLimits: boolean;
 }
 
 export interface Problem extends Topology {
   /** Each has a route, or a pair of routes. Those that share a shortest-path tree are adjacent. */
   requests: readonly Request[];
+  fixed: Fixed;
+}
+
+/** Equal for requests that share a shortest-path tree. */
+export function treeKeyOf({ target, duplex, avoidance }: Request, { graph }: Topology): number {
+  return (2 * (avoidance?.id ?? 0) + Number(duplex)) * graph.siteCount + target;
+}
+
+/** Those of the demands with traffic, highest first. */
+export function prioritiesOf({ demands }: Network): number[] {
+  const priorities = demands.filter(({ gbps }) => gbps > 0).map(({ priority }) => priority ?? 0);
+  return [...new Set(priorities)].sort((one, other) => other - one);
 }
 
 export function offeredChannels(link: Link, network: Network, options: RwaOptions): number {
@@ -111,7 +137,7 @@ export function offeredChannels(link: Link, network: Network, options: RwaOption
 }
 
 /** With every request, routable or not. */
-export function readProblem(network: Network, options: RwaOptions): Problem {
+export function readProblem(network: Network, options: RwaOptions, kept?: Plan): Problem {
   const links = builtLinks(network);
   const siteIndex = new Map(network.sites.map(({ id }, index) => [id, index]));
   const linkIndex = new Map(links.map(({ id }, index) => [id, index]));
@@ -129,7 +155,9 @@ export function readProblem(network: Network, options: RwaOptions): Problem {
   const fibres = new Fibres(links, linkChannels, !demands.some(({ oneWay }) => oneWay));
   const channelsAt = (arcs: Int32Array) => arcs.reduce((sum, arc) => sum + linkChannels[linkOf(arc)], 0);
 
-  const requests = demands.map((demand): Request => {
+  const ranks = new Map(prioritiesOf(network).map((priority, rank) => [priority, rank]));
+  const limitsOf = limitReader({ graph, siteIndex, linkIndex });
+  const whole = demands.map((demand): Request => {
     const [source, target] = [siteOf(demand.a), siteOf(demand.b)];
     const asked = circuitsOf(demand, network);
     const place = `demand ${demand.id}`;
@@ -142,9 +170,18 @@ export function readProblem(network: Network, options: RwaOptions): Problem {
       channelsAt(arcsAt(graph.incoming, target)),
     );
     const circuits = options.objective === "most-traffic" ? Math.min(asked, room + 1) : asked;
-    return { demand, source, target, duplex: !demand.oneWay, protection: demand.protection, asked, circuits };
+    return {
+      demand,
+      source,
+      target,
+      duplex: !demand.oneWay,
+      protection: demand.protection,
+      asked,
+      circuits,
+      rank: ranks.get(demand.priority ?? 0) ?? 0,
+      ...limitsOf(demand),
+    };
   });
-  requests.sort((one, other) => Number(one.duplex) - Number(other.duplex) || one.target - other.target);
 
   const risks = new Risks(
     graph,
@@ -153,7 +190,30 @@ export function readProblem(network: Network, options: RwaOptions): Problem {
       sites: group.sites.map(siteOf),
     })),
   );
-  return { graph, links, fibres, risks, lengths: fibreLengths(links, fibres), requests };
+  const topology: Topology = {
+    graph,
+    links,
+    fibres,
+    risks,
+    lengths: fibreLengths(links, fibres),
+    latencies: Float64Array.from(links, latencyMsOf),
+    boundsLimits: network.demands.filter(hasLimits).length * links.length <= MAX_LIMITED_IN_BOUND,
+  };
+
+  const fixed = new Fixed(topology);
+  fixed.pin(
+    whole,
+    network.demands.filter(({ gbps }) => gbps <= 0),
+  );
+  if (kept) fixed.keep(whole, kept);
+  for (const request of whole) {
+    request.asked -= fixed.numbers.get(request.demand.id)?.size ?? 0;
+    request.circuits = Math.min(request.circuits, request.asked);
+  }
+  const requests = whole
+    .filter(({ asked }) => asked > 0)
+    .sort((one, other) => treeKeyOf(one, topology) - treeKeyOf(other, topology));
+  return { ...topology, requests, fixed };
 }
 
 function fibreLengths(links: readonly Link[], fibres: Fibres): Float64Array {

@@ -8,6 +8,7 @@ import { Router, type Routing } from "./router";
 
 /** Above this the simplex method takes longer than the bound is worth. */
 const MAX_ROWS = 4_000;
+const WORK_PER_ROW = 4;
 const FIRST_COLUMNS_PER_REQUEST = 3;
 
 export function isSmallEnoughToSolve({ requests, fibres }: Problem): boolean {
@@ -30,12 +31,22 @@ function generateColumns(bound: Bound, pool: RoutePool, budget: Budget): Promise
   const carryAll = bound.objective === "fewest-channels";
   const capacities = [...bound.capacities()];
   const columnOf = (request: number, { routes }: Routing): Column => {
-    const indices = [...routes.flat(), fibres.count + request];
-    return { cost: carryAll ? 0 : 1, indices, values: indices.map(() => 1) };
+    // A relaxed routing may cross a fibre twice.
+    const uses = new Map([[fibres.count + request, 1]]);
+    for (const fibre of routes.flat()) uses.set(fibre, (uses.get(fibre) ?? 0) + 1);
+    return { cost: carryAll ? 0 : 1, indices: [...uses.keys()], values: [...uses.values()] };
+  };
+
+  // The solver asks once per simplex step, which makes its work countable.
+  const metered = {
+    shouldStop: () => !budget.spend(WORK_PER_ROW * (requests.length + fibres.count)),
+    secondsLeft: () => budget.secondsLeft(),
   };
 
   return withProgram("maximize", (program) => {
-    program.addRows(capacities.map((channels) => ({ upper: carryAll ? 0 : channels })));
+    program.addRows(
+      capacities.map((channels, f) => ({ upper: (carryAll ? 0 : channels) - problem.fixed.load[f] })),
+    );
     program.addRows(requests.map(({ circuits }) => ({ lower: carryAll ? circuits : 0, upper: circuits })));
     if (carryAll) {
       // The factor by which the capacities would have to grow.
@@ -50,7 +61,7 @@ function generateColumns(bound: Bound, pool: RoutePool, budget: Budget): Promise
     );
     while (columns.length > 0) {
       program.addColumns(columns);
-      const solution = program.solve(budget) === "optimal" && program.solution();
+      const solution = program.solve(metered) === "optimal" && program.solution();
       if (!solution) return;
       // More columns only raise the objective, so it may already rule out a better bound.
       if (solution.objective >= (carryAll ? -enough : bound.best.bound) - 1e-7) return;

@@ -1,5 +1,6 @@
 /** Sets aside the demands that no plan can carry, each with its reason. */
 import type { Blocked } from "../../model/plan";
+import { formatNumber } from "../../model/units";
 import { Fibres, type Problem, type Request } from "./problem";
 import { Router, type Routing } from "./router";
 
@@ -20,8 +21,8 @@ export interface Routability {
   blocked: Blocked[];
   /** Some demand has routes, but only over links without channels. */
   lacksChannels: boolean;
-  /** Circuits that are neither routed nor proven to have no routes. */
-  undecided: number;
+  /** Neither routed nor proven to have no routes. */
+  undecided: Request[];
 }
 
 export function sortByRoutability(all: Problem): Routability {
@@ -41,26 +42,32 @@ export function sortByRoutability(all: Problem): Routability {
     shortest: [],
     blocked: [],
     lacksChannels: false,
-    undecided: 0,
+    undecided: [],
   };
 
   for (const request of all.requests) {
     const block = (reason: Blocked["reason"], detail: string) =>
       result.blocked.push({ demand: request.demand.id, circuits: request.asked, reason, detail });
+    const plain = { ...request, limits: undefined, avoidance: undefined };
     const routing = lit.route(request, maxSearches);
     if (typeof routing !== "string") {
       requests.push(request);
       result.shortest.push(routing);
     } else if (routing === "undecided") {
-      result.undecided += request.asked;
-      block(
-        "no-spectrum",
-        "The search for two risk-disjoint routes reached its limit; such routes may exist",
-      );
+      result.undecided.push(request);
+      const sought = request.limits ? "routes within its limits" : "two risk-disjoint routes";
+      block("not-placed", `The search for ${sought} ran out of steps; such routes may exist`);
     } else if (hasDarkLinks && built.route(request, maxSearches) !== "none") {
       result.lacksChannels = true;
       block("no-spectrum", "It cannot be routed without a link that has no channels");
-    } else if (request.protection !== "none" && built.distance(request) < Infinity) {
+    } else if ((request.limits || request.avoidance) && built.route(plain, maxSearches) !== "none") {
+      const { limits, demand, protection } = request;
+      const anyLatency = { ...request, limits: limits && { ...limits, maxLatencyMs: Infinity } };
+      const routes = protection === "none" ? "No route keeps" : "No two disjoint routes keep";
+      if (demand.maxLatencyMs === undefined || built.route(anyLatency, maxSearches) === "none")
+        block("constraints", `${routes} to the sites and links that it must pass or avoid`);
+      else block("latency", `${routes} within its latency limit of ${formatNumber(demand.maxLatencyMs)} ms`);
+    } else if (request.protection !== "none" && built.distance(plain) < Infinity) {
       block("no-disjoint-route", NO_PAIR[request.protection]);
     } else if (request.duplex && all.links.some(({ oneWay }) => oneWay)) {
       block("no-route", "No route of two-way links joins the two sites");

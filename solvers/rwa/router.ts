@@ -1,14 +1,24 @@
 import { DisjointPairFinder, type PathPair } from "../graph/disjoint-pair";
-import { arcsAt, linkOf, weightOf, type Path, type Weights } from "../graph/graph";
+import { arcsAt, closeLink, linkOf, weightOf, type Graph, type Path, type Weights } from "../graph/graph";
 import { RiskDisjointPairFinder } from "../graph/risk-disjoint-pair";
 import { ShortestPathTree } from "../graph/shortest-paths";
-import type { Request, Route, Topology } from "./problem";
+import { LimitedSearch, type LimitedQuery } from "./limited-search";
+import { meetsLimits, type Limits } from "./limits";
+import { treeKeyOf, type Request, type Route, type Topology } from "./problem";
 
 /** Entries that the cache of distances may hold: 64 MB. */
 const MAX_CACHED_DISTANCES = 8_000_000;
 
 /** Enough for all but contrived risk groups, when a further pair is welcome but not needed. */
 const QUICK_RISK_SEARCHES = 100;
+/** Partial routes that the search under limits may make in place of one such search. */
+const STEPS_PER_SEARCH = 5;
+const LEAST_LIMITED_STEPS = 5_000;
+const MOST_LIMITED_STEPS = 200_000;
+const WORK_PER_STEP = 30;
+
+/** By topology's graph, then by target: the least latency from each site. */
+const latenciesLeft = new WeakMap<Graph, Map<number, Float64Array>>();
 
 /** The routes of one circuit: one, or two that are disjoint. */
 export interface Routing {
@@ -30,6 +40,8 @@ export class Router {
   private readonly distances = new Map<number, Float64Array>();
   private readonly pairs: DisjointPairFinder;
   private readonly riskPairs: RiskDisjointPairFinder;
+  private readonly limited: LimitedSearch;
+  private avoiding?: { key: number; weights: Weights };
 
   constructor(
     private readonly topology: Topology,
@@ -40,42 +52,95 @@ export class Router {
     this.tree = new ShortestPathTree(graph);
     this.pairs = new DisjointPairFinder(graph);
     this.riskPairs = new RiskDisjointPairFinder(graph, risks);
+    this.limited = new LimitedSearch(graph, topology.latencies);
   }
 
   /** The work done since the last call. */
   takeWork(): number {
-    const work = this.work + 10;
-    this.work = 0;
+    const work = this.work + 10 + WORK_PER_STEP * this.limited.steps;
+    this.work = this.limited.steps = 0;
     return work;
   }
 
-  arcWeights({ duplex }: Request): Weights {
-    return this.weights[duplex ? 1 : 0];
+  arcWeights({ duplex, avoidance }: Request): Weights {
+    const open = this.weights[duplex ? 1 : 0];
+    if (!avoidance) return open;
+    const key = 2 * avoidance.id + Number(duplex);
+    if (this.avoiding?.key !== key) this.avoiding = { key, weights: without(open, avoidance.links) };
+    return this.avoiding.weights;
   }
 
-  /** Of the cheapest single route. */
+  /** Of the cheapest single route, whatever its latency and the places it passes. */
   distance(request: Request): number {
     return this.treeTo(request).distance[request.source];
   }
 
   /** By site: the distance to the request's target. */
   distancesToTarget(request: Request): Float64Array {
-    let distances = this.distances.get(keyOf(request));
+    let distances = this.distances.get(treeKeyOf(request, this.topology));
     if (!distances) {
       if (this.distances.size * this.topology.graph.siteCount > MAX_CACHED_DISTANCES) this.distances.clear();
       distances = this.treeTo(request).distance.slice();
-      this.distances.set(keyOf(request), distances);
+      this.distances.set(treeKeyOf(request, this.topology), distances);
     }
     return distances;
   }
 
-  /** The cheapest routing, except that risk groups are ignored. No valid routing is cheaper. */
+  /** No valid routing is cheaper. It ignores risk groups and the limits of a pair, and may revisit a site. */
   relaxed(request: Request): Routing | null {
     const paths = this.relaxedPaths(request);
-    return paths && this.routingOf(paths, request);
+    const routing = paths && this.routingOf(paths, request);
+    const { limits, protection } = request;
+    if (!routing || !limits || protection !== "none" || !this.topology.boundsLimits) return routing;
+    if (meetsLimits(routing.routes, request, this.topology)) return routing;
+    const walk = this.limited.cheapestWalk(this.queryOf(request, limits));
+    return walk && this.routingOf([walk], request);
   }
 
-  route(request: Request, maxRiskSearches = QUICK_RISK_SEARCHES): Routing | "none" | "undecided" {
+  route(request: Request, maxSearches = QUICK_RISK_SEARCHES): Routing | "none" | "undecided" {
+    const routing = this.routeWithoutLimits(request, maxSearches);
+    if (!request.limits || routing === "none") return routing;
+    if (routing !== "undecided" && meetsLimits(routing.routes, request, this.topology)) return routing;
+    return this.routeWithin(request, request.limits, maxSearches);
+  }
+
+  /** A routing that meets the limits, on channels that `freeOn` offers, if given. */
+  routeWithin(
+    request: Request,
+    limits: Limits,
+    maxSearches = QUICK_RISK_SEARCHES,
+    freeOn?: LimitedQuery["freeOn"],
+  ): Routing | "none" | "undecided" {
+    const query = { ...this.queryOf(request, limits), freeOn };
+    const maxSteps = Math.min(MOST_LIMITED_STEPS, LEAST_LIMITED_STEPS + STEPS_PER_SEARCH * maxSearches);
+    return this.limited.find(query, maxSteps, (working) => {
+      const routing = this.routingOf([working], request);
+      if (request.protection === "none") return routing;
+      const partner = this.limited.cheapestWalk({
+        ...query,
+        limits: { ...limits, viaSites: [], viaLinks: [] },
+        weights: without(query.weights, linksBarredBy(routing.routes[0], request, this.topology)),
+      });
+      return partner && this.routingOf([working, partner], request);
+    });
+  }
+
+  private queryOf(request: Request, limits: Limits): LimitedQuery {
+    const { source, target } = request;
+    const { graph, latencies } = this.topology;
+    const byTarget = latenciesLeft.get(graph) ?? new Map<number, Float64Array>();
+    let latencyLeft = byTarget.get(target);
+    if (!latencyLeft) {
+      if (byTarget.size * graph.siteCount > MAX_CACHED_DISTANCES) byTarget.clear();
+      const byArc = Float64Array.from(graph.head, (_, arc) => latencies[linkOf(arc)]);
+      latencyLeft = new ShortestPathTree(graph).to(target, byArc).distance;
+      latenciesLeft.set(graph, byTarget.set(target, latencyLeft));
+    }
+    const costLeft = this.distancesToTarget(request);
+    return { source, target, limits, weights: this.arcWeights(request), costLeft, latencyLeft };
+  }
+
+  private routeWithoutLimits(request: Request, maxRiskSearches: number): Routing | "none" | "undecided" {
     const { source, target } = request;
     const paths = this.relaxedPaths(request);
     if (!paths) return "none";
@@ -114,8 +179,8 @@ export class Router {
   }
 
   private treeTo(request: Request): ShortestPathTree {
-    if (this.treeKey !== keyOf(request)) {
-      this.treeKey = keyOf(request);
+    if (this.treeKey !== treeKeyOf(request, this.topology)) {
+      this.treeKey = treeKeyOf(request, this.topology);
       this.tree.to(request.target, this.arcWeights(request));
       this.work += 12 * this.topology.graph.linkCount;
     }
@@ -123,8 +188,10 @@ export class Router {
   }
 }
 
-function keyOf({ target, duplex }: Request): number {
-  return 2 * target + (duplex ? 1 : 0);
+function without(weights: Weights, links: readonly number[]): Weights {
+  const open = weights.slice();
+  for (const link of links) closeLink(open, link);
+  return open;
 }
 
 /** The links that the partner of `route` must keep off. */

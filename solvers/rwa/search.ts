@@ -52,16 +52,17 @@ export async function carryMostTraffic(context: SearchContext, bound: Bound): Pr
   if (isDone() || !cycles.start()) return;
 
   const firstPlan = assignment.snapshot();
-  const firstPlaced = assignment.placed;
+  const firstByRank = assignment.placedByRank.slice();
+  const { rankOf } = assignment;
   const width = Math.min(assignment.problem.fibres.maxChannels, 2 * assignment.width);
   assignment.clear();
   assignment.setWidth(width);
   const cheapestFirst = [...pool.of.keys()].sort(
-    (one, other) => pool.of[one][0].cost - pool.of[other][0].cost,
+    (one, other) => rankOf[one] - rankOf[other] || pool.of[one][0].cost - pool.of[other][0].cost,
   );
   placeFirstFit(assignment, pool, cheapestFirst, { router: annealer.router, budget });
   if (!budget.shouldStop()) fillGaps(assignment, annealer.router);
-  if (assignment.placed < firstPlaced) assignment.restore({ ...firstPlan, width });
+  if (assignment.leadOver(firstByRank) < 0) assignment.restore({ ...firstPlan, width });
   annealer.forgetBest();
 
   let reported = 0;
@@ -81,7 +82,7 @@ export async function useFewestChannels(context: SearchContext, bound: Bound): P
   const { maxChannels } = assignment.problem.fibres;
   let best = assignment.snapshot();
   let fewest = assignment.isComplete ? assignment.channelsUsed() : Infinity;
-  const annealer = new Annealer(assignment, pool, random);
+  const annealer = new Annealer(assignment, pool, random, true);
   const cycles = new Cycles(context, bound, annealer);
   const isDone = () => fewest <= bound.best.bound || bound.best.overfull || bound.best.bound > maxChannels;
   if (isDone() || !cycles.start()) return;
@@ -117,7 +118,7 @@ export async function useFewestChannels(context: SearchContext, bound: Bound): P
     return isDone();
   });
   if (fewest < Infinity) assignment.restore(best);
-  else annealer.restoreBest();
+  else if (assignment.placed < best.routingOf.filter(Boolean).length) assignment.restore(best);
   if (bound.best.overfull) await cycles.tightenBound();
 }
 
@@ -158,6 +159,7 @@ class Cycles {
         const inTime = this.annealer.advance(hot * (cold / hot) ** ((budget.work - start) / length), budget);
         if (isDone(cycle) || !inTime) return;
       }
+      this.annealer.restoreHigherRanks();
       this.pricing.improve(LATER_PRICING_ROUNDS, budget.part(0.15));
       if (cycle >= EXACT_BOUND_CYCLE && !isDone(cycle)) await this.tightenBound();
       this.annealer.guideBy(this.pricing.prices, this.tuning);

@@ -1,140 +1,128 @@
-import { MAX_CHANNELS, type Network } from "../../model/network";
-import type { Lightpath, Plan } from "../../model/plan";
+/** The frame around every method: what can be routed, the bound, the plan, its status and the blocked reasons. */
 import type { Solution, SolveControl, Status, StudyInput } from "../../model/study";
 import { Budget } from "../budget";
-import { weightOf } from "../graph/graph";
 import { Random } from "../random";
 import { Assignment } from "./assignment";
 import { explainWaiting } from "./blocking";
 import { Bound } from "./bound";
 import { DEFAULT_METHOD, type RwaOptions } from "./description";
-import type { MethodResult } from "./method";
-import { proveBound, runMethod } from "./run-method";
 import type { RwaDetails } from "./details";
-import { fillGaps, placeFirstFit } from "./greedy";
+import { planOf } from "./plan-of";
 import { RoutePool } from "./pool";
-import { readProblem, refuseOversize, tooManyChannels } from "./problem";
-import { sortByRoutability, type Routability } from "./routability";
-import { Router } from "./router";
-import { carryMostTraffic, useFewestChannels, type SearchContext } from "./search";
-import { closeEmptyChannels, tidy } from "./tidy";
+import { planByPrices } from "./price-guided";
+import { readProblem, refuseOversize } from "./problem";
+import { sortByRoutability } from "./routability";
+import { proveBound, runMethod } from "./run-method";
+import { gainOfRearranging, meetsEveryBound, tallyPriorities } from "./tallies";
 
 /** The part of the time that the search may take; the rest is for tidying. */
 const SEARCH_SHARE = 0.95;
-/** Tidying gets this much work even after Stop: a fraction of a second. */
-const LEAST_TIDYING_WORK = 20_000_000;
+/** The part that planning around a kept plan may take; the rest shows what rearranging would gain. */
+const KEEPING_SHARE = 0.6;
+const STEPS_PER_UNIT_OF_WORK = 1e6;
 
 export async function solveRwa(
-  { network, options, seed, method }: StudyInput<RwaOptions>,
+  input: StudyInput<RwaOptions>,
   control: SolveControl,
+): Promise<Solution<RwaDetails>> {
+  const { options, basis } = input;
+  const work = input.method === DEFAULT_METHOD ? options.work : undefined;
+  const budget = new Budget(control, 0, STEPS_PER_UNIT_OF_WORK * (work ?? Infinity));
+  if (!basis) return solveOnce(input, control, budget);
+
+  const keeping = await solveOnce(input, control, budget.part(KEEPING_SHARE));
+  const fewest = options.objective === "fewest-channels";
+  const isCrowded = keeping.plan?.blocked.some(({ reason }) => reason === "no-spectrum");
+  if (!keeping.details.lightpathsKept || !(fewest || isCrowded) || budget.shouldStop()) return keeping;
+  const quietly: SolveControl = {
+    shouldStop: () => control.shouldStop(),
+    secondsLeft: () => control.secondsLeft(),
+    assistants: control.assistants,
+    assist: (task, payload) => control.assist(task, payload),
+    report: () =>
+      control.report({
+        phase: "Trying a free rearrangement",
+        objective: keeping.objective ?? undefined,
+        bound: keeping.bound ?? undefined,
+        measure: measureOf(options),
+      }),
+  };
+  const free = await solveOnce({ ...input, basis: undefined }, quietly, budget);
+  keeping.details.rearranged = gainOfRearranging(keeping, free, basis.plan, fewest);
+  return keeping;
+}
+
+function measureOf({ objective }: RwaOptions): string {
+  return objective === "fewest-channels" ? "Channels used" : "Circuits carried";
+}
+
+async function solveOnce(
+  { network, options, seed, method, basis }: StudyInput<RwaOptions>,
+  control: SolveControl,
+  budget: Budget,
 ): Promise<Solution<RwaDetails>> {
   const fewest = options.objective === "fewest-channels";
   control.report({ phase: "Finding routes" });
-  const routability = sortByRoutability(readProblem(network, options));
+  const routability = sortByRoutability(readProblem(network, options, basis?.plan));
   const { problem, shortest } = routability;
+  const { fixed } = problem;
   refuseOversize(problem, options);
 
+  // The search counts only the circuits that it places itself.
+  const beside = fewest ? 0 : fixed.circuits;
+  const undecided = fewest ? 0 : routability.undecided.reduce((sum, { asked }) => sum + asked, 0);
   const progress: { phase: string; objective?: number } = { phase: "Finding routes" };
   const bound = new Bound(problem, options.objective, () => report(progress.phase));
-  const provenBound = () => bound.best.bound + (fewest ? 0 : routability.undecided);
-  function report(phase: string, objective = progress.objective) {
-    Object.assign(progress, { phase, objective });
-    control.report({
-      ...progress,
-      bound: provenBound(),
-      measure: fewest ? "Channels used" : "Circuits carried",
-    });
+  const provenBound = () => bound.best.bound + beside + undecided;
+  function report(phase: string, found?: number) {
+    Object.assign(progress, { phase, objective: found === undefined ? progress.objective : found + beside });
+    control.report({ ...progress, bound: provenBound(), measure: measureOf(options) });
   }
 
   const assignment = new Assignment(problem);
   const pool = new RoutePool(shortest);
-  const byLength = new Router(problem, problem.lengths);
-  const scoreOfPlan = () =>
-    !fewest ? assignment.placed : assignment.isComplete ? assignment.channelsUsed() : undefined;
-  let extras: Omit<MethodResult, "circuits"> = {};
-  if (method !== DEFAULT_METHOD) {
+  let boundsByRank = new Map<number, Bound>();
+  let ofMethod: Awaited<ReturnType<typeof runMethod>> = {};
+  if (method === DEFAULT_METHOD) {
+    const context = { assignment, pool, random: new Random(seed), budget: budget.part(SEARCH_SHARE), report };
+    boundsByRank = await planByPrices(context, bound, shortest, control);
+  } else {
     await proveBound(bound, pool, control);
-    extras = await runMethod(
+    ofMethod = await runMethod(
       method,
       { problem, options, seed, bound: bound.best.bound },
       assignment,
       control,
     );
-  } else {
-    // Long routes first need the fewest channels; short ones first fit the most circuits.
-    const longestFirst = [...shortest.keys()].sort((one, other) => shortest[other].cost - shortest[one].cost);
-    placeFirstFit(assignment, pool, fewest ? longestFirst : longestFirst.toReversed());
-    fillGaps(assignment, byLength);
-    report("First plan", scoreOfPlan());
-
-    const budget = new Budget(control).part(SEARCH_SHARE);
-    const context: SearchContext = { assignment, pool, random: new Random(seed), budget, report };
-    await (fewest ? useFewestChannels : carryMostTraffic)(context, bound);
-    if (fewest && !assignment.isComplete) {
-      if (!bound.best.overfull && bound.best.bound > MAX_CHANNELS) throw tooManyChannels();
-      const quietly = { ...context, report: () => report("Fitting as much as possible") };
-      await carryMostTraffic(quietly, new Bound(problem, "most-traffic", () => {}));
-    }
-
-    report("Shortening routes");
-    if (fewest && assignment.isComplete) assignment.setWidth(assignment.channelsUsed());
-    const tidying: Budget = new Budget({
-      shouldStop: () => tidying.work > LEAST_TIDYING_WORK && control.shouldStop(),
-      secondsLeft: () => Infinity,
-    });
-    tidy(assignment, byLength, shortest, tidying);
-    fillGaps(assignment, byLength);
-    closeEmptyChannels(assignment);
+    boundsByRank.set(
+      problem.requests.reduce((last, { rank }) => Math.max(last, rank), 0),
+      bound,
+    );
   }
-  report("Done", scoreOfPlan());
 
   const channelsUsed = assignment.channelsUsed();
-  const objective = fewest ? channelsUsed : assignment.placed;
-  const plan = planOf(assignment, routability, network);
+  const granted = assignment.placed + fixed.circuits;
+  const objective = fewest ? channelsUsed : granted;
+  report("Done", fewest && !assignment.isComplete ? undefined : objective - beside);
+  const waiting = explainWaiting(assignment, shortest, network, method === DEFAULT_METHOD);
+  const plan = planOf(assignment, [...routability.blocked, ...waiting], network);
   const usesUnstated = problem.links.some((link) => link.channels === undefined);
   if (options.channels !== undefined) plan.channels = options.channels;
   else if (fewest && usesUnstated && channelsUsed > network.defaultChannels) plan.channels = channelsUsed;
 
-  let status: Status = objective === provenBound() ? "optimal" : "feasible";
+  const priorities = fewest ? undefined : tallyPriorities(network, plan, routability, boundsByRank);
+  let status: Status = objective === provenBound() && meetsEveryBound(priorities) ? "optimal" : "feasible";
   if (fewest && plan.blocked.some(({ reason }) => reason === "no-spectrum" || reason === "not-placed"))
     status = bound.best.overfull || routability.lacksChannels ? "infeasible" : "unknown";
+  const { files, ...methodFields } = ofMethod;
   const details: RwaDetails = {
-    circuitsAsked: plan.blocked.reduce((sum, { circuits }) => sum + circuits, assignment.placed),
-    circuitsGranted: assignment.placed,
+    circuitsAsked: plan.blocked.reduce((sum, { circuits }) => sum + circuits, granted),
+    circuitsGranted: granted,
     channelsUsed,
     linkPrices: bound.linkPrices(),
-    methodDetails: extras.details,
-    methodNotes: extras.notes,
+    ...(priorities && { priorities }),
+    ...(basis && { lightpathsKept: fixed.kept, lightpathsDropped: fixed.dropped }),
+    ...methodFields,
   };
-  return { status, objective, bound: provenBound(), plan, details, files: extras.files };
-}
-
-/** In the order of the network's demands. The shorter route of a pair is the working one. */
-function planOf(assignment: Assignment, { problem, shortest, blocked }: Routability, network: Network): Plan {
-  const { requests, links, fibres, lengths } = problem;
-  const granted = new Int32Array(requests.length);
-  const lightpaths = assignment
-    .slots()
-    .sort((one, other) => assignment.channelOf[2 * one] - assignment.channelOf[2 * other])
-    .flatMap((slot) => {
-      const { demand, duplex } = requests[assignment.requestOf[slot]];
-      const circuit = granted[assignment.requestOf[slot]]++;
-      return (assignment.routingOf[slot]?.routes ?? [])
-        .map((route, index) => ({ route, channel: assignment.channelOf[2 * slot + index] }))
-        .sort((one, other) => weightOf(one.route, lengths) - weightOf(other.route, lengths))
-        .map(({ route, channel }, rank): Lightpath => ({
-          demand: demand.id,
-          circuit,
-          role: rank === 0 ? "working" : "protection",
-          links: fibres.linksOf(route, duplex).map((link) => links[link].id),
-          channel,
-        }));
-    });
-  const position = new Map(network.demands.map(({ id }, index) => [id, index]));
-  const byDemand = (one: { demand: string }, other: { demand: string }) =>
-    (position.get(one.demand) ?? 0) - (position.get(other.demand) ?? 0);
-  return {
-    lightpaths: lightpaths.sort(byDemand),
-    blocked: [...blocked, ...explainWaiting(assignment, shortest, network)].sort(byDemand),
-  };
+  return { status, objective, bound: provenBound(), plan, details, files };
 }

@@ -3,6 +3,7 @@ import type { Budget } from "../budget";
 import { weightOf } from "../graph/graph";
 import type { Assignment } from "./assignment";
 import { ChannelSearch } from "./channel-search";
+import { meetsLimits } from "./limits";
 import { linksBarredBy, weightOfRouting, type Router, type Routing } from "./router";
 
 /** A gain smaller than this share is a rounding error. */
@@ -50,7 +51,8 @@ function improve(
         const barred = routes.length > 1 ? linksBarredBy(routes[1 - index], request, problem) : [];
         const limit = weightOf(routes[index], problem.lengths) * SHORTER;
         const found = search.avoiding(barred).cheapestFree(request, byLength, limit);
-        if (found) routing = { routes: routes.with(index, found.route), cost: 0 };
+        if (found && meetsLimits(routes.with(index, found.route), request, problem))
+          routing = { routes: routes.with(index, found.route), cost: 0 };
       }
   }
   const [first, second = first] = routing.routes.map((route) => assignment.firstFree(route));

@@ -1,0 +1,59 @@
+/** The default method from start to end: a first plan, the search, then tidying. */
+import { MAX_CHANNELS } from "../../model/network";
+import type { SolveControl } from "../../model/study";
+import { Budget } from "../budget";
+import { Bound } from "./bound";
+import { fillGaps, placeFirstFit } from "./greedy";
+import { serveByPriority } from "./priorities";
+import { tooManyChannels } from "./problem";
+import { Router, type Routing } from "./router";
+import { carryMostTraffic, useFewestChannels, type SearchContext } from "./search";
+import { closeEmptyChannels, tidy } from "./tidy";
+
+/** Tidying gets this much work even after Stop: a fraction of a second. */
+const LEAST_TIDYING_WORK = 20_000_000;
+
+/** Fills the empty assignment. Returns the bounds by rank, where the requests differ in priority. */
+export async function planByPrices(
+  context: SearchContext,
+  bound: Bound,
+  shortest: readonly Routing[],
+  control: SolveControl,
+): Promise<Map<number, Bound>> {
+  const { assignment, pool, report } = context;
+  const { problem } = assignment;
+  const { requests } = problem;
+  const fewest = bound.objective === "fewest-channels";
+  const hasPriorities = requests.some(({ rank }) => rank !== requests[0].rank);
+  const byLength = new Router(problem, problem.lengths);
+  let bounds = new Map(requests.slice(0, 1).map(({ rank }) => [rank, bound]));
+
+  if (fewest || !hasPriorities) {
+    // Long routes first need the fewest channels; short ones first fit the most circuits.
+    const longestFirst = [...shortest.keys()].sort((one, other) => shortest[other].cost - shortest[one].cost);
+    placeFirstFit(assignment, pool, fewest ? longestFirst : longestFirst.toReversed());
+    fillGaps(assignment, byLength);
+    const channels = assignment.isComplete ? assignment.channelsUsed() : undefined;
+    report("First plan", fewest ? channels : assignment.placed);
+    await (fewest ? useFewestChannels : carryMostTraffic)(context, bound);
+  } else bounds = await serveByPriority(context, bound, shortest);
+
+  if (fewest && !assignment.isComplete) {
+    if (!bound.best.overfull && bound.best.bound > MAX_CHANNELS) throw tooManyChannels();
+    const quietly = { ...context, report: () => report("Fitting as much as possible") };
+    const trafficBound = new Bound(problem, "most-traffic", () => {});
+    if (hasPriorities && !context.budget.shouldStop()) await serveByPriority(quietly, trafficBound, shortest);
+    else await carryMostTraffic(quietly, trafficBound);
+  }
+
+  report("Shortening routes");
+  if (fewest && assignment.isComplete) assignment.setWidth(assignment.channelsUsed());
+  const tidying: Budget = new Budget({
+    shouldStop: () => tidying.work > LEAST_TIDYING_WORK && control.shouldStop(),
+    secondsLeft: () => Infinity,
+  });
+  tidy(assignment, byLength, shortest, tidying);
+  fillGaps(assignment, byLength);
+  if (problem.fixed.circuits === 0) closeEmptyChannels(assignment);
+  return bounds;
+}
