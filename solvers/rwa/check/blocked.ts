@@ -1,9 +1,13 @@
 /** Checks that every circuit is either carried or blocked, and that the reasons are true. */
 import { circuitsOf, indexById, type Demand } from "../../../model/network";
 import type { Plan } from "../../../model/plan";
-import { canUse, groupByStart, type FibreMap } from "./fibre-map";
+import { canUse, groupByStart, type FibreMap, type Hop } from "./fibre-map";
 import type { Usage } from "./lightpaths";
+import { isLimited } from "./limits";
 import type { Separation } from "./separation";
+
+/** Partial routes tried for a demand with limits that is said to have no free channel. */
+const MAX_STEPS = 2_000;
 
 export interface Unroutable {
   /** Demands that no plan can carry on the channels offered. */
@@ -33,23 +37,30 @@ export function checkBlocked(
     blocked.set(id, (blocked.get(id) ?? 0) + circuits);
     if (!demand) fail("there is no such demand");
     else if (reason === "not-placed") continue;
-    else if (reason === "latency") fail("this study sets no latency limits");
-    else if (reason === "no-spectrum") {
+    else if (reason === "latency" || reason === "constraints") {
+      const blamed = reason === "latency" ? demand : { ...demand, maxLatencyMs: undefined };
+      if (reason === "latency" && demand.maxLatencyMs === undefined) fail("it has no latency limit");
+      else if (separation.isRoutable(blamed, "built")) fail("the routes it needs exist");
+      else if (separation.isRoutable(unconstrained(demand), "built") === false)
+        fail("it lacks routes even without its limits");
+      else unroutable.demands.add(demand);
+    } else if (reason === "no-spectrum") {
       if (demand.protection === "none") crowdedOut.push(demand);
       else if (usage.granted.has(id)) continue;
       // The search for risk-disjoint routes may end undecided, so only its relaxation must hold.
       const relaxed: Demand = demand.protection === "risk" ? { ...demand, protection: "link" } : demand;
-      if (demand.protection !== "none" && !separation.isRoutable(relaxed, "built"))
+      if (demand.protection !== "none" && separation.isRoutable(relaxed, "built") === false)
         fail("it lacks routes, not channels");
       else if (hasDarkLinks && separation.isRoutable(demand, "lit") === false) {
         unroutable.demands.add(demand);
         unroutable.forLackOfChannels ||= separation.isRoutable(demand, "built") !== false;
       }
     } else {
-      const joined = map.findRoute(demand, () => true) !== null;
+      const joined = map.findRoute(unconstrained(demand), () => true) !== null;
       if (reason === "no-route" && joined) fail("a route joins its sites");
       else if (reason === "no-disjoint-route" && !joined) fail("no route at all joins its sites");
-      else if (joined && separation.isRoutable(demand, "built")) fail("the routes it needs exist");
+      else if (joined && separation.isRoutable(unconstrained(demand), "built"))
+        fail("the routes it needs exist");
       else unroutable.demands.add(demand);
     }
   }
@@ -67,14 +78,26 @@ export function checkBlocked(
   const anyChannel = map.hops.map(() => 1n);
   for (const group of groupByStart(crowdedOut)) {
     const [free, joined] = [freeChannels, anyChannel].map((byHop) => channelsReaching(group[0], map, byHop));
-    for (const { id, b } of group) {
+    for (const demand of group) {
+      const { id, b } = demand;
       const fail = (problem: string) =>
         problems.push(`Demand ${id} is blocked as "no-spectrum", but ${problem}.`);
       if (joined[map.site(b)] === 0n) fail("it lacks routes, not channels");
-      if (free[map.site(b)] !== 0n) fail("a channel is free along a whole route");
+      const freeOn = (hop: Hop) =>
+        freeChannels[hop.id] & (demand.oneWay || !hop.back ? -1n : freeChannels[hop.back.id]);
+      const passes = (route: readonly Hop[]) => separation.limits.missed(demand, route).length === 0;
+      if (
+        free[map.site(b)] !== 0n &&
+        (!isLimited(demand) || separation.limits.someRoute(demand, freeOn, { left: MAX_STEPS }, passes))
+      )
+        fail("a channel is free along a whole route");
     }
   }
   return unroutable;
+}
+
+function unconstrained({ id, a, b, gbps, oneWay, protection }: Demand): Demand {
+  return { id, a, b, gbps, oneWay, protection };
 }
 
 /** One bit per channel, up to the first that the plan leaves wholly empty. */

@@ -87,7 +87,7 @@ describe("most traffic", () => {
       (c) => c.lightpaths.push(lightpath("D4", "L1 L0", 0, "protection")),
       /not 1 and 0/,
     ],
-    ["a gap in the circuit numbers", (c) => (c.lightpaths[2].circuit = 1), /without gaps/],
+    ["a circuit number too high", (c) => (c.lightpaths[2].circuit = 9), /beyond the circuits asked/],
     ["a shared link", (c) => (c.lightpaths[1].links = ["L0", "L1", "L5"]), /depend on link L5/],
     ["a shared site", (c) => (c.network.demands[0].protection = "site"), /depend on site X/],
     [

@@ -3,9 +3,16 @@ import { planSchema, type Plan } from "../../../model/plan";
 import type { Check, Solution, StudyInput } from "../../../model/study";
 import { checkBlocked, type Unroutable } from "./blocked";
 import { FibreMap, type CheckedOptions } from "./fibre-map";
+import { checkImmovable } from "./fixed";
 import { checkLightpaths } from "./lightpaths";
 import { Proof, type ClaimedPrice } from "./proof";
 import { Separation } from "./separation";
+import {
+  priorityProblems,
+  rearrangementProblems,
+  type ClaimedPriority,
+  type ClaimedRearrangement,
+} from "./tallies";
 
 const MAX_PROBLEMS = 50;
 
@@ -14,6 +21,10 @@ interface Claims {
   circuitsGranted: number;
   channelsUsed: number;
   linkPrices: readonly ClaimedPrice[];
+  priorities?: readonly ClaimedPriority[];
+  lightpathsKept?: number;
+  lightpathsDropped?: number;
+  rearranged?: ClaimedRearrangement | null;
 }
 
 export function checkRwa(input: StudyInput<CheckedOptions>, solution: Solution<Claims>): Check {
@@ -24,7 +35,7 @@ export function checkRwa(input: StudyInput<CheckedOptions>, solution: Solution<C
 }
 
 function findProblems(
-  { network, options }: StudyInput<CheckedOptions>,
+  { network, options, basis }: StudyInput<CheckedOptions>,
   solution: Solution<Claims>,
 ): string[] {
   const parsed = planSchema.safeParse(solution.plan);
@@ -35,7 +46,12 @@ function findProblems(
   const problems: string[] = [];
   const map = new FibreMap(network, options);
   const separation = new Separation(map);
-  const usage = checkLightpaths(plan, map, separation, problems);
+  const usage = checkLightpaths(plan.lightpaths, map, separation, problems);
+  const immovable = checkImmovable(plan.lightpaths, basis?.plan, map, separation, problems);
+  if (details.rearranged)
+    problems.push(
+      ...rearrangementProblems(details.rearranged, immovable.kept, map, separation).slice(0, MAX_PROBLEMS),
+    );
   const unroutable = checkBlocked(plan, map, separation, usage, problems);
 
   const fewest = options.objective === "fewest-channels";
@@ -52,6 +68,12 @@ function findProblems(
       details.circuitsAsked,
       plan.blocked.reduce((sum, b) => sum + b.circuits, granted),
     ],
+    ["The count of lightpaths kept", details.lightpathsKept, basis && immovable.kept.length],
+    [
+      "The count of lightpaths no longer valid",
+      details.lightpathsDropped,
+      basis && basis.plan.lightpaths.length - immovable.kept.length,
+    ],
     ["The count of channels used", details.channelsUsed, usage.channelsUsed],
     [
       "The plan's channel count",
@@ -63,10 +85,22 @@ function findProblems(
     if (claimed !== counted)
       problems.push(`${what} is given as ${claimed ?? "none"}, but is ${counted ?? "none"}.`);
 
-  if (details.linkPrices.some(({ ab, ba }) => !(ab >= 0 && ba >= 0 && ab + ba < Infinity)))
+  const prices = [details, ...(details.priorities ?? [])].flatMap(({ linkPrices }) => linkPrices);
+  if (prices.some(({ ab, ba }) => !(ab >= 0 && ba >= 0 && ab + ba < Infinity)))
     return [...problems, "Link prices must be finite and not negative."];
   const routable = network.demands.filter((demand) => !unroutable.demands.has(demand));
-  const proof = new Proof(map, routable, details.linkPrices);
+  const proof = new Proof(map, separation.limits, immovable, routable, details.linkPrices);
+  if (!fewest)
+    problems.push(
+      ...priorityProblems(
+        network,
+        details.priorities,
+        usage,
+        solution.status === "optimal",
+        (claimed, counts) =>
+          new Proof(map, separation.limits, immovable, routable.filter(counts), claimed).mostCircuits(),
+      ),
+    );
   if (solution.bound !== null && !Number.isInteger(solution.bound))
     problems.push("The bound is not a whole number.");
   return [

@@ -1,6 +1,9 @@
 /** Cheapest routes and route pairs by the Bellman–Ford method, which also copes with negative costs. */
 import type { Demand } from "../../../model/network";
-import { canUse, type FibreMap, type Hop } from "./fibre-map";
+import { accessOf, canUse, type FibreMap, type Hop } from "./fibre-map";
+
+/** Each set of places to avoid needs a network of its own. */
+const MAX_NETWORKS = 16;
 
 /** A network in which each edge carries one route. Edge `e ^ 1` undoes edge `e`. */
 class UnitNetwork {
@@ -74,9 +77,10 @@ export function circuitCoster(map: FibreMap, costOf: (hop: Hop) => number): (dem
   return (demand) => {
     // To keep routes apart at sites, each site gets an exit node, joined to it by one edge.
     const exit = demand.protection === "site" ? siteCount : 0;
-    const key = `${demand.oneWay} ${exit}`;
+    const key = `${accessOf(demand)} ${exit}`;
     let network = networks.get(key);
     if (!network) {
+      if (networks.size === MAX_NETWORKS) networks.clear();
       networks.set(key, (network = new UnitNetwork(siteCount + exit)));
       for (let site = 0; site < exit; site++) network.add(site, exit + site, 0);
       for (const hop of map.hops) {

@@ -79,14 +79,25 @@ export class FibreMap {
 }
 
 export function canUse(demand: Demand, hop: Hop): boolean {
-  return demand.oneWay || hop.back !== undefined;
+  return (demand.oneWay || hop.back !== undefined) && !avoids(demand, hop);
+}
+
+export function avoids({ avoidSites, avoidLinks }: Demand, { link }: Hop): boolean {
+  return Boolean(avoidLinks?.includes(link.id) || avoidSites?.some((id) => id === link.a || id === link.b));
+}
+
+/** Equal for demands that can use the same hops. */
+export function accessOf({ oneWay, avoidSites = [], avoidLinks = [] }: Demand): string {
+  return avoidSites.length + avoidLinks.length > 0
+    ? JSON.stringify([oneWay, avoidSites, avoidLinks])
+    : `${oneWay}`;
 }
 
 /** Demands that start at the same site and use links in the same way. */
 export function groupByStart(demands: readonly Demand[]): Demand[][] {
   const groups = new Map<string, Demand[]>();
   for (const demand of demands) {
-    const key = `${demand.oneWay} ${demand.a}`;
+    const key = `${accessOf(demand)} ${demand.a}`;
     if (!groups.get(key)?.push(demand)) groups.set(key, [demand]);
   }
   return [...groups.values()];

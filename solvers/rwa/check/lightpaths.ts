@@ -1,7 +1,7 @@
 /** Checks routes, channels and the make-up of each circuit. */
-import { indexById, type Demand } from "../../../model/network";
-import type { Lightpath, Plan } from "../../../model/plan";
-import { canUse, type FibreMap, type Hop } from "./fibre-map";
+import { circuitsOf, indexById, type Demand } from "../../../model/network";
+import type { Lightpath } from "../../../model/plan";
+import { avoids, type FibreMap, type Hop } from "./fibre-map";
 import type { Separation } from "./separation";
 
 export interface Usage {
@@ -15,56 +15,81 @@ export interface Usage {
 const nameOf = ({ demand, circuit, role }: Lightpath) => `Demand ${demand}, circuit ${circuit} (${role})`;
 
 export function checkLightpaths(
-  plan: Plan,
+  lightpaths: readonly Lightpath[],
   map: FibreMap,
   separation: Separation,
   problems: string[],
 ): Usage {
   const demands = indexById(map.network.demands);
   const usage: Usage = { granted: new Map(), taken: map.hops.map(() => new Map()), channelsUsed: 0 };
-  const circuits = new Map<Demand, Map<number, { working: Hop[][]; protection: Hop[][] }>>();
-
-  for (const lightpath of plan.lightpaths) {
-    const fail = (problem: string) => problems.push(`${nameOf(lightpath)}: ${problem}.`);
-    const { channel } = lightpath;
-    const demand = demands.get(lightpath.demand);
+  for (const circuit of byCircuit(lightpaths)) {
+    const demand = demands.get(circuit[0].demand);
     if (!demand) {
-      fail("there is no such demand");
+      problems.push(`${nameOf(circuit[0])}: there is no such demand.`);
       continue;
     }
-    const route = follow(lightpath, demand, map, fail);
-    usage.channelsUsed = Math.max(usage.channelsUsed, channel + 1);
-    for (const hop of route) {
-      if (channel >= hop.channels) fail(`link ${hop.link.id} does not offer channel ${channel}`);
-      for (const { id } of demand.oneWay || !hop.back ? [hop] : [hop, hop.back]) {
-        const other = usage.taken[id].get(channel);
-        if (other)
-          fail(`channel ${channel} of link ${hop.link.id} is already taken by demand ${other.demand}`);
-        usage.taken[id].set(channel, lightpath);
-      }
-    }
-    const ofDemand = circuits.get(demand) ?? new Map<number, { working: Hop[][]; protection: Hop[][] }>();
-    const circuit = ofDemand.get(lightpath.circuit) ?? { working: [], protection: [] };
-    circuit[lightpath.role].push(route);
-    circuits.set(demand, ofDemand.set(lightpath.circuit, circuit));
-  }
-
-  for (const [demand, ofDemand] of circuits) {
-    usage.granted.set(demand.id, ofDemand.size);
-    const backups = demand.protection === "none" ? 0 : 1;
-    for (const [number, { working, protection }] of ofDemand) {
-      const fail = (problem: string) => problems.push(`Demand ${demand.id}, circuit ${number}: ${problem}.`);
-      if (number >= ofDemand.size) fail("circuits must be numbered from 0 without gaps");
-      if (working.length !== 1 || protection.length !== backups)
-        fail(
-          `it has ${working.length} working and ${protection.length} protection lightpaths, not 1 and ${backups}`,
+    usage.granted.set(demand.id, (usage.granted.get(demand.id) ?? 0) + 1);
+    for (const { hop, lightpath } of inspectCircuit(demand, circuit, map, separation, problems)) {
+      const { channel } = lightpath;
+      const other = usage.taken[hop.id].get(channel);
+      if (other)
+        problems.push(
+          `${nameOf(lightpath)}: channel ${channel} of link ${hop.link.id} is already taken by demand ${other.demand}.`,
         );
-      else if (backups > 0)
-        for (const name of separation.shared(demand, working[0], protection[0]))
-          fail(`both routes depend on ${name}`);
+      usage.taken[hop.id].set(channel, lightpath);
+      usage.channelsUsed = Math.max(usage.channelsUsed, channel + 1);
     }
   }
   return usage;
+}
+
+export function byCircuit(lightpaths: readonly Lightpath[]): Lightpath[][] {
+  const circuits = new Map<string, Lightpath[]>();
+  for (const lightpath of lightpaths) {
+    const key = `${lightpath.circuit}/${lightpath.demand}`;
+    circuits.set(key, [...(circuits.get(key) ?? []), lightpath]);
+  }
+  return [...circuits.values()];
+}
+
+/** Checks one circuit as if it were alone in the network. Returns the hops that its lightpaths occupy. */
+export function inspectCircuit(
+  demand: Demand,
+  circuit: readonly Lightpath[],
+  map: FibreMap,
+  separation: Separation,
+  problems: string[],
+): { hop: Hop; lightpath: Lightpath }[] {
+  const routes: Record<Lightpath["role"], Hop[][]> = { working: [], protection: [] };
+  const occupied: { hop: Hop; lightpath: Lightpath }[] = [];
+  for (const lightpath of circuit) {
+    const fail = (problem: string) => problems.push(`${nameOf(lightpath)}: ${problem}.`);
+    const { channel, role } = lightpath;
+    const route = follow(lightpath, demand, map, fail);
+    routes[role].push(route);
+    if (separation.limits.isTooSlow(demand, route)) fail("it exceeds the latency limit");
+    if (role === "working")
+      for (const place of separation.limits.missed(demand, route)) fail(`it does not pass ${place}`);
+    for (const hop of route) {
+      if (channel >= hop.channels) fail(`link ${hop.link.id} does not offer channel ${channel}`);
+      occupied.push({ hop, lightpath });
+      if (!demand.oneWay && hop.back) occupied.push({ hop: hop.back, lightpath });
+    }
+  }
+
+  const { working, protection } = routes;
+  const number = circuit[0].circuit;
+  const fail = (problem: string) => problems.push(`Demand ${demand.id}, circuit ${number}: ${problem}.`);
+  const backups = demand.protection === "none" ? 0 : 1;
+  if (number >= circuitsOf(demand, map.network)) fail("its number is beyond the circuits asked");
+  if (working.length !== 1 || protection.length !== backups)
+    fail(
+      `it has ${working.length} working and ${protection.length} protection lightpaths, not 1 and ${backups}`,
+    );
+  else if (backups > 0)
+    for (const name of separation.shared(demand, working[0], protection[0]))
+      fail(`both routes depend on ${name}`);
+  return occupied;
 }
 
 /** The lightpath's hops, as far as they make sense. */
@@ -83,7 +108,8 @@ function follow({ links }: Lightpath, demand: Demand, map: FibreMap, fail: (prob
       );
       return route;
     }
-    if (!canUse(demand, hop)) fail(`a duplex circuit cannot use the one-way link ${id}`);
+    if (!demand.oneWay && !hop.back) fail(`a duplex circuit cannot use the one-way link ${id}`);
+    if (avoids(demand, hop)) fail(`link ${id} is, or ends at, a place that the demand must avoid`);
     site = hop.to;
     if (visited.has(site)) fail(`the route visits site ${map.network.sites[site].id} twice`);
     visited.add(site);

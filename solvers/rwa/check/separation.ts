@@ -2,16 +2,21 @@
 import type { Demand, RiskGroup } from "../../../model/network";
 import { circuitCoster } from "./distances";
 import type { FibreMap, Hop } from "./fibre-map";
+import { isLimited, Limits } from "./limits";
 
 /** Hops that the search for one risk-disjoint pair may visit. */
 const MAX_HOPS_VISITED = 20_000_000;
+/** Partial routes that the search for routes within limits may try. */
+const MAX_LIMITED_STEPS = 50_000;
 
 export class Separation {
   /** By hop: the groups that hold its link or the site it leads to. */
   private readonly groups: RiskGroup[][];
   private readonly costers;
+  readonly limits: Limits;
 
   constructor(private readonly map: FibreMap) {
+    this.limits = new Limits(map);
     this.groups = map.hops.map(() => []);
     const entering = map.leaving.map((): Hop[] => []);
     for (const hop of map.hops) entering[hop.to].push(hop);
@@ -34,9 +39,10 @@ export class Separation {
     );
   }
 
-  /** Whether the demand has the routes that its class needs; null if that is too hard to tell. */
+  /** Whether the demand has the routes that its class and limits need; null if that is too hard to tell. */
   isRoutable(demand: Demand, over: "built" | "lit"): boolean | null {
     if (this.costers[over](demand) === Infinity) return false;
+    if (isLimited(demand)) return this.isRoutableWithinLimits(demand, over);
     if (demand.protection !== "risk") return true;
 
     let searchesLeft = MAX_HOPS_VISITED / (this.map.hops.length + 100);
@@ -63,6 +69,20 @@ export class Separation {
       open.push([[...left, name], right], [left, [...right, name]]);
     }
     return false;
+  }
+
+  private isRoutableWithinLimits(demand: Demand, over: "built" | "lit"): boolean | null {
+    const { limits } = this;
+    const steps = { left: MAX_LIMITED_STEPS };
+    const open = (hop: Hop) => (over === "built" || hop.channels > 0 ? 1n : 0n);
+    return limits.someRoute(demand, open, steps, (working) => {
+      if (limits.missed(demand, working).length > 0) return false;
+      if (demand.protection === "none") return true;
+      const cutsWorking = new Set(working.flatMap((hop) => this.failures(demand, hop)));
+      const apart = (hop: Hop) =>
+        this.failures(demand, hop).some((name) => cutsWorking.has(name)) ? 0n : open(hop);
+      return limits.someRoute(demand, apart, steps, () => true) === true;
+    });
   }
 
   private failures(demand: Demand, hop: Hop): string[] {

@@ -30,13 +30,20 @@ test("a lightpath's row gives its figures and shows both routes of its circuit",
     100,
     expect.closeTo(0.4897, 6),
     "Aachen – B",
+    null,
   ]);
-  expect(protection.cells.slice(7)).toEqual([2, null, null, "Aachen – C – B"]);
+  expect(protection.cells.slice(7)).toEqual([2, null, null, "Aachen – C – B", null]);
   const routes = [
     { role: "working", links: ["L0"] },
     { role: "protection", links: ["L2", "L1"] },
   ];
-  expect([working.focus, protection.focus]).toEqual(Array(2).fill({ demands: ["D0"], routes }));
+  expect([working.focus, protection.focus]).toEqual(
+    ["working", "protection"].map((role) => ({
+      demands: ["D0"],
+      routes,
+      lightpath: { demand: "D0", circuit: 0, role },
+    })),
+  );
   for (const { columns, rows } of view.tables)
     for (const { cells } of rows) expect(cells).toHaveLength(columns.length);
 });

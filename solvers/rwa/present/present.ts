@@ -5,6 +5,9 @@ import { counted, formatNumber } from "../../../model/units";
 import type { BarChart, Figure, Overlay, ResultView, SpectrumChart } from "../../../model/view";
 import type { RwaOptions } from "../description";
 import type { RwaDetails } from "../details";
+import { capacityView } from "./capacity";
+import { keepingFigures, rearrangingSentence } from "./keeping";
+import { priorityTable } from "./priorities";
 import { busiestFirst, linkLoads, type LinkLoad } from "./loads";
 import { blockedTable, lightpathTable, linkTable } from "./tables";
 import { notesOf, sentenceOf } from "./wording";
@@ -15,13 +18,27 @@ export function presentRwa(input: StudyInput<RwaOptions>, solution: Solution<Rwa
   const { network, options } = input;
   const plan = solution.plan ?? { lightpaths: [], blocked: [] };
   const loads = linkLoads(network, options, plan);
+  const { details } = solution;
+  const fewest = options.objective === "fewest-channels";
+  const capacity = capacityView(details.linkPrices, loads, fewest);
   return {
-    sentence: sentenceOf(options, solution, plan) + methodProofOf(solution),
-    figures: [...resultFigures(options, solution), ...networkFigures(network, plan, loads)],
-    notes: notesOf(input, solution, plan),
-    tables: [lightpathTable(network, plan), blockedTable(network, plan), linkTable(network, loads)],
+    sentence:
+      sentenceOf(options, solution, plan) + methodProofOf(solution) + rearrangingSentence(details, fewest),
+    figures: [
+      ...resultFigures(options, solution),
+      ...keepingFigures(details),
+      ...networkFigures(network, plan, loads),
+    ],
+    notes: [...notesOf(input, solution, plan), ...capacity.notes],
+    tables: [
+      lightpathTable(network, plan, input.basis?.plan),
+      blockedTable(network, plan),
+      ...(details.priorities ? [priorityTable(details.priorities)] : []),
+      linkTable(network, loads),
+      capacity.table,
+    ],
     charts: loads.length > 0 ? [spectrumChart(loads, solution.details.channelsUsed), loadChart(loads)] : [],
-    overlays: [loadOverlay(loads)],
+    overlays: [loadOverlay(loads), ...capacity.overlays],
   };
 }
 
@@ -54,8 +71,9 @@ function resultFigures(
   if (bound !== null) {
     const help = fewest
       ? "No plan carries every circuit in fewer channels."
-      : "No plan carries more circuits.";
-    figures.push({ label: "Proven bound", value: bound, digits: 0, help });
+      : `No plan carries more circuits${details.priorities ? ", whatever their priorities" : ""}.`;
+    const proviso = details.lightpathsKept ? " That is with the kept lightpaths in place." : "";
+    figures.push({ label: "Proven bound", value: bound, digits: 0, help: help + proviso });
     if (objective !== null && (status === "optimal" || status === "feasible"))
       figures.push({
         label: "Gap",

@@ -2,6 +2,7 @@ import { circuitsOf, indexById, labelOf, type Network } from "../../../model/net
 import { BLOCK_REASONS, type Plan } from "../../../model/plan";
 import { channelFrequencyThz, latencyMsOf } from "../../../model/units";
 import type { Column, FocusRoute, Table } from "../../../model/view";
+import { placeOf } from "../fixed";
 import { siteLabeller } from "../labels";
 import { busiestFirst, type LinkLoad } from "./loads";
 
@@ -13,11 +14,13 @@ const number = (label: string, unit?: string, digits = 0): Column => ({
   digits,
 });
 
-export function lightpathTable(network: Network, plan: Plan): Table {
+export function lightpathTable(network: Network, plan: Plan, earlier?: Plan): Table {
+  const kept = new Set(earlier?.lightpaths.map(placeOf));
   const [demands, links] = [indexById(network.demands), indexById(network.links)];
   const siteLabel = siteLabeller(network);
   const routesOfCircuit = new Map<string, FocusRoute[]>();
-  const rows = plan.lightpaths.flatMap(({ demand: id, circuit, role, channel, links: linkIds }) => {
+  const rows = plan.lightpaths.flatMap((lightpath) => {
+    const { demand: id, circuit, role, channel, links: linkIds } = lightpath;
     const demand = demands.get(id);
     if (!demand) return [];
     // The rows of a circuit share one list, so each shows both routes.
@@ -41,8 +44,13 @@ export function lightpathTable(network: Network, plan: Plan): Table {
       measured ? route.reduce((km, link) => km + (link.lengthKm ?? 0), 0) : null,
       measured ? route.reduce((ms, link) => ms + latencyMsOf(link), 0) : null,
       sites.map(siteLabel).join(demand.oneWay ? " → " : " – "),
+      demand.pinned?.some((pin) => pin.circuit === circuit)
+        ? "Pinned"
+        : earlier && kept.has(placeOf(lightpath))
+          ? "Kept"
+          : null,
     ];
-    return [{ cells, focus: { demands: [id], routes } }];
+    return [{ cells, focus: { demands: [id], routes, lightpath: { demand: id, circuit, role } } }];
   });
   return {
     id: "lightpaths",
@@ -57,6 +65,7 @@ export function lightpathTable(network: Network, plan: Plan): Table {
       number("Length", "km"),
       number("Latency", "ms", 2),
       text("Route"),
+      text("Fixed"),
     ],
     rows,
     empty: "No circuit is carried.",

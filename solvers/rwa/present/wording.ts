@@ -1,29 +1,37 @@
 /** The result in a planner's words. */
 import { builtLinks } from "../../../model/network";
-import type { Plan } from "../../../model/plan";
+import type { BlockReason, Plan } from "../../../model/plan";
 import type { Solution, StudyInput } from "../../../model/study";
 import { counted, formatNumber } from "../../../model/units";
-import type { RwaOptions } from "../description";
+import { DEFAULT_METHOD, type RwaOptions } from "../description";
 import type { RwaDetails } from "../details";
 
 const whole = (count: number) => formatNumber(count, 0);
 const fit = (count: number) => (count === 1 ? "fits" : "fit");
 
+/** What a demand lacks when no plan could carry it. */
+const LACKS: Partial<Record<BlockReason, string>> = {
+  "no-route": "no route",
+  "no-disjoint-route": "no two disjoint routes",
+  latency: "no route within the latency limit",
+  constraints: "no route within the constraints",
+};
+
 export function sentenceOf(options: RwaOptions, solution: Solution<RwaDetails>, plan: Plan): string {
   const { circuitsAsked: asked, circuitsGranted: granted, channelsUsed } = solution.details;
   const { status } = solution;
+  const { priorities, lightpathsKept } = solution.details;
+  const noPlan = lightpathsKept
+    ? `with ${counted(lightpathsKept, "lightpath")} kept in place, no plan`
+    : "no plan";
   const bound = solution.bound ?? 0;
   if (asked === 0) return "There is no traffic to plan. Add demands, then plan again.";
 
-  const routeless = plan.blocked.reduce(
-    (sum, b) => sum + (b.reason === "no-spectrum" || b.reason === "not-placed" ? 0 : b.circuits),
-    0,
-  );
-  const lacking = plan.blocked.some(({ reason }) => reason === "no-disjoint-route")
-    ? plan.blocked.some(({ reason }) => reason === "no-route")
-      ? "no route, or no two disjoint routes"
-      : "no two disjoint routes"
-    : "no route";
+  const routeless = plan.blocked.reduce((sum, b) => sum + (LACKS[b.reason] ? b.circuits : 0), 0);
+  const lacking = Object.entries(LACKS)
+    .filter(([lack]) => plan.blocked.some(({ reason }) => reason === lack))
+    .map(([, text]) => text)
+    .join(", or ");
   const aside = routeless > 0 ? ` ${counted(routeless, "circuit has", "circuits have")} ${lacking}.` : "";
   if (routeless === asked) return `Nothing can be carried.${aside}`;
 
@@ -33,12 +41,12 @@ export function sentenceOf(options: RwaOptions, solution: Solution<RwaDetails>, 
   const channels = counted(channelsUsed, "channel");
   if (options.objective === "most-traffic") {
     if (granted === asked) return `${subject} ${fit(granted)}, using ${channels}.`;
-    const limit = status === "optimal" ? "more" : `more than ${whole(bound)}`;
-    return `${subject} ${fit(granted)}; no plan can carry ${limit}.${aside}`;
+    const limit = granted === bound ? "more" : `more than ${whole(bound)}`;
+    return `${subject} ${fit(granted)}${priorities ? ", higher priorities first" : ""}; ${noPlan} can carry ${limit}.${aside}`;
   }
   if (status === "optimal" || status === "feasible") {
     const limit = status === "optimal" ? "fewer" : `fewer than ${whole(bound)}`;
-    return `${subject} ${fit(granted)} in ${channels}; no plan can use ${limit}.${aside}`;
+    return `${subject} ${fit(granted)} in ${channels}; ${noPlan} can use ${limit}.${aside}`;
   }
   const offered =
     options.channels === undefined ? "the installed channels" : counted(options.channels, "channel");
@@ -51,11 +59,13 @@ export function sentenceOf(options: RwaOptions, solution: Solution<RwaDetails>, 
 }
 
 export function notesOf(
-  { network, options }: StudyInput<RwaOptions>,
+  { network, options, method, basis }: StudyInput<RwaOptions>,
   solution: Solution<RwaDetails>,
   plan: Plan,
 ): string[] {
   const links = builtLinks(network);
+  const pins = network.demands.reduce((sum, { pinned }) => sum + (pinned?.length ?? 0), 0);
+  const { priorities, lightpathsKept = 0, lightpathsDropped = 0 } = solution.details;
   const candidates = network.links.length - links.length;
   const unmeasured = links.filter(({ lengthKm }) => lengthKm === undefined).length;
   const notes: [applies: boolean, text: string][] = [
@@ -72,11 +82,11 @@ export function notesOf(
       `Links that state no channel count were given as many as needed: ${whole(plan.channels ?? 0)}, which is more than the network's default of ${whole(network.defaultChannels)}.`,
     ],
     [
-      solution.status === "feasible",
+      solution.status === "feasible" && !priorities,
       "The best possible plan lies between this result and the bound. A longer time limit may narrow the gap, but the bound cannot always be reached.",
     ],
     [
-      options.objective === "fewest-channels" && plan.blocked.some(({ reason }) => reason !== "no-spectrum"),
+      options.objective === "fewest-channels" && plan.blocked.some(({ reason }) => LACKS[reason]),
       "The channel count and its bound leave out the demands that lack routes.",
     ],
     [
@@ -85,8 +95,20 @@ export function notesOf(
     ],
     [network.demands.some(({ oneWay }) => oneWay), "A link's load is that of its busier direction."],
     [
-      network.demands.some(({ priority, maxLatencyMs }) => priority || maxLatencyMs),
-      "Priorities and latency limits were not taken into account.",
+      priorities !== undefined,
+      `${method === DEFAULT_METHOD ? "A circuit of higher priority counts for more than any number of lower ones" : "This method ignores priorities"}. The bound counts all circuits alike, so a plan that serves priorities well may stay below it. The plan is called optimal only if each priority, together with the higher ones, meets its own bound.`,
+    ],
+    [
+      pins > 0,
+      `${counted(pins, "pinned lightpath was", "pinned lightpaths were")} left in place. The bound is for plans that do the same.`,
+    ],
+    [
+      basis !== undefined,
+      `Of the plan “${basis?.name}”, ${counted(lightpathsKept, "lightpath stays", "lightpaths stay")} in place, whatever their priority, and ${counted(lightpathsDropped, "is", "are")} no longer valid.`,
+    ],
+    [
+      unmeasured > 0 && network.demands.some(({ maxLatencyMs }) => maxLatencyMs),
+      "A link with no length counts as 0 ms against a latency limit.",
     ],
     [candidates > 0, `${counted(candidates, "candidate link was", "candidate links were")} left out.`],
     [

@@ -4,7 +4,7 @@ import { withProgram } from "../../lp/program";
 import { inlineControl } from "../../testing/control";
 import { allRoutings, type Walk } from "../../testing/enumerate";
 
-const directionsOf = ({ links, sites }: Walk, demand: Demand) =>
+export const directionsOf = ({ links, sites }: Walk, demand: Demand) =>
   links.flatMap(({ id, a, b }, hop) =>
     (demand.oneWay ? [sites[hop]] : [a, b]).map((from) => `${id} ${from}`),
   );

@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import type { Network } from "../../../model/network";
+import type { Plan } from "../../../model/plan";
 import { inlineControl } from "../../testing/control";
 import type { RwaOptions } from "../description";
 import { rwaEngine } from "../engine";
@@ -12,8 +13,9 @@ export function inputOf(network: Network, options: Partial<RwaOptions> = {}, see
 }
 
 /** Solves within a fixed amount of work, and insists that the check passes. */
-export async function plan(network: Network, options: Partial<RwaOptions> = {}, polls = 200) {
-  const input = inputOf(network, options);
+export async function plan(network: Network, options: Partial<RwaOptions> = {}, polls = 200, kept?: Plan) {
+  const basis = kept && { runId: 1, name: "Earlier", study: "rwa", plan: kept, network };
+  const input = { ...inputOf(network, options), basis };
   const control = inlineControl({ polls });
   const solution = await rwaEngine.solve(input, control);
   expect(rwaEngine.check(input, solution).problems).toEqual([]);
