@@ -97,7 +97,7 @@ export const PAPER_OPTIONS = {
     help: "The method takes no route longer than this, unless it is the circuit's shortest.",
     min: 1,
     max: 100_000,
-    whenEmpty: "From the network's size",
+    whenEmpty: "No limit; for fewest channels, from the network's size",
     ...onlyFor(idsOf(PACKING_METHODS)),
   },
   routePool: {

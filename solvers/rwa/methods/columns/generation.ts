@@ -17,9 +17,10 @@ export interface Variant {
 const MAX_FLOW_VARIABLES = 300_000;
 /** Shares of the time that is left. */
 const FLOW_SHARE = 0.25;
-const GENERATION_SHARE = 0.75;
+const GENERATION_SHARE = 0.4;
+const SEARCH_SHARE = 0.9;
 const EXACT_PRICING_SHARE = 0.25;
-const GREEDY_TRIES = 8;
+const STARTS = 3;
 const LEAST_GAIN = 1e-6;
 
 export async function generateColumns(task: Task, variant: Variant): Promise<Outcome> {
@@ -41,14 +42,34 @@ export async function generateColumns(task: Task, variant: Variant): Promise<Out
     const seed = seedMaster(master, task, groups, pricings);
     const seedCircuits = master.circuitsOf(seed);
     task.report("Generating columns", seedCircuits);
-    const relaxation = await solveRelaxation(master, task, pricings, variant);
-    const better = (one: number[], other: number[]) =>
-      master.circuitsOf(other).length > master.circuitsOf(one).length ? other : one;
-    let chosen = better(seed, master.rounded());
-    task.report("Choosing among the columns", master.circuitsOf(chosen));
-    if (master.circuitsOf(chosen).length < task.goal)
-      chosen = better(chosen, master.solveInteger(chosen, task.budget));
-    const circuits = master.circuitsOf(chosen);
+    let [chosen, circuits] = [seed, seedCircuits];
+    const offer = (choice: number[]) => {
+      if (master.circuitsOf(choice).length <= circuits.length) return;
+      [chosen, circuits] = [choice, master.circuitsOf(choice)];
+      task.report("Generating columns", circuits);
+    };
+    const search = task.budget.part(SEARCH_SHARE);
+    let relaxation = { value: seedCircuits.length, isSolved: false };
+    for (let isCutShort = true; isCutShort && !search.shouldStop();) {
+      const generation = search.part(GENERATION_SHARE);
+      const { value, isSolved } = await solveRelaxation(
+        master,
+        pricings,
+        meansOf(task, variant, generation),
+        generation,
+      );
+      relaxation = { value: Math.max(value, relaxation.value), isSolved };
+      isCutShort = !isSolved && generation.shouldStop();
+      offer(master.rounded());
+      if (circuits.length >= task.goal) break;
+      offer(await dive(master, task, pricings, search));
+      offer(master.rounded());
+      master.release();
+    }
+    task.report("Choosing among the columns");
+    if (circuits.length < task.goal) offer(master.solveInteger(chosen, task.budget));
+    // The last dive may have added columns since the relaxation was solved.
+    if (!relaxation.isSolved) relaxation.value = Math.max(relaxation.value, circuits.length);
 
     const isBound = relaxation.isSolved && variant.linkPricing;
     const notes = [relaxationNote(relaxation.value, master.configurations.length, isBound)];
@@ -101,7 +122,6 @@ function seedMaster(
         left.map(() => 1),
         left,
         1,
-        true,
       );
       if (circuits.length === 0) break;
       for (const { need } of circuits) left[need]--;
@@ -111,27 +131,50 @@ function seedMaster(
   return chosen;
 }
 
-/** Prices the groups in turn, by the cheapest means that finds a column. `isSolved` once none exists. */
-async function solveRelaxation(master: Master, task: Task, pricings: readonly Pricing[], variant: Variant) {
-  const budget = task.budget.part(GENERATION_SHARE);
-  const limits = task.needs.map(({ circuits }) => circuits);
-  const greedy = (beyondPool: boolean) => (pricing: Pricing, worths: Worths) => {
-    const tries = Array.from({ length: GREEDY_TRIES }, (_, attempt) =>
-      pricing.greedy(worths, limits, (attempt + 0.1) / GREEDY_TRIES, beyondPool),
-    );
-    const circuits = tries.reduce((best, next) =>
-      worthOf(next, worths) > worthOf(best, worths) ? next : best,
-    );
-    return { circuits, optimal: false };
-  };
-  type Found = { circuits: Circuit[]; optimal: boolean };
-  const means: ((pricing: Pricing, worths: Worths) => Found | Promise<Found>)[] = [greedy(true)];
-  if (variant.pool !== "none")
-    means.push((pricing, worths) => pricing.exactOverPool(worths, budget.part(EXACT_PRICING_SHARE)));
-  if (variant.linkPricing) means.push((pricing, worths) => pricing.exactOverLinks(worths, budget));
+type Price = (pricing: Pricing, worths: Worths, inUse: Circuit[][]) => Found | Promise<Found>;
+type Found = { configurations: Circuit[][]; optimal: boolean };
 
+/** Configurations in use only just pay their way, so any gain on one improves the master. `limits` is by need. */
+const greedyPrice =
+  ({ random }: Task, limits: readonly number[]): Price =>
+  (pricing, worths, inUse) => ({
+    configurations: [[], ...random.shuffle(inUse).slice(0, STARTS)].map((start) =>
+      pricing.improve(start, worths, limits),
+    ),
+    optimal: false,
+  });
+
+/** The cheapest means of pricing first. */
+function meansOf(task: Task, variant: Variant, budget: Budget): Price[] {
+  const asFound = ({ circuits, optimal }: { circuits: Circuit[]; optimal: boolean }) => ({
+    configurations: [circuits],
+    optimal,
+  });
+  const means = [
+    greedyPrice(
+      task,
+      task.needs.map(({ circuits }) => circuits),
+    ),
+  ];
+  if (variant.pool !== "none")
+    means.push((pricing, worths) =>
+      pricing.exactOverPool(worths, budget.part(EXACT_PRICING_SHARE)).then(asFound),
+    );
+  if (variant.linkPricing)
+    means.push((pricing, worths) => pricing.exactOverLinks(worths, budget).then(asFound));
+  return means;
+}
+
+/** Prices the groups in turn, by the first means that finds a column. `isSolved` once the last proves there is none. */
+async function solveRelaxation(
+  master: Master,
+  pricings: readonly Pricing[],
+  means: readonly Price[],
+  budget: Budget,
+) {
   let value = 0;
   for (let duals = master.relax(budget); duals; duals = master.relax(budget)) {
+    const { worths, costs } = duals;
     value = duals.value;
     const before = master.configurations.length;
     let isSolved = false;
@@ -139,14 +182,39 @@ async function solveRelaxation(master: Master, task: Task, pricings: readonly Pr
       isSolved = true;
       for (const [group, pricing] of pricings.entries()) {
         if (budget.shouldStop()) return { value, isSolved: false };
-        const { circuits, optimal } = await price(pricing, duals.worths);
-        const improves = worthOf(circuits, duals.worths) > duals.costs[group] + LEAST_GAIN;
-        if (improves) master.add(group, circuits);
-        isSolved &&= optimal && !improves;
+        const { configurations, optimal } = await price(pricing, worths, master.inUse(group));
+        const improving = configurations.filter(
+          (circuits) => worthOf(circuits, worths) > costs[group] + LEAST_GAIN,
+        );
+        for (const circuits of improving) master.add(group, circuits);
+        isSolved &&= optimal && improving.length === 0;
       }
       if (master.configurations.length > before) break;
     }
     if (master.configurations.length === before) return { value, isSolved };
   }
   return { value, isSolved: false };
+}
+
+/**
+ * Fixes one configuration after another and prices again for what is left. The paper has no such step, but
+ * HiGHS alone rarely finds columns that fit together in the time that a planner gives it.
+ */
+async function dive(
+  master: Master,
+  task: Task,
+  pricings: readonly Pricing[],
+  budget: Budget,
+): Promise<number[]> {
+  let held: number[] = [];
+  while (master.relax(budget)) {
+    const more = master.holdMore();
+    if (!more) break;
+    held = more;
+    const left = task.needs.map(({ circuits }) => circuits);
+    for (const { need } of master.circuitsOf(held)) left[need]--;
+    const step = budget.part(1 / (task.spectrum.width - held.length + 2));
+    await solveRelaxation(master, pricings, [greedyPrice(task, left)], step);
+  }
+  return held;
 }

@@ -33,6 +33,7 @@ export class Master {
   readonly configurations: Configuration[] = [];
   /** By configuration, in the last relaxation solved. */
   private shares: ArrayLike<number> = [];
+  private readonly held: number[] = [];
   private readonly known = new Map<string, number>();
   private readonly isCompact: boolean;
   private readonly firstColumn: number;
@@ -87,6 +88,13 @@ export class Master {
     return { value: objective, worths, costs: duals.slice(needCount) };
   }
 
+  /** The circuits of each configuration of the group that the last relaxation uses. */
+  inUse(group: number): Circuit[][] {
+    return this.configurations
+      .filter((configuration, index) => configuration.group === group && this.shares[index] > 0)
+      .map(({ circuits }) => circuits);
+  }
+
   /** Whole copies of the relaxation's configurations, then whichever adds most, until the channels run out. */
   rounded(): number[] {
     const left = this.task.needs.map(({ circuits }) => circuits);
@@ -113,6 +121,32 @@ export class Master {
       if (most === 0) return chosen;
       choose(gains.indexOf(most));
     }
+  }
+
+  /**
+   * Holds the relaxation to its whole copies or, failing that, to one more copy of the configuration nearest to whole.
+   * Returns all that is held, or null if there is nothing more to hold.
+   */
+  holdMore(): number[] | null {
+    const before = this.held.length;
+    const copies = this.configurations.map(() => 0);
+    for (const index of this.held) copies[index]++;
+    const hold = (index: number) => {
+      this.held.push(index);
+      this.program.setColumnBounds(this.firstColumn + index, ++copies[index], Infinity);
+    };
+    const spare = (index: number) => (this.shares[index] ?? 0) - copies[index];
+    for (const index of copies.keys()) while (spare(index) > 1 - 1e-6) hold(index);
+    if (this.held.length === before) {
+      const nearest = copies.reduce((best, _, index) => (spare(index) > spare(best) ? index : best), 0);
+      if (spare(nearest) > 1e-6) hold(nearest);
+    }
+    return this.held.length > before ? [...this.held] : null;
+  }
+
+  release(): void {
+    for (const index of this.held.splice(0))
+      this.program.setColumnBounds(this.firstColumn + index, 0, Infinity);
   }
 
   /** The integer program over the configurations so far, from the choice `start`. */

@@ -12,6 +12,8 @@ export type Worths = ArrayLike<number>;
 
 /** Above this, HiGHS cannot be stopped promptly. */
 const MAX_EXACT_VARIABLES = 100_000;
+const PATIENCE = 6;
+const DROPPED_SHARE = 0.25;
 const NEGLIGIBLE = 1e-9;
 
 export const worthOf = (circuits: readonly Circuit[], worths: Worths): number =>
@@ -41,10 +43,15 @@ export class Pricing {
   }
 
   /**
-   * Packs pooled routes by worth per hop, each scaled at random by up to `noise`. With `beyondPool`, any free
+   * Adds to `start`: packs pooled routes by worth per hop, each scaled at random by up to `noise`. With link pricing, any free
    * route then fills what is left. `limits` is by need.
    */
-  greedy(worths: Worths, limits: readonly number[], noise: number, beyondPool: boolean): Circuit[] {
+  greedy(
+    worths: Worths,
+    limits: readonly number[],
+    noise: number,
+    start: readonly Circuit[] = [],
+  ): Circuit[] {
     const { task, channel } = this;
     const spectrum = task.spectrum.copy();
     const left = [...limits];
@@ -54,6 +61,12 @@ export class Pricing {
       left[need]--;
       circuits.push({ need, lightpaths: [{ path, channel }] });
     };
+    for (const {
+      need,
+      lightpaths: [{ path }],
+    } of start)
+      if (worths[need] > NEGLIGIBLE && left[need] > 0)
+        take(need, path, spectrum.fibres.routeOf(path, task.needs[need].duplex));
     const ranked = <Item>(
       items: readonly Item[],
       needOf: (item: Item) => number,
@@ -74,7 +87,7 @@ export class Pricing {
       ({ path }) => path.length,
     ))
       if (left[need] > 0 && spectrum.fits(route, channel)) take(need, path, route);
-    if (beyondPool && this.anyRoute) {
+    if (this.anyRoute) {
       let waiting = ranked(
         [...task.needs.keys()],
         (need) => need,
@@ -94,6 +107,24 @@ export class Pricing {
     }
     task.budget.spend(50 * (this.pooled.length + task.needs.length) + this.finder.takeWork());
     return circuits;
+  }
+
+  /** Drops a few circuits of `start` and fills the room greedily, for as long as that finds more worth. */
+  improve(start: Circuit[], worths: Worths, limits: readonly number[]): Circuit[] {
+    const { random, budget } = this.task;
+    let best = this.greedy(worths, limits, 0, start);
+    for (let failures = 0; failures < PATIENCE && !budget.shouldStop(); failures++) {
+      const next = this.greedy(
+        worths,
+        limits,
+        1,
+        best.filter(() => random.next() > DROPPED_SHARE),
+      );
+      const gain = worthOf(next, worths) - worthOf(best, worths);
+      if (gain > NEGLIGIBLE) failures = -1;
+      if (gain >= 0) best = next;
+    }
+    return best;
   }
 
   /** Path pricing, (26)–(29). */

@@ -21,8 +21,12 @@ export class Packer {
   constructor(private readonly task: Task) {
     this.hops = leastHops(task);
     this.finder = new FreeRouteFinder(task.graph);
+    // The paper gives no limit. Its figures for most traffic match none; for fewest channels this is the usual rule.
     this.hopLimit =
-      task.options.hopLimit ?? Math.max(hopDiameter(task), Math.floor(Math.sqrt(task.graph.linkCount)));
+      task.options.hopLimit ??
+      (task.fewest
+        ? Math.max(hopDiameter(task), Math.floor(Math.sqrt(task.graph.linkCount)))
+        : task.graph.siteCount - 1);
   }
 
   /** The need of each circuit that has a route. Ties fall at random. */

@@ -10,10 +10,10 @@ import type { Qubo } from "./qubo";
 
 const REPLICAS = 4;
 /** As shares of the penalty, which is the height of the barriers between plans. */
-const COLDEST = 0.02;
-const HOTTEST = 0.1;
+const COLDEST = 0.08;
+const HOTTEST = 0.16;
 /** In temperatures. */
-const OFFSET_STEP = 2;
+const OFFSET_STEP = 0.5;
 /** A flip this many temperatures uphill is as good as never accepted. */
 const NEVER = 12;
 const TRIALS_BETWEEN_EXCHANGES = 100;
