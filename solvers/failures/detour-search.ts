@@ -6,6 +6,7 @@
 import { reverseOf, type Graph, type Path, type Weights } from "../graph/graph";
 import { MinHeap } from "../graph/heap";
 import { ShortestPathTree } from "../graph/shortest-paths";
+import { Continuity } from "./continuity";
 import type { Placement, Request } from "./route-search";
 import { lowestChannel, type Spectrum } from "./spectrum";
 
@@ -18,8 +19,11 @@ const EARLIER = 2;
 const RANK = 3;
 const PAIRS = 4;
 
+const FLOODS_AFTER_FAILURE = 200;
+
 export class DetourSearch {
   private readonly tree: ShortestPathTree;
+  private readonly continuity: Continuity;
   private readonly openDelays: Weights;
   private readonly heap = new MinHeap();
   private cells = new Int32Array(1024);
@@ -28,6 +32,7 @@ export class DetourSearch {
   private readonly lastLabel: Int32Array;
   private readonly settledCosts: number[] = [];
   private readonly reached: number[] = [];
+  private sinceFailure = 0;
 
   constructor(
     private readonly graph: Graph,
@@ -35,12 +40,15 @@ export class DetourSearch {
     private readonly delays: Weights,
   ) {
     this.tree = new ShortestPathTree(graph);
+    this.continuity = new Continuity(graph, spectrum);
     this.openDelays = new Float64Array(delays.length);
     this.settled = new Int32Array(graph.siteCount * spectrum.stride);
     this.lastLabel = new Int32Array(graph.siteCount).fill(-1);
   }
 
   find(request: Request): Placement | null {
+    // The flood pays only where searches fail, which they do in runs.
+    if (this.sinceFailure++ < FLOODS_AFTER_FAILURE && !this.continuity.joins(request)) return this.fail();
     const { settled, lastLabel } = this;
     const { stride } = this.spectrum;
     for (const site of this.reached) {
@@ -49,11 +57,16 @@ export class DetourSearch {
     }
     this.reached.length = this.settledCosts.length = 0;
     this.explore(request, this.delaysToTarget(request));
-    if (lastLabel[request.target] < 0) return null;
+    if (lastLabel[request.target] < 0) return this.fail();
     let word = 0;
     while (settled[request.target * stride + word] === 0) word++;
     const channel = lowestChannel(word, settled[request.target * stride + word]);
     return { path: this.trace(request, channel), channel };
+  }
+
+  private fail(): null {
+    this.sinceFailure = 0;
+    return null;
   }
 
   /** By site, over the links that are not full. */
@@ -61,22 +74,24 @@ export class DetourSearch {
     const { openDelays, delays } = this;
     const { openWords } = this.spectrum;
     const back = duplex ? 1 : 0;
-    for (let arc = 0; arc < delays.length; arc++)
-      openDelays[arc] = openWords[arc] > 0 && openWords[arc ^ back] > 0 ? delays[arc] : Infinity;
-    return this.tree.to(target, openDelays).distance;
+    let stale = this.tree.root !== target;
+    for (let arc = 0; arc < delays.length; arc++) {
+      const delay = openWords[arc] > 0 && openWords[arc ^ back] > 0 ? delays[arc] : Infinity;
+      if (delay === openDelays[arc]) continue;
+      openDelays[arc] = delay;
+      stale = true;
+    }
+    return (stale ? this.tree.to(target, openDelays) : this.tree).distance;
   }
 
   /** Writes the first label, with the channels that can enter the target, and returns its end. */
   private start({ source, target }: Request): number {
-    const { free, stride, words } = this.spectrum;
-    const { first, arcs } = this.graph.incoming;
+    const { words } = this.spectrum;
     const cells = this.room(PAIRS + 2 * words);
     let end = PAIRS;
     for (let word = 0; word < words; word++) {
-      let bits = 0;
-      for (let at = first[target]; at < first[target + 1]; at++) bits |= free[arcs[at] * stride + word];
       cells[end++] = word;
-      cells[end++] = bits;
+      cells[end++] = this.continuity.entering(target, word);
     }
     cells[SITE] = source;
     return (cells[END] = end);

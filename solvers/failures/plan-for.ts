@@ -7,7 +7,7 @@ import { rwaEngine } from "../rwa/engine";
 import { refit } from "./refit";
 
 /** The search for a quick plan ends after this much work, on any machine alike. */
-const QUICK_POLLS = 100;
+const QUICK_POLLS = 30;
 
 type Control = Pick<SolveControl, "shouldStop" | "report">;
 

@@ -94,9 +94,12 @@ export class RouteSearch {
     heap.push(remaining[source], source);
 
     let best = Math.min(limit, Number.MAX_VALUE);
-    while (heap.size > 0 && heap.minKey <= best) {
-      const key = heap.minKey;
-      const site = heap.pop();
+    let key = 0;
+    // A step straight towards the target keeps the least key, so it need not go through the heap.
+    let ahead = -1;
+    while (ahead >= 0 || (heap.size > 0 && (key = heap.minKey) <= best)) {
+      const site = ahead >= 0 ? ahead : heap.pop();
+      ahead = -1;
       if (key > costs[site] + remaining[site]) continue;
       for (let at = first[site]; at < first[site + 1]; at++) {
         const arc = arcs[at];
@@ -112,6 +115,7 @@ export class RouteSearch {
         costs[next] = cost;
         arcInto[next] = arc;
         if (next === target) best = cost;
+        else if (ahead < 0 && cost + remaining[next] === key) ahead = next;
         else heap.push(cost + remaining[next], next);
       }
     }

@@ -1,0 +1,19 @@
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { importNetwork } from "../../formats/import";
+import type { ImportOptions } from "../../model/import";
+import type { Network } from "../../model/network";
+
+const DEFAULT_FOLDER = fileURLToPath(new URL("../../../shared/data", import.meta.url));
+
+/** A file of the data folder, which is the benchmark's first argument. Says so and gives null if it is absent. */
+export async function outsideNetwork(name: string, options: ImportOptions = {}): Promise<Network | null> {
+  const file = path.resolve(process.argv[2] ?? DEFAULT_FOLDER, name);
+  if (!fs.existsSync(file)) {
+    console.log(`Skipped: there is no ${file}. Give the data folder after the benchmark's name.`);
+    return null;
+  }
+  return (await importNetwork([{ name: path.basename(file), bytes: fs.readFileSync(file) }], options))
+    .network;
+}
