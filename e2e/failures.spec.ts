@@ -19,7 +19,7 @@ test("fails things on the map, inspects a demand, saves the scenario and plans u
   const failed = page.getByRole("group", { name: "Failed" });
   await openSample(page, /National backbone/);
   await goTo(page, "Failures");
-  await expect(page.getByText(/quick plan/i)).toBeVisible();
+  await expect(page.getByText("this is a quick one")).toBeVisible();
 
   await clickLink(page, "NIC-AJA");
   await expect(sentence).toContainText(/lost/);

@@ -102,6 +102,8 @@ export interface Overlay {
   unit: string;
   min: number;
   max: number;
+  /** Low values get the strongest colour, as for the year in which a link fills. */
+  lowIsWorst?: boolean;
   links: OverlayValue[];
   sites?: OverlayValue[];
 }

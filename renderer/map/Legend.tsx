@@ -125,8 +125,8 @@ function Scale({ overlay, scheme }: { overlay: Overlay; scheme: Scheme }) {
         style={{ background: `linear-gradient(to right, ${stops.join(", ")})` }}
       />
       <div className={classes.range}>
-        <span>{formatNumber(overlay.min)}</span>
-        <span>{formatNumber(overlay.max)}</span>
+        <span>{formatNumber(overlay.lowIsWorst ? overlay.max : overlay.min)}</span>
+        <span>{formatNumber(overlay.lowIsWorst ? overlay.min : overlay.max)}</span>
       </div>
     </div>
   );

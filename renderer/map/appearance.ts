@@ -39,8 +39,12 @@ export function siteRadiusPx(spacingPx: number): number {
   return clamp(0.66 * Math.sqrt(spacingPx), 1.4, 6.5);
 }
 
-export function overlayShare(value: number, { min, max }: Pick<Overlay, "min" | "max">): number {
-  return max > min ? clamp((value - min) / (max - min) || 0, 0, 1) : 0;
+export function overlayShare(
+  value: number,
+  { min, max, lowIsWorst }: Pick<Overlay, "min" | "max" | "lowIsWorst">,
+): number {
+  const share = max > min ? clamp((value - min) / (max - min) || 0, 0, 1) : 0;
+  return lowIsWorst ? 1 - share : share;
 }
 
 export function appearanceOf(scheme: Scheme, overlay: Overlay | null): Appearance {

@@ -88,7 +88,8 @@ export class MapController implements MapHandle {
     if (!content) this.resize();
     else if (scene.frame !== content.scene.frame) this.fit(false);
     // A resize after an edit must not refit the map under the planner's hands.
-    else if (scene.sites !== content.scene.sites) this.navigation.wandered = true;
+    else if (JSON.stringify(scene.bounds) !== JSON.stringify(content.scene.bounds))
+      this.navigation.wandered = true;
     this.scheduleDraw();
   }
 

@@ -36,6 +36,7 @@ export const availabilityDescription: StudyDescription<typeof options> = {
   title: "Availability",
   question: "How many minutes a year is each demand down, and which miss their target?",
   section: "failures",
+  isAnalysis: true,
   action: "Work out availability",
   replaysScenario: true,
   options,

@@ -33,6 +33,7 @@ export const failuresDescription: StudyDescription<typeof options> = {
   title: "Failure sweep",
   question: "Which failures hurt most, and which links fill up?",
   section: "failures",
+  isAnalysis: true,
   action: "Sweep failures",
   replaysScenario: true,
   options,

@@ -38,6 +38,7 @@ export class Placer {
   /** Lights all of a circuit's lightpaths, or none if one is not free or they are not separate enough. */
   keep(demand: Demand, lightpaths: readonly Placement[]): boolean {
     const [working, protection] = lightpaths;
+    if (!this.meetsConstraints(demand, lightpaths)) return false;
     if (protection) {
       const barred = new Set(this.linksBarredBy(working.path, demand));
       if (protection.path.some((arc) => barred.has(linkOf(arc)))) return false;
@@ -49,9 +50,29 @@ export class Placer {
   }
 
   /** A new circuit's lightpaths, the working one first, or why it has none. */
-  place(demand: Demand): Placement[] | BlockReason {
+  place(demand: Demand, like?: readonly Placement[]): Placement[] | BlockReason {
     const found = this.find(demand);
-    return typeof found === "string" || this.keep(demand, found) ? found : "no-spectrum";
+    if (typeof found !== "string" && this.keep(demand, found)) return found;
+    // The search knows nothing of sites and links that must be passed, but an earlier circuit's routes do.
+    const alongside = like?.map(({ path }) => ({
+      path,
+      channel: this.spectrum.firstFit(path, !demand.oneWay),
+    }));
+    if (alongside?.every(({ channel }) => channel >= 0) && this.keep(demand, alongside)) return alongside;
+    return typeof found === "string" ? found : "no-spectrum";
+  }
+
+  private meetsConstraints(demand: Demand, lightpaths: readonly Placement[]): boolean {
+    const { limit, avoided } = requestOf(this.topology, demand);
+    const passed = lightpaths[0].path.map((arc) => this.topology.links[linkOf(arc)]);
+    return (
+      lightpaths.every(
+        ({ path }) =>
+          weightOf(path, this.search.delays) <= limit && !path.some((arc) => avoided?.includes(linkOf(arc))),
+      ) &&
+      (demand.viaLinks ?? []).every((id) => passed.some((link) => link.id === id)) &&
+      (demand.viaSites ?? []).every((id) => passed.some(({ a, b }) => a === id || b === id))
+    );
   }
 
   private find(demand: Demand): Placement[] | BlockReason {
@@ -59,9 +80,9 @@ export class Placer {
     const working = this.search.find(request);
     if (working) {
       if (demand.protection === "none") return [working];
-      for (const link of this.linksBarredBy(working.path, demand)) this.spectrum.limit(link, 0);
-      const protection = this.search.find(request);
-      this.spectrum.rollBack();
+      const protection = this.spectrum.without(this.linksBarredBy(working.path, demand), () =>
+        this.search.find(request),
+      );
       if (protection) return [working, protection];
     }
 

@@ -5,6 +5,7 @@ import { allRoutings } from "../testing/enumerate";
 import { networkOf } from "../testing/networks";
 import { planProblems } from "./check/plan";
 import { planFor } from "./plan-for";
+import { refit } from "./refit";
 import { basisOf, placed, randomCase } from "./testing/cases";
 
 test("a plan for the same network is replayed as it is", async () => {
@@ -64,4 +65,16 @@ test("a pair is found where the quickest route has no partner", () => {
   const trap = [km("AB", 1), km("BC", 1), km("CD", 1), km("AC", 5), km("BD", 6)];
   const { lightpaths } = placed(networkOf(trap, [["AD", { protection: "link" }]]));
   expect(lightpaths.map(({ links }) => links.join())).toEqual(["L3,L2", "L0,L4"]);
+});
+
+test("added circuits pass what their demand must pass, and a route that breaks a new limit is dropped", () => {
+  const links = [["AB", { lengthKm: 10 }], ["AC", { lengthKm: 500 }], "CB"];
+  const old = {
+    lightpaths: [{ demand: "D0", circuit: 0, role: "working", links: ["L1", "L2"], channel: 0 }],
+    blocked: [],
+  };
+  const routesFor = (fields) =>
+    refit(networkOf(links, [["AB", fields]]), old).plan.lightpaths.map((lightpath) => lightpath.links.join());
+  expect(routesFor({ gbps: 200, viaSites: ["C"] })).toEqual(["L1,L2", "L1,L2"]);
+  expect(routesFor({ maxLatencyMs: 1 })).toEqual(["L0"]);
 });

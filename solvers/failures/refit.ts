@@ -58,7 +58,7 @@ export function refit(network: Network, old: Plan, shouldStop: () => boolean = (
     (one, other) => (other.demand.priority ?? 0) - (one.demand.priority ?? 0),
   ))
     for (const { demand } = state; state.missing > 0; state.missing--) {
-      const found = shouldStop() ? null : placer.place(demand);
+      const found = shouldStop() ? null : placer.place(demand, state.lit.at(0));
       if (!Array.isArray(found)) {
         const why = found
           ? { reason: found }

@@ -143,3 +143,14 @@ test("restoration reaches channels far above those of the plan", () => {
     channel: 127,
   });
 });
+
+test.each([
+  [{}, ["L1", "L2"]],
+  [{ avoidSites: ["C"] }, ["L3", "L4", "L5"]],
+  [{ avoidLinks: ["L2", "L4"] }, null],
+])("restoration under %j takes %j", (constraints, links) => {
+  const network = networkOf(["AB", "AC", "CB", "AD", "DE", "EB"], [["AB", constraints]]);
+  const outage = { links: ["L0"], sites: [], riskGroups: [] };
+  expect(replay(network, outage, "restore").fates).toMatchObject([{ links }]);
+  expect(naiveReplay(network, placed(network), outage, [], "restore").fates).toMatchObject([{ links }]);
+});

@@ -3,7 +3,7 @@
  * whose links, read from its far end, come first in the network. Most searches end after one A* over the links
  * that are not full; the rest go on to a `DetourSearch`.
  */
-import type { Demand } from "../../model/network";
+import type { Demand, Link } from "../../model/network";
 import { latencyMsOf } from "../../model/units";
 import { linkOf, reverseOf, type Path, type Weights } from "../graph/graph";
 import { MinHeap } from "../graph/heap";
@@ -26,6 +26,8 @@ export interface Request {
   duplex: boolean;
   /** In the unit of `delays`. */
   limit: number;
+  /** Links that the demand must avoid, with those of the sites that it must. */
+  avoided?: number[];
 }
 
 export interface Placement {
@@ -33,8 +35,12 @@ export interface Placement {
   channel: number;
 }
 
-export function requestOf({ siteIndex }: Topology, demand: Demand): Request {
+export function requestOf({ siteIndex, links }: Topology, demand: Demand): Request {
+  const { avoidLinks, avoidSites } = demand;
+  const isAvoided = ({ id, a, b }: Link) =>
+    avoidLinks?.includes(id) || avoidSites?.includes(a) || avoidSites?.includes(b);
   return {
+    avoided: (avoidLinks ?? avoidSites) && links.flatMap((link, index) => (isAvoided(link) ? index : [])),
     source: siteIndex.get(demand.a)!,
     target: siteIndex.get(demand.b)!,
     duplex: !demand.oneWay,
@@ -72,6 +78,12 @@ export class RouteSearch {
   }
 
   find(request: Request): Placement | null {
+    return request.avoided
+      ? this.spectrum.without(request.avoided, () => this.quickest(request))
+      : this.quickest(request);
+  }
+
+  private quickest(request: Request): Placement | null {
     if (request.source === request.target || !this.reach(request)) return null;
     const path = this.onlyQuickestPath(request);
     const channel = path ? this.spectrum.firstFit(path, request.duplex) : -1;

@@ -75,11 +75,24 @@ export class Spectrum {
 
   /** Back to the last commit. */
   rollBack(): void {
-    const { journal } = this;
-    for (let at = this.journalSize - 3; at >= 0; at -= 3)
-      this.set(journal[at], journal[at + 1], journal[at + 2]);
-    this.journalSize = 0;
+    this.undoTo(0);
     this.top = this.committedTop;
+  }
+
+  /** Has `look` see the spectrum without those links. */
+  without<Result>(links: readonly number[], look: () => Result): Result {
+    const { journalSize } = this;
+    for (const link of links) this.limit(link, 0);
+    const result = look();
+    this.undoTo(journalSize);
+    return result;
+  }
+
+  private undoTo(journalSize: number): void {
+    const { journal } = this;
+    for (let at = this.journalSize - 3; at >= journalSize; at -= 3)
+      this.set(journal[at], journal[at + 1], journal[at + 2]);
+    this.journalSize = journalSize;
   }
 
   private flip(path: Path, duplex: boolean, channel: number): void {

@@ -11,7 +11,7 @@ const options = {
       { value: "sites", label: "Any link or site" },
       { value: "risks", label: "Any link, site or risk group" },
     ],
-    default: "links",
+    default: "risks",
   },
   candidates: {
     kind: "choice",
@@ -64,5 +64,5 @@ export const fixDescription: StudyDescription<typeof options> = {
     },
   ],
   defaultSeconds: 10,
-  example: ["fix", "sample:national-backbone", "--survive", "risks"],
+  example: ["fix", "sample:national-backbone"],
 };

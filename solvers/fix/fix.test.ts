@@ -92,7 +92,7 @@ test("proposals fix everything, and both actions build them", async () => {
 
 test("names the weak point that no candidate fixes, and fixes the rest", async () => {
   const network = networkOf(["AB", "BC", ["AB", { candidate: true, buildCost: 5 }]], ["AC"]);
-  const { view } = await run(network, { candidates: "mine" });
+  const { view } = await run(network, { candidates: "mine", survive: "links" });
   expect(view.sentence).toMatch(/^Building 1 link for 5 EUR removes 1 of 2 .* No candidate fixes B – C\.$/);
 });
 

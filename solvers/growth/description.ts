@@ -36,6 +36,7 @@ export const growthDescription: StudyDescription<typeof options> = {
   title: "Growth",
   question: "In which year does the first demand block, and which links run out first?",
   section: "failures",
+  isAnalysis: true,
   action: "Project growth",
   options,
   methods: [

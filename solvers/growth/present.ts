@@ -231,7 +231,15 @@ function overlaysOf({ years }: GrowthDetails, links: Filling[]): Overlay[] {
     text: `${formatNumber(used[lastYear], 0)} of ${counted(channels, "channel")}`,
   }));
   return [
-    { id: "year-full", title: "Year it fills", unit: "", min: 0, max: Math.max(1, lastYear), links: full },
+    {
+      id: "year-full",
+      title: "Year it fills",
+      unit: "",
+      min: 0,
+      max: Math.max(1, lastYear),
+      lowIsWorst: true,
+      links: full,
+    },
     { id: "final-load", title: `Load in year ${lastYear}`, unit: "%", min: 0, max: 100, links: loads },
   ].filter((overlay) => overlay.links.length > 0);
 }

@@ -104,6 +104,10 @@ function bySite(fibres: readonly Fibre[], end: "from" | "to"): Map<string, Fibre
   return groups;
 }
 
-function freeFor({ oneWay }: Demand, { free, opposite }: Fibre): bigint {
+function freeFor(
+  { oneWay, avoidLinks, avoidSites }: Demand,
+  { link, from, to, free, opposite }: Fibre,
+): bigint {
+  if (avoidLinks?.includes(link.id) || avoidSites?.includes(from) || avoidSites?.includes(to)) return 0n;
   return oneWay ? free : free & (opposite?.free ?? 0n);
 }
