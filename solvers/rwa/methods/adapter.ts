@@ -9,14 +9,21 @@ import type { MethodTask, RwaMethod } from "../method";
 import type { Problem, Request } from "../problem";
 import { Router } from "../router";
 import { PAPER_OPTIONS } from "./description";
+import { firstFit } from "./first-fit";
 import { Spectrum } from "./spectrum";
-import { channelsUsedBy, circuitsNeeded, refusal, type Algorithm, type Need, type Task } from "./task";
+import {
+  channelsUsedBy,
+  circuitsNeeded,
+  refusal,
+  type Algorithm,
+  type Need,
+  type Outcome,
+  type Task,
+} from "./task";
 
 export interface Abilities {
   fewestChannels?: boolean;
   protection?: boolean;
-  /** It makes sense only around lightpaths that are kept in place. */
-  needsKept?: boolean;
 }
 
 /** The rest of the time is for the frame. */
@@ -24,15 +31,14 @@ const METHOD_SHARE = 0.98;
 
 export function asMethod(algorithm: Algorithm, abilities: Abilities): RwaMethod {
   return async (given, control) => {
-    refuseUnsupported(given, abilities);
     const task = taskOf(given, control);
+    refuseUnsupported(task, abilities);
     if (task.needs.length === 0) return { circuits: [] };
-    const { circuits, figures, notes = [], provenBest, files } = await algorithm(task);
-    if (circuits.length === 0 && task.budget.shouldStop())
-      notes.push("The method found no plan in the time it had.");
-    if (new Set(task.needs.map(({ request }) => request.demand.priority ?? 0)).size > 1)
-      notes.push("This method does not take priorities into account.");
-    if (provenBest)
+    const { circuits, figures, notes = [], provenBest, files } = orFirstFit(await algorithm(task), task);
+    const ignoresPriorities = !task.fewest && new Set(task.needs.map(({ request }) => request.rank)).size > 1;
+    if (ignoresPriorities) notes.push("This method does not take priorities into account.");
+    const isProven = provenBest && !ignoresPriorities;
+    if (isProven)
       notes.push(
         "HiGHS proved that no plan is better. The status and bound rest on link prices alone, as the check can derive only those again.",
       );
@@ -44,10 +50,21 @@ export function asMethod(algorithm: Algorithm, abilities: Abilities): RwaMethod 
         routes: lightpaths.map(({ path }) => path),
         channels: lightpaths.map(({ channel }) => channel),
       })),
-      details: { ...figures, ...(provenBest ? { provenOptimal: true } : {}) },
+      details: { ...figures, ...(isProven ? { provenOptimal: true } : {}) },
       notes,
       files,
     };
+  };
+}
+
+/** An exact method that is stopped early may have nothing to show. */
+function orFirstFit(outcome: Outcome, task: Task): Outcome {
+  if (outcome.circuits.length > 0 || !task.budget.shouldStop()) return outcome;
+  return {
+    ...firstFit(task),
+    figures: { foundNoPlan: true },
+    notes: ["The method found no plan in the time it had, so this one is by shortest path and first fit."],
+    files: outcome.files,
   };
 }
 
@@ -57,15 +74,10 @@ const LIMITS: [what: string, has: (demand: Demand) => unknown][] = [
   ["sites or links to avoid", ({ avoidSites, avoidLinks }) => avoidSites?.length || avoidLinks?.length],
 ];
 
-function refuseUnsupported({ problem, options, kept = [] }: MethodTask, abilities: Abilities): void {
-  if (options.objective === "fewest-channels" && !abilities.fewestChannels)
+function refuseUnsupported({ needs, fewest }: Task, abilities: Abilities): void {
+  if (fewest && !abilities.fewestChannels)
     throw refusal("This method cannot plan for the fewest channels", 'Choose the goal "Most traffic"');
-  if (abilities.needsKept && kept.length === 0)
-    throw refusal(
-      "This method adds to a plan, but no lightpath is kept in place",
-      'Choose a plan under "Keep in place" (--run)',
-    );
-  for (const { demand, protection } of problem.requests) {
+  for (const { demand, protection } of needs.map(({ request }) => request)) {
     if (protection !== "none" && !abilities.protection)
       throw refusal(
         `Demand ${demand.id} is protected, and this method plans no protection`,

@@ -2,6 +2,7 @@ import type { RwaMethod } from "../method";
 import { asMethod, type Abilities } from "./adapter";
 import type { Variant } from "./columns/generation";
 import type { PaperMethodId } from "./description";
+import { firstFit } from "./first-fit";
 import type { Algorithm } from "./task";
 
 type Entry = [load: () => Promise<Algorithm>, abilities?: Abilities];
@@ -22,7 +23,7 @@ const pairs = (name: keyof typeof import("./protected/methods")): Entry => [
 const EITHER_GOAL = { fewestChannels: true };
 
 const METHODS: Record<PaperMethodId, Entry> = {
-  "first-fit": [async () => (await import("./first-fit")).firstFit, { ...EITHER_GOAL, protection: true }],
+  "first-fit": [() => Promise.resolve(firstFit), { ...EITHER_GOAL, protection: true }],
   bfd: [async () => (await packer()).binPacking("longest-first"), EITHER_GOAL],
   bfi: [async () => (await packer()).binPacking("shortest-first"), EITHER_GOAL],
   bfr: [async () => (await packer()).binPacking("random"), EITHER_GOAL],
@@ -37,7 +38,7 @@ const METHODS: Record<PaperMethodId, Entry> = {
   "cg-plus-plus": [columns({ pool: "selected", linkPricing: true })],
   "cg-h-plus": [columns({ pool: "shortest", linkPricing: false })],
   "cg-h-plus-plus": [columns({ pool: "selected", linkPricing: false })],
-  "cg-incremental": [columns({ pool: "selected", linkPricing: true }), { needsKept: true }],
+  "cg-incremental": [async () => (await import("./columns/generation")).addIncrementally],
   "compact-ilp": [async () => (await import("./columns/compact")).compactProgram, EITHER_GOAL],
   "ip-base": pairs("base"),
   "ip-strong": pairs("strong"),

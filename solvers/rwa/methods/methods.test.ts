@@ -6,7 +6,6 @@ import { PAPER_METHODS } from "./description";
 import { planBy } from "./testing/run";
 
 const ALL = PAPER_METHODS.map(({ id }) => id);
-const AFRESH = ALL.filter((id) => id !== "cg-incremental");
 const PROTECTING = ["first-fit", ...ALL.slice(ALL.indexOf("ip-base"))];
 const EITHER_GOAL = ["first-fit", "bfd", "bfi", "bfr", "greedy-edp", "compact-ilp"];
 
@@ -23,13 +22,27 @@ const awkward = (seed, method) =>
     protection: PROTECTING.includes(method) ? ["none", "link", "site", "risk"] : ["none"],
   });
 
-describe.each(AFRESH)("%s", (method) => {
+describe.each(ALL)("%s", (method) => {
   test("passes the check on awkward networks, also when stopped early", async () => {
     let carried = 0;
     for (let seed = 1; seed <= 4; seed++)
       for (const polls of [0, 8, 25])
         carried += (await planBy(method, awkward(seed, method), { candidateRoutes: 2 }, { polls })).objective;
     expect(carried).toBeGreaterThan(0);
+  });
+
+  test("has a plan even if stopped at once", async () => {
+    expect((await planBy(method, networkOf(["AB", "BC"], ["AC"]), {}, { polls: 0 })).objective).toBe(1);
+  });
+
+  test("adds to a kept plan without moving it", async () => {
+    const network = randomNetwork(5, { sites: 5, links: 8, demands: 6, maxCircuits: 2, channels: [2, 3] });
+    const earlier = { ...network, demands: network.demands.slice(0, 2) };
+    const { plan } = await planBy("rpt", earlier);
+    const basis = { runId: 1, name: "Earlier", study: "rwa", plan, network: earlier };
+    const { lightpaths } = await planBy(method, network, { candidateRoutes: 2 }, { polls: 150 }, basis);
+    expect(lightpaths).toEqual(expect.arrayContaining(plan.lightpaths));
+    expect(lightpaths.length).toBeGreaterThan(plan.lightpaths.length);
   });
 
   test("has nothing to do without demands", async () => {
@@ -52,7 +65,6 @@ describe("refusals name the cause and the default method", () => {
     ["bfd", ring({ maxLatencyMs: 1000 }), {}, /D0 has a latency limit/],
     ["ip-strong", ring({ avoidSites: ["C"] }), {}, /to avoid/],
     ["first-fit", ring({ viaSites: ["C"] }), {}, /to pass/],
-    ["cg-incremental", ring({}), {}, /Keep in place/],
     ["compact-ilp", crowded, {}, /more than 100,000 variables/],
     ["qubo-anneal", crowded, {}, /more than 50,000 variables/],
   ])("%s", async (method, network, options, cause) => {

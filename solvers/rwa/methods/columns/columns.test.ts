@@ -61,6 +61,21 @@ describe.each(SEEDS)("tiny network %i", (seed) => {
   });
 });
 
+test("the incremental model uses what a kept detour leaves, and proves that no more fits", async () => {
+  const network = networkOf(["AB", "BC", "CA"], ["AB", ["BC", { gbps: 300 }], ["AB", { gbps: 200 }]]);
+  const detour = { demand: "D0", circuit: 0, role: "working", links: ["L2", "L1"], channel: 1 };
+  const basis = {
+    runId: 1,
+    name: "Earlier",
+    study: "rwa",
+    plan: { lightpaths: [detour], blocked: [] },
+    network,
+  };
+  const result = await planBy("cg-incremental", network, { channels: 2 }, {}, basis);
+  expect(result).toMatchObject({ objective: 4, figures: { masterRelaxation: 3, provenOptimal: true } });
+  expect(result.lightpaths).toContainEqual(detour);
+});
+
 test("a proof that the link prices lack is shown, but not as the status", async () => {
   for (const [method, options, objective] of [
     ["compact-ilp", { channels: 2 }, 2],

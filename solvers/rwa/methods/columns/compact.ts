@@ -29,14 +29,19 @@ async function fewestChannels(task: Task): Promise<Outcome> {
   const packer = new Packer(task);
   const needed = circuitsNeeded(task);
   let best = packer.bestFit(packer.ordered("longest-first"), task.keptChannels);
+  const figures = { startChannels: channelsUsedBy(best, task) };
   for (;;) {
     const isComplete = best.length === needed;
     const width = isComplete ? channelsUsedBy(best, task) - 1 : task.spectrum.width;
     task.report("Solving the integer program", best);
-    if (isComplete && width < Math.max(task.goal, task.keptChannels)) return { circuits: best };
+    if (isComplete && width < Math.max(task.goal, task.keptChannels)) return { circuits: best, figures };
     const { circuits, optimal } = await mostCircuits(task, width);
     if (circuits.length < needed)
-      return { circuits: circuits.length > best.length ? circuits : best, provenBest: optimal && isComplete };
+      return {
+        circuits: circuits.length > best.length ? circuits : best,
+        provenBest: optimal && isComplete,
+        figures,
+      };
     best = circuits;
   }
 }

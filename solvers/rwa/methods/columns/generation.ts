@@ -18,6 +18,7 @@ const MAX_FLOW_VARIABLES = 300_000;
 /** Shares of the time that is left. */
 const FLOW_SHARE = 0.25;
 const GENERATION_SHARE = 0.4;
+const POOL_SHARE = 0.5;
 const SEARCH_SHARE = 0.9;
 const EXACT_PRICING_SHARE = 0.25;
 const STARTS = 3;
@@ -32,8 +33,9 @@ export async function generateColumns(task: Task, variant: Variant): Promise<Out
   const flow = isRanked ? await solveFlowRelaxation(task, task.budget.part(FLOW_SHARE)) : null;
   const hops = leastHops(task);
   const groups = channelGroups(task);
+  const pooling = { ...task, budget: task.budget.part(POOL_SHARE) };
   const pricings = groups.map(([channel]) => {
-    const pool = variant.pool === "none" ? [] : routePool(task, channel, strategy, flow?.loads);
+    const pool = variant.pool === "none" ? [] : routePool(pooling, channel, strategy, flow?.loads);
     return new Pricing(task, channel, hops, pool, variant.linkPricing);
   });
 
@@ -90,6 +92,16 @@ export async function generateColumns(task: Task, variant: Variant): Promise<Out
       notes,
     };
   });
+}
+
+/** The master is the incremental model wherever lightpaths are kept, and the static one where none are. */
+export async function addIncrementally(task: Task): Promise<Outcome> {
+  const outcome = await generateColumns(task, { pool: "selected", linkPricing: true });
+  if (task.keptChannels === 0)
+    outcome.notes?.push(
+      'No lightpath is kept, so this is plain CG++. To add to a plan, choose it under "Keep in place".',
+    );
+  return outcome;
 }
 
 function relaxationNote(value: number, columns: number, isBound: boolean): string {
