@@ -7,6 +7,7 @@ import { isRoot } from "../build/processes.mjs";
 
 export { expect };
 
+// Compositing the whole window through software WebGL would be several times slower.
 const SOFTWARE_WEBGL = [
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
@@ -74,6 +75,11 @@ export class Spanwise {
     await running?.app.close();
   }
 
+  async dispose() {
+    await this.quit();
+    fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+
   async relaunch(options?: LaunchOptions) {
     await this.quit();
     return this.launch(options);
@@ -122,8 +128,7 @@ export const test = base.extend<{ spanwise: Spanwise }>({
       await spanwise.screenshotIfRunning(testInfo.outputPath("failure.png"));
       fs.writeFileSync(testInfo.outputPath("app.log"), spanwise.log);
     }
-    await spanwise.quit();
-    fs.rmSync(spanwise.folder, { recursive: true, force: true, maxRetries: 3 });
+    await spanwise.dispose();
     expect(spanwise.pageErrors, "uncaught errors in the window").toEqual([]);
   },
 });

@@ -10,7 +10,7 @@ import {
   Slider,
   Text,
 } from "@mantine/core";
-import { useMemo } from "react";
+import { memo, useMemo } from "react";
 import { endsLabel, itemLabel } from "../../model/lookup";
 import { labelOf } from "../../model/network";
 import { makeScenario } from "../../model/scenario";
@@ -29,7 +29,7 @@ const KINDS = [
 const MOST_PILLS = 12;
 
 /** Failing something by name, for the keyboard and for what is hard to hit on a crowded map. */
-function FailByName() {
+const FailByName = memo(function FailByName() {
   const network = useLiveNetwork();
   const data = useMemo(
     () =>
@@ -56,7 +56,7 @@ function FailByName() {
       onChange={(value) => value && toggleFailed(KINDS[Number(value[0])][0], value.slice(1))}
     />
   );
-}
+});
 
 function Broken() {
   const network = useLiveNetwork();

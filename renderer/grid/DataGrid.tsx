@@ -11,7 +11,7 @@ import { isTyping } from "../app/focus";
 import { showNotice, showSaved } from "../app/notices";
 import { IconButton } from "../ui/IconButton";
 import { fromClipboardText, toClipboardText } from "./clipboard";
-import { columnDefinition, type GridColumn } from "./columns";
+import { columnDefinition, widthOf, type GridColumn } from "./columns";
 import { followArrowKeys, fromFocusedCell, showSelection, shownColumns, shownRows } from "./grid-view";
 import classes from "./grid.module.css";
 import { gridTheme } from "./setup";
@@ -82,6 +82,13 @@ export function DataGrid<Row>({
   // A cell may show something of another item, such as the name of a link's end.
   useEffect(() => {
     if (grid && !grid.isDestroyed()) grid.refreshCells();
+  }, [grid, columns, rows]);
+
+  const isMeasured = useRef(firstRows.length > 0);
+  useEffect(() => {
+    if (!grid || isMeasured.current || rows.length === 0) return;
+    isMeasured.current = true;
+    grid.setColumnWidths(columns.map((column) => ({ key: column.id, newWidth: widthOf(column, rows) })));
   }, [grid, columns, rows]);
 
   function rowsMeantBy(row: Row): Row[] {

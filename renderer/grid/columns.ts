@@ -25,7 +25,7 @@ const ROWS_MEASURED = 60;
 const PIXELS_PER_LETTER = 7;
 
 /** Wide enough for the heading and a spread of the rows; measuring them all would stall a large table. */
-function widthOf<Row>(column: GridColumn<Row>, rows: readonly Row[]): number {
+export function widthOf<Row>(column: GridColumn<Row>, rows: readonly Row[]): number {
   let width = columnHeading(column).length * PIXELS_PER_LETTER + 30;
   const stride = Math.ceil(rows.length / ROWS_MEASURED);
   for (let index = 0; index < rows.length; index += stride)

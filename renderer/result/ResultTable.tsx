@@ -2,7 +2,7 @@ import { Checkbox } from "@mantine/core";
 import { IconCircleCheck } from "@tabler/icons-react";
 import { useMemo, useState } from "react";
 import { COLLECTIONS, type Network } from "../../model/network";
-import { columnHeading, type Row, type Table } from "../../model/view";
+import { columnHeading, type Column, type Row, type Table } from "../../model/view";
 import { replayFailure } from "../failures/replay";
 import { formatCell, type GridColumn } from "../grid/columns";
 import { DataGrid } from "../grid/DataGrid";
@@ -41,14 +41,16 @@ export function ResultTable({ table, network }: { table: Table; network: Network
     setNarrowedTo(selectionSize(selection) > 0 ? selection : undefined);
 
   const allRows = useMemo(() => table.rows.map((row, index) => ({ ...row, id: String(index) })), [table]);
+  // Each live answer brings equal columns anew, and the grid would lay them all out again.
+  const columnsJson = JSON.stringify(table.columns);
   const columns = useMemo(
     () =>
-      table.columns.map((column, index): GridColumn<NumberedRow> => ({
+      (JSON.parse(columnsJson) as Column[]).map((column, index): GridColumn<NumberedRow> => ({
         ...column,
         id: String(index),
         cellOf: (row) => row.cells[index],
       })),
-    [table.columns],
+    [columnsJson],
   );
   const rows = useMemo(
     () => (narrowedTo ? allRows.filter((row) => touches(row.focus, narrowedTo, network)) : allRows),
@@ -78,7 +80,6 @@ export function ResultTable({ table, network }: { table: Table; network: Network
     );
   }
 
-  if (allRows.length === 0) return <Empty icon={IconCircleCheck} title={table.empty ?? "Nothing to list"} />;
   return (
     <DataGrid
       title={table.title}
@@ -87,6 +88,7 @@ export function ResultTable({ table, network }: { table: Table; network: Network
       idOf={idOf}
       selectedIds={selectedIds}
       onSelect={selectRows}
+      empty={<Empty icon={IconCircleCheck} title={(!narrowedTo && table.empty) || "Nothing to list"} />}
       tools={
         <Checkbox
           ml={6}

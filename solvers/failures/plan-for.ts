@@ -19,8 +19,13 @@ export async function planFor(
 ): Promise<{ plan: Plan; note: string }> {
   control.report({ phase: basis ? "Reading the plan" : "Making a quick plan" });
   if (!basis) {
-    const note = "No stored plan is replayed: this is a quick one. Plan wavelengths for a better one.";
-    return { plan: await quickPlan(network, control), note };
+    const plan = await quickPlan(network, control);
+    const blocked = plan.blocked.reduce((sum, { circuits }) => sum + circuits, 0);
+    const leftOut = blocked > 0 ? `, and it leaves out ${counted(blocked, "circuit")}` : "";
+    return {
+      plan,
+      note: `No stored plan is replayed: this is a quick one${leftOut}. Plan wavelengths for a better one.`,
+    };
   }
   const { plan, dropped, placed, unplaced } = refit(network, basis.plan, () => control.shouldStop());
   const changes = [

@@ -1,0 +1,31 @@
+// npm run screenshots: redraws the manual's pictures from the real app.
+import { fileURLToPath } from "node:url";
+import { test } from "./app";
+import { clickLink, settledMap } from "./map";
+import { goTo, openSample, openTab, resultSentence, startPlan } from "./window";
+
+test("the manual's pictures", async ({ spanwise }) => {
+  const page = await spanwise.launch();
+  await page.setViewportSize({ width: 1440, height: 860 });
+  async function save(name: string) {
+    await page.mouse.move(700, 20);
+    await settledMap(page);
+    await page.screenshot({
+      path: fileURLToPath(new URL(`../docs/images/${name}.png`, import.meta.url)),
+      // The project's path is a temporary one.
+      style: "footer button { visibility: hidden }",
+    });
+  }
+
+  await openSample(page, /National backbone/);
+  await startPlan(page, { goal: "Fewest channels" });
+  await resultSentence(page);
+  await openTab(page, "Spectrum");
+  await save("plan");
+
+  await goTo(page, "Failures");
+  await page.getByText("Restoration", { exact: true }).click();
+  await clickLink(page, "TLS-PER");
+  await page.getByText(/is restored/).waitFor();
+  await save("what-if");
+});
