@@ -17,7 +17,7 @@ import {
 
 const SITES = 1000;
 const CIRCUITS = [2000, 20_000, 200_000];
-/** The first plan is always finished, so the least limit measures what a checked plan with a bound costs. */
+/** The first plan is always finished, so the least limit measures what a checked plan costs. */
 const LEAST_SECONDS = 0.01;
 const MEMORY_SAMPLE_MS = 20;
 

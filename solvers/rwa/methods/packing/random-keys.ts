@@ -71,7 +71,8 @@ export function geneticAlgorithm(task: Task): Outcome {
   let population: Chromosome[] = [];
   while (population.length < size && !decoder.isDone) population.push(decoder.decodeRandom());
   while (!decoder.isDone) {
-    population.sort((one, other) => other.fitness - one.fitness);
+    // The young win ties, or the elite would never move along a plateau.
+    population.reverse().sort((one, other) => other.fitness - one.fitness);
     const [elite, rest] = [population.slice(0, eliteCount), population.slice(eliteCount)];
     const child = () => {
       const [fitter, other] = [random.pick(elite).keys, random.pick(rest).keys];

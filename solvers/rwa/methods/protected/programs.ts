@@ -4,8 +4,9 @@ import { refuseAbove } from "../task";
 import { TOO_LARGE, type PairModel } from "./candidates";
 import type { Qubo } from "./qubo";
 
-/** Above this, HiGHS cannot be stopped promptly. */
+/** Above these, HiGHS cannot be stopped promptly. */
 const MAX_PAIR_ROWS = 300_000;
+const MAX_PRODUCTS = 15_000;
 
 export interface Selection {
   chosen: number[];
@@ -100,7 +101,7 @@ export function solveAddingRows(model: PairModel): Promise<Selection> {
 
 /** HiGHS has no binary quadratic programs, so each product gets a variable that the objective pushes onto it. */
 export function solveQubo(model: PairModel, qubo: Qubo): Promise<Selection> {
-  refuseAbove(MAX_PAIR_ROWS / 2, qubo.termCount, "quadratic terms", TOO_LARGE);
+  refuseAbove(MAX_PRODUCTS, qubo.termCount, "quadratic terms", TOO_LARGE);
   return withProgram("minimize", (program) => {
     const terms = [...qubo.terms()];
     program.addColumns([...qubo.linear].map((cost) => ({ cost, upper: 1, integer: true })));
