@@ -3,7 +3,7 @@
  * Parsing fills every default, so the rest of the code never has to.
  */
 import { z } from "zod";
-import { lightpathSchema } from "./plan";
+import { lightpathSchema, type Plan } from "./plan";
 
 export const MAX_CHANNELS = 100_000;
 
@@ -180,6 +180,15 @@ export function builtLinks(network: Network): Link[] {
 
 export function channelsOf(link: Link, settings: Settings): number {
   return link.channels ?? settings.defaultChannels;
+}
+
+/** What a plan takes the link to have. */
+export function plannedChannelsOf(
+  link: Link,
+  settings: Settings,
+  plan: Pick<Plan, "channels" | "defaultChannels">,
+): number {
+  return plan.channels ?? link.channels ?? plan.defaultChannels ?? settings.defaultChannels;
 }
 
 export function costOf(link: Link): number {

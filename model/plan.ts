@@ -37,6 +37,8 @@ export const planSchema = z.object({
   blocked: z.array(blockedSchema),
   /** The channels that the plan assumes on every link, where that is not what the links have. */
   channels: z.int().nonnegative().optional(),
+  /** Likewise, but only for links that state no count of their own. */
+  defaultChannels: z.int().nonnegative().optional(),
 });
 
 export type Lightpath = z.infer<typeof lightpathSchema>;

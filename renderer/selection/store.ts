@@ -72,6 +72,11 @@ export function pruneSelection(network: Network): void {
 /** Whether a row of a result concerns anything selected. A demand concerns its two ends. */
 export function touches(focus: Focus | undefined, selection: Selection, network: Network): boolean {
   if (!focus) return false;
+  const { lightpath } = focus;
+  if (lightpath && selection.lightpaths.length > 0)
+    return selection.lightpaths.some(
+      ({ demand, circuit }) => demand === lightpath.demand && circuit === lightpath.circuit,
+    );
   if (COLLECTIONS.some((collection) => focus[collection]?.some((id) => selection[collection].has(id))))
     return true;
   if (focus.routes?.some((route) => route.links.some((id) => selection.links.has(id)))) return true;

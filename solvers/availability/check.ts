@@ -3,7 +3,7 @@
  * replays of the likeliest failures. It imports nothing of the solver.
  */
 import { byId } from "../../model/lookup";
-import { builtLinks, channelsOf, type Demand, type Network } from "../../model/network";
+import { builtLinks, plannedChannelsOf, type Demand, type Network } from "../../model/network";
 import type { Lightpath, Plan } from "../../model/plan";
 import {
   degradedChannels,
@@ -156,7 +156,7 @@ function partsOf(network: Network) {
 }
 
 function wholeness(network: Network, plan: Plan, { degraded }: Scenario, down: ReadonlySet<string>) {
-  const channelsOn = (id: string) => plan.channels ?? channelsOf(byId(network.links).get(id)!, network);
+  const channelsOn = (id: string) => plannedChannelsOf(byId(network.links).get(id)!, network, plan);
   return ({ links, channel }: Lightpath) =>
     links.every((id) => !down.has(id)) &&
     degraded.every(

@@ -6,8 +6,8 @@ import { rwaDescription, type RwaOptions } from "../rwa/description";
 import { rwaEngine } from "../rwa/engine";
 import { refit } from "./refit";
 
-/** The search for a quick plan ends after this much work, on any machine alike. */
-const QUICK_POLLS = 30;
+/** The search for a quick plan ends after this many million steps, on any machine alike. */
+const QUICK_WORK = 30;
 
 type Control = Pick<SolveControl, "shouldStop" | "report">;
 
@@ -40,12 +40,11 @@ export async function planFor(
 }
 
 async function quickPlan(network: Network, control: Control): Promise<Plan> {
-  const setup = resolveRequest(rwaDescription, { study: rwaDescription.id, options: {} });
-  let polls = 0;
+  const setup = resolveRequest(rwaDescription, { study: rwaDescription.id, options: { work: QUICK_WORK } });
   const { plan } = await rwaEngine.solve(
     { ...setup, options: setup.options as RwaOptions, network },
     {
-      shouldStop: () => polls++ >= QUICK_POLLS || control.shouldStop(),
+      shouldStop: () => control.shouldStop(),
       secondsLeft: () => Infinity,
       report: () => undefined,
       assistants: 0,

@@ -154,3 +154,20 @@ test.each([
   expect(replay(network, outage, "restore").fates).toMatchObject([{ links }]);
   expect(naiveReplay(network, placed(network), outage, [], "restore").fates).toMatchObject([{ links }]);
 });
+
+test("a plan's own default leaves stated channel counts alone", () => {
+  const network = networkOf(["AB", ["AB", { channels: 1 }]], [["AB", { gbps: 300 }]]);
+  const lightpaths = [0, 1, 200].map((channel, circuit) => ({
+    demand: "D0",
+    circuit,
+    role: "working",
+    links: ["L0"],
+    channel,
+  }));
+  const { gbps } = replay(network, { links: ["L0"] }, "restore", [], {
+    lightpaths,
+    blocked: [],
+    defaultChannels: 201,
+  });
+  expect(gbps).toMatchObject({ restored: 100, lost: 200 });
+});

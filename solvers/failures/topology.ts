@@ -1,4 +1,4 @@
-import { builtLinks, channelsOf, type Network } from "../../model/network";
+import { builtLinks, plannedChannelsOf, type Network } from "../../model/network";
 import type { Plan } from "../../model/plan";
 import { linkOf, reverseOf, type Path } from "../graph/graph";
 import { graphOfNetwork, type NetworkGraph } from "../graph/network-graph";
@@ -12,7 +12,7 @@ export interface Topology extends NetworkGraph {
 
 export function topologyOf(network: Network, plan: Pick<Plan, "channels">): Topology {
   const links = builtLinks(network);
-  const channels = Int32Array.from(links, (link) => plan.channels ?? channelsOf(link, network));
+  const channels = Int32Array.from(links, (link) => plannedChannelsOf(link, network, plan));
   return { ...graphOfNetwork(network, links), network, channels };
 }
 

@@ -2,7 +2,7 @@
 import { without } from "../../model/edits/edit";
 import { growthFactor, scaledDemands } from "../../model/edits/traffic";
 import { byId } from "../../model/lookup";
-import { builtLinks, channelsOf, circuitsOf, type Demand } from "../../model/network";
+import { builtLinks, circuitsOf, plannedChannelsOf, type Demand } from "../../model/network";
 import type { Blocked, Lightpath } from "../../model/plan";
 import type { Check, Solution, StudyInput } from "../../model/study";
 import { rwaEngine } from "../rwa/engine";
@@ -51,7 +51,7 @@ function* findProblems(
     for (const [index, { link, channels, used }] of details.links.entries())
       if (
         used[year] !== Math.max(...loads.get(link)!) ||
-        channels !== (details.grownPlan.channels ?? channelsOf(links[index], network))
+        channels !== plannedChannelsOf(links[index], network, details.grownPlan)
       )
         yield `The load of link ${link} in year ${year} is not as given.`;
   }
@@ -116,9 +116,10 @@ function planFaults(input: Input, details: GrowthDetails, year: number): string[
     .filter(({ circuits }) => circuits > 0);
   const sum = (counts: Map<string, number>) =>
     [...counts.values()].reduce((total, count) => total + count, 0);
-  const network = { ...input.network, demands: demands.map((demand) => without(demand, ...LIMITS)) };
+  const replan = replanInput(input, details, year);
+  const network = { ...replan.network, demands: demands.map((demand) => without(demand, ...LIMITS)) };
   const { problems } = rwaEngine.check(
-    { ...replanInput(input, details, year), network },
+    { ...replan, network },
     {
       status: "feasible",
       objective: sum(carried),

@@ -98,7 +98,13 @@ export function growAround(
       year <= lastYear ? [{ demand: demand.id, year }] : [],
     )
     .sort((one, other) => one.year - other.year);
-  return { years, blocking, links, unrouted, grownPlan: { lightpaths, channels: plan.channels } };
+  return {
+    years,
+    blocking,
+    links,
+    unrouted,
+    grownPlan: { lightpaths, channels: plan.channels, defaultChannels: plan.defaultChannels },
+  };
 }
 
 /** The plan's reasons may date from before an edit, so each is tried again on an empty network. */

@@ -16,6 +16,10 @@ export function replanInput(
   return {
     ...setup,
     options: { ...(setup.options as RwaOptions), objective: "most-traffic", channels: grownPlan.channels },
-    network: { ...network, demands: scaledDemands(routed, growthFactor(options.rate, year)) },
+    network: {
+      ...network,
+      defaultChannels: grownPlan.defaultChannels ?? network.defaultChannels,
+      demands: scaledDemands(routed, growthFactor(options.rate, year)),
+    },
   };
 }

@@ -108,7 +108,8 @@ async function solveOnce(
   const plan = planOf(assignment, [...routability.blocked, ...waiting], network);
   const usesUnstated = problem.links.some((link) => link.channels === undefined);
   if (options.channels !== undefined) plan.channels = options.channels;
-  else if (fewest && usesUnstated && channelsUsed > network.defaultChannels) plan.channels = channelsUsed;
+  else if (fewest && usesUnstated && channelsUsed > network.defaultChannels)
+    plan.defaultChannels = channelsUsed;
 
   const priorities = fewest ? undefined : tallyPriorities(network, plan, routability, boundsByRank);
   let status: Status = objective === provenBound() && meetsEveryBound(priorities) ? "optimal" : "feasible";

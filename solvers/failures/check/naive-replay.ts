@@ -1,6 +1,6 @@
 /** A failure replayed from scratch: every lightpath is looked at, and the survivors are lit on an empty network. */
 import { byId } from "../../../model/lookup";
-import { builtLinks, channelsOf, type Demand, type Network } from "../../../model/network";
+import { builtLinks, plannedChannelsOf, type Demand, type Network } from "../../../model/network";
 import type { Lightpath, Plan } from "../../../model/plan";
 import { degradedChannels, downedBy, type Outage, type Scenario } from "../../../model/scenario";
 import type { Fate, Recovery } from "../../../model/what-if";
@@ -35,7 +35,7 @@ export function naiveReplay(
     builtLinks(network).map((link) => {
       const percents = degraded.filter((entry) => entry.link === link.id).map(({ percent }) => percent);
       const percent = down.links.has(link.id) ? 0 : Math.min(100, ...percents);
-      const channels = degradedChannels(plan.channels ?? channelsOf(link, network), percent);
+      const channels = degradedChannels(plannedChannelsOf(link, network, plan), percent);
       const free = (1n << BigInt(channels)) - 1n;
       const fibres: Fibre[] = [{ link, from: link.a, to: link.b, free, carrying: 0 }];
       if (!link.oneWay)

@@ -1,4 +1,4 @@
-import { builtLinks, channelsOf, circuitsOf, indexById, type Network } from "../../../model/network";
+import { builtLinks, plannedChannelsOf, circuitsOf, indexById, type Network } from "../../../model/network";
 import type { Plan } from "../../../model/plan";
 
 /** Why a plan could not be lit on the network, or does not account for every circuit. */
@@ -28,8 +28,7 @@ export function planProblems(network: Network, plan: Plan): string[] {
         break;
       }
       site = forward ? link.b : link.a;
-      if (channel >= (plan.channels ?? channelsOf(link, network)))
-        fault(`uses a channel that ${link.id} lacks`);
+      if (channel >= plannedChannelsOf(link, network, plan)) fault(`uses a channel that ${link.id} lacks`);
       const { ab, ba } = taken.get(link.id)!;
       const ways = demand.oneWay ? [forward ? ab : ba] : [ab, ba];
       if (ways.some((way) => way.has(channel))) fault(`shares channel ${channel} on ${link.id}`);

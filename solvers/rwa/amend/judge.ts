@@ -2,7 +2,7 @@
 import { InputError } from "../../../model/errors";
 import type { HandEdit, HandEditVerdict } from "../../../model/hand-edit";
 import { byId, itemLabel } from "../../../model/lookup";
-import { channelsOf, type Demand, type Network } from "../../../model/network";
+import { plannedChannelsOf, type Demand, type Network } from "../../../model/network";
 import type { Lightpath, Plan } from "../../../model/plan";
 import { CONSTRAINT_LISTS } from "../../../model/route-constraints";
 import { channelUses } from "../../../model/spectrum";
@@ -98,7 +98,7 @@ export function judgeHandEdit({ network, plan }: Basis, edit: HandEdit): HandEdi
       problems: ["No route passes these in this order without crossing itself."],
     };
 
-  const offeredBy = (id: string) => plan.channels ?? channelsOf(byId(network.links).get(id)!, network);
+  const offeredBy = (id: string) => plannedChannelsOf(byId(network.links).get(id)!, network, plan);
   const thinnest = links.reduce((one, other) => (offeredBy(other) < offeredBy(one) ? other : one));
   const obstacleTo = obstacles(network, plan, old, moved);
   const freeChannels = [...Array(offeredBy(thinnest)).keys()].filter((channel) => !obstacleTo(channel));

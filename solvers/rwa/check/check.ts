@@ -75,10 +75,11 @@ function findProblems(
       basis && basis.plan.lightpaths.length - immovable.kept.length,
     ],
     ["The count of channels used", details.channelsUsed, usage.channelsUsed],
+    ["The plan's channel count", plan.channels, options.channels],
     [
-      "The plan's channel count",
-      plan.channels,
-      options.channels ?? (exceedsDefault ? usage.channelsUsed : undefined),
+      "The channel count assumed where links state none",
+      plan.defaultChannels,
+      exceedsDefault ? usage.channelsUsed : undefined,
     ],
   ] as const;
   for (const [what, claimed, counted] of recounts)

@@ -1,4 +1,4 @@
-import { builtLinks, channelsOf, indexById, type Link, type Network } from "../../../model/network";
+import { builtLinks, plannedChannelsOf, indexById, type Link, type Network } from "../../../model/network";
 import type { Plan } from "../../../model/plan";
 import type { RwaOptions } from "../description";
 import { linkLabeller } from "../labels";
@@ -35,7 +35,7 @@ export function linkLoads(network: Network, options: RwaOptions, plan: Plan): Li
   }
   const labelOf = linkLabeller(network);
   return [...counts.values()].map(({ link, ab, ba }) => {
-    const channels = options.channels ?? link.channels ?? plan.channels ?? channelsOf(link, network);
+    const channels = options.channels ?? plannedChannelsOf(link, network, plan);
     const busier = ab.used >= ba.used ? ab : ba;
     return {
       link,

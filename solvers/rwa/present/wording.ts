@@ -78,8 +78,8 @@ export function notesOf(
       `Planned as if every link had ${counted(options.channels ?? 0, "channel")}.`,
     ],
     [
-      options.channels === undefined && plan.channels !== undefined,
-      `Links that state no channel count were given as many as needed: ${whole(plan.channels ?? 0)}, which is more than the network's default of ${whole(network.defaultChannels)}.`,
+      plan.defaultChannels !== undefined,
+      `Links that state no channel count were given as many as needed: ${whole(plan.defaultChannels ?? 0)}, which is more than the network's default of ${whole(network.defaultChannels)}.`,
     ],
     [
       solution.status === "feasible" && !priorities,
