@@ -24,6 +24,11 @@ export interface Tuning {
 }
 
 const MOVES_PER_BATCH = 64;
+/** A request whose route has a higher price seldom belongs in the plan, so it is drawn less often. */
+const UNLIKELY_PRICE = 1.1;
+const REDRAWS = 8;
+/** Where all must get in, creep doubles with this many requests waiting, and quickens further for the last few. */
+const FEW_WAITING = 40;
 /** For the cheapest eviction. Among more channels, a sample does nearly as well. */
 const MAX_CHANNELS_SCANNED = 128;
 /** From one cycle to the next. */
@@ -54,6 +59,7 @@ export class Annealer {
   private readonly worth: Float64Array;
   /** By request: its worth before any creep. */
   private readonly baseWorth: Float64Array;
+  private readonly isUnlikely: Uint8Array;
   /** Routes by the costs that `guideBy` set. */
   router: Router;
   private readonly search: ChannelSearch;
@@ -75,6 +81,7 @@ export class Annealer {
   ) {
     const { problem } = assignment;
     this.worth = new Float64Array(problem.requests.length).fill(1);
+    this.isUnlikely = new Uint8Array(problem.requests.length);
     this.baseWorth = this.worth.slice();
     this.router = new Router(problem, problem.lengths);
     this.search = new ChannelSearch(assignment);
@@ -98,6 +105,8 @@ export class Annealer {
       if (routing) assignment.costOf[slot] = routing.cost = weightOfRouting(routing, costs);
     }
     pool.of.forEach(([cheapest], request) => {
+      const mayWait = !this.mustCarryAll && this.seniority[request] === 0;
+      this.isUnlikely[request] = Number(mayWait && weightOfRouting(cheapest, prices) > UNLIKELY_PRICE);
       const crept = worth[request] - baseWorth[request];
       baseWorth[request] = 1 + WORTH_PER_RANK * this.seniority[request] + tuning.costCredit * cheapest.cost;
       worth[request] = baseWorth[request] + CREEP_KEPT * crept;
@@ -128,7 +137,7 @@ export class Annealer {
     const before = this.work;
     this.temperature = temperature;
     for (let move = 0; move < MOVES_PER_BATCH && !assignment.isComplete; move++) {
-      const request = random.pick(assignment.waiting);
+      const request = this.pickWaiting();
       if (this.exploringWork < EXPLORING_SHARE * this.work) this.explore(request);
       else if (!this.insert(request, this.pickRouting(request))) this.worth[request] += this.creepOf(request);
       this.shift(1 + random.below(assignment.lastSlot));
@@ -139,10 +148,19 @@ export class Annealer {
   /** A higher priority presses only for what it has lost, or it would keep the lower ones from settling. */
   private creepOf(request: number): number {
     const seniority = this.seniority[request];
+    if (this.mustCarryAll) return this.creep * (1 + FEW_WAITING / this.assignment.waiting.length);
     if (seniority === 0) return this.creep;
     const rank = this.assignment.rankOf[request];
     const hasLost = this.assignment.placedByRank[rank] < this.bestByRank[rank];
     return hasLost ? this.creep * CREEP_PER_RANK * seniority : 0;
+  }
+
+  private pickWaiting(): number {
+    const { assignment, random, isUnlikely } = this;
+    let request = random.pick(assignment.waiting);
+    for (let draw = 0; draw < REDRAWS && isUnlikely[request] === 1; draw++)
+      request = random.pick(assignment.waiting);
+    return request;
   }
 
   private pickRouting(request: number): Routing {
@@ -338,7 +356,7 @@ export class Annealer {
     const { problem, owner, words } = assignment;
     const costs = this.router.byFibre;
     const channel = random.below(assignment.width);
-    const surcharge = random.next() * this.pool.of[index][0].cost * 0.25;
+    const surcharge = random.next() ** 4 * this.pool.of[index][0].cost * 2;
     const disturbed = costs.map(
       (cost, fibre) =>
         cost * (1 + random.next()) + (owner[fibre * words * 32 + channel] === 0 ? 0 : surcharge),

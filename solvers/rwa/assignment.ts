@@ -170,7 +170,13 @@ export class Assignment {
     const previous = this.width;
     if (width < previous)
       for (const slot of this.slots()) if (this.topChannelOf(slot) >= width) this.remove(slot);
-    if (width > this.words * 32) this.makeRoom(width);
+    if (width > this.words * 32)
+      this.resize(
+        Math.max(
+          Math.ceil(width / 32),
+          Math.min(Math.floor(this.words * 1.5), Math.floor(MAX_CELLS / 32 / fibres.count)),
+        ),
+      );
     this.width = width;
     for (let fibre = 0; fibre < fibres.count; fibre++) {
       const end = Math.min(Math.max(width, previous), fibres.channels[fibre]);
@@ -178,6 +184,8 @@ export class Assignment {
         if (fixed.taken[fibre]?.has(channel)) this.owner[fibre * this.words * 32 + channel] = FIXED_SLOT;
         else this.free[fibre * this.words + (channel >> 5)] ^= 1 << (channel & 31);
     }
+    // A compact table is quicker to search.
+    if (width < previous && 2 * Math.ceil(width / 32) < this.words) this.resize(Math.ceil(width / 32));
   }
 
   slots(): number[] {
@@ -235,19 +243,23 @@ export class Assignment {
     }
   }
 
-  private makeRoom(width: number): void {
+  private resize(newWords: number): void {
     const { free, owner, words, problem } = this;
     const fibreCount = problem.fibres.count;
-    this.words = Math.max(Math.ceil(width / 32), Math.floor(words * 1.25));
+    this.words = newWords;
+    const kept = Math.min(words, newWords);
     if (fibreCount * this.words * 32 > MAX_CELLS)
       throw tooMuchTraffic(
-        `${counted(width, "channel")} on ${counted(problem.links.length, "link")} are too many to plan`,
+        `${counted(32 * newWords, "channel")} on ${counted(problem.links.length, "link")} are too many to plan`,
       );
     this.free = new Int32Array(fibreCount * this.words);
     this.owner = new Int32Array(fibreCount * this.words * 32);
     for (let fibre = 0; fibre < fibreCount; fibre++) {
-      this.free.set(free.subarray(fibre * words, (fibre + 1) * words), fibre * this.words);
-      this.owner.set(owner.subarray(fibre * words * 32, (fibre + 1) * words * 32), fibre * this.words * 32);
+      this.free.set(free.subarray(fibre * words, fibre * words + kept), fibre * this.words);
+      this.owner.set(
+        owner.subarray(fibre * words * 32, (fibre * words + kept) * 32),
+        fibre * this.words * 32,
+      );
     }
   }
 }

@@ -50,9 +50,9 @@ export class ChannelSearch {
   }
 
   /** The cheapest route under `limit` that has a channel free from end to end, on its lowest such channel. */
-  cheapestFree(request: Request, router: Router, limit: number): FoundRoute | null {
+  cheapestFree(request: Request, router: Router, limit: number, firstWord = 0): FoundRoute | null {
     let best: FoundRoute | null = null;
-    for (let word = 0; word * 32 < this.assignment.width; word++)
+    for (let word = firstWord; word * 32 < this.assignment.width; word++)
       best = this.freeInWord(request, router, best ? best.cost * (1 - 1e-9) : limit, word) ?? best;
     return best;
   }

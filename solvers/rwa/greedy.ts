@@ -9,6 +9,8 @@ import { linksBarredBy, type Router, type Routing } from "./router";
 
 /** How much dearer than the cheapest a route may be, to save opening a channel. */
 const DETOUR = 1.3;
+/** First fit leaves its room at the top, so such a route is sought only in the highest words of 32 channels. */
+const DETOUR_WORDS = 2;
 
 /** Opens more channels, if the links offer any. */
 function widen(assignment: Assignment, by: number): boolean {
@@ -35,7 +37,11 @@ export function placeFirstFit(
       const work = routings.length * (10 + assignment.words) + search.takeWork();
       if (guided && !guided.budget.spend(work + guided.router.takeWork())) return;
       if (routings.some((routing) => assignment.placeFirstFit(request, routing))) continue;
-      if (guided && placeAnywhere(assignment, request, guided.router, search, DETOUR * routings[0].cost))
+      const firstWord = Math.max(0, Math.ceil(assignment.width / 32) - DETOUR_WORDS);
+      if (
+        guided &&
+        placeAnywhere(assignment, request, guided.router, search, DETOUR * routings[0].cost, firstWord)
+      )
         continue;
       const { channels } = assignment.problem.fibres;
       const couldFit = routings.some(({ routes }) =>
@@ -84,17 +90,18 @@ function placeAnywhere(
   router: Router,
   search: ChannelSearch,
   limit: number,
+  firstWord = 0,
 ): number {
   const { problem } = assignment;
   const request = problem.requests[index];
-  const first = search.avoiding([]).cheapestFree(request, router, limit);
+  const first = search.avoiding([]).cheapestFree(request, router, limit, firstWord);
   if (!first) return 0;
   const second =
     request.protection === "none"
       ? first
       : search
           .avoiding(linksBarredBy(first.route, request, problem))
-          .cheapestFree(request, router, limit - first.cost);
+          .cheapestFree(request, router, limit - first.cost, firstWord);
   if (second) {
     const routing =
       second === first

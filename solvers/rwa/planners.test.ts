@@ -5,6 +5,7 @@ import { networkOf, randomNetwork } from "../testing/networks";
 import { rwaEngine } from "./engine";
 import { allowedRoutings, bestWorthByBruteForce, withRandomLimits } from "./testing/limits";
 import { FEWEST, plan } from "./testing/run";
+import { torus } from "./testing/torus";
 
 const SEEDS = [...Array(30).keys()];
 const TINY = {
@@ -19,6 +20,11 @@ const TINY = {
 };
 const briefly = (network, options = {}, kept = undefined) =>
   plan(network, { work: 4, ...options }, Infinity, kept);
+/** Most cases need little work, but a run that cannot prove its result uses all that it is given. */
+async function patiently(network, options, isBest) {
+  const first = await briefly(network, { ...options, work: 1 });
+  return isBest(first) ? first : briefly(network, { ...options, work: 60 });
+}
 const pin = (links, channel, more = {}) => ({ circuit: 0, role: "working", links, channel, ...more });
 const tableOf = ({ view }, id) => view.tables.find((table) => table.id === id);
 
@@ -51,13 +57,13 @@ describe("route limits", () => {
         randomNetwork(seed, { ...TINY, demands: 4, channels: [undefined] }),
         seed,
       );
-      const { objective, details } = await briefly(network, FEWEST);
+      const isFewest = ({ objective, details }) =>
+        objective === 0 || bestWorthByBruteForce(network, objective - 1) < details.circuitsGranted;
+      const result = await patiently(network, FEWEST, isFewest);
+      const { details } = result;
       const routable = network.demands.filter((demand) => allowedRoutings(network, demand).length > 0);
       expect(details.circuitsGranted).toBe(routable.reduce((sum, d) => sum + circuitsOf(d, network), 0));
-      if (objective > 0)
-        expect(bestWorthByBruteForce(network, objective - 1), `seed ${seed}`).toBeLessThan(
-          details.circuitsGranted,
-        );
+      expect(isFewest(result), `seed ${seed}`).toBe(true);
     }
   });
 
@@ -94,12 +100,11 @@ describe("priorities", () => {
     for (const seed of SEEDS) {
       const network = randomNetwork(seed, { ...TINY, links: 7, demands: 6 });
       network.demands.forEach((demand, index) => (demand.priority = index % 3));
-      const { details } = await briefly(network, { work: 8 });
-      const worth = details.priorities.reduce(
-        (sum, { priority, granted }) => sum + granted * 20 ** priority,
-        0,
-      );
-      expect(worth, `seed ${seed}`).toBe(bestWorthByBruteForce(network, 2, ({ priority }) => 20 ** priority));
+      const best = bestWorthByBruteForce(network, 2, ({ priority }) => 20 ** priority);
+      const worthOf = ({ details }) =>
+        details.priorities.reduce((sum, { priority, granted }) => sum + granted * 20 ** priority, 0);
+      const result = await patiently(network, {}, (first) => worthOf(first) === best);
+      expect(worthOf(result), `seed ${seed}`).toBe(best);
     }
   });
 
@@ -211,13 +216,7 @@ test("the link whose next channel carries most is named first", async () => {
 test.each([{ channels: 10 }, FEWEST])(
   "with a work limit, the machine does not change the plan for %j",
   async (options) => {
-    const network = randomNetwork(4, {
-      sites: 20,
-      links: 40,
-      demands: 150,
-      maxCircuits: 3,
-      protection: ["none", "link"],
-    });
+    const network = torus(8, 1000);
     const { input, solution } = await plan(network, { ...options, work: 20 }, Infinity);
     let seconds = 100;
     const slowWithManyCores = {

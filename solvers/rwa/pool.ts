@@ -1,8 +1,8 @@
 import type { Route } from "./problem";
-import { weightOfRouting, type Routing } from "./router";
+import { hopsOf, weightOfRouting, type Routing } from "./router";
 
-/** Routings in all, so that memory does not grow with the requests. */
-const TOTAL_ROUTINGS = 400_000;
+/** Of all routings together, so that memory does not grow with the requests. */
+const TOTAL_HOPS = 3_000_000;
 
 /** The routings worth trying for each request. `reprice` and `add` keep the cheapest first. */
 export class RoutePool {
@@ -11,7 +11,8 @@ export class RoutePool {
 
   constructor(first: readonly Routing[]) {
     this.of = first.map((routing) => [routing]);
-    this.capacity = Math.max(4, Math.min(48, Math.floor(TOTAL_ROUTINGS / first.length)));
+    const hops = first.reduce((sum, routing) => sum + hopsOf(routing), 0);
+    this.capacity = Math.max(4, Math.min(48, Math.floor(TOTAL_HOPS / hops)));
   }
 
   reprice(byFibre: Float64Array): void {

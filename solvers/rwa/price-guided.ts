@@ -1,13 +1,15 @@
 /** The default method from start to end: a first plan, the search, then tidying. */
 import { MAX_CHANNELS } from "../../model/network";
-import type { SolveControl } from "../../model/study";
+import type { SolveControl, StudyInput } from "../../model/study";
 import { Budget } from "../budget";
 import { Bound } from "./bound";
-import { fillGaps, placeFirstFit } from "./greedy";
+import type { RwaOptions } from "./description";
+import { fillGaps } from "./greedy";
 import { serveByPriority } from "./priorities";
 import { tooManyChannels } from "./problem";
 import { Router, type Routing } from "./router";
-import { carryMostTraffic, useFewestChannels, type SearchContext } from "./search";
+import { carryMostTraffic, type SearchContext } from "./search";
+import { searchAsTeam } from "./team";
 import { closeEmptyChannels, tidy } from "./tidy";
 
 /** Tidying gets this much work even after Stop: a fraction of a second. */
@@ -18,9 +20,10 @@ export async function planByPrices(
   context: SearchContext,
   bound: Bound,
   shortest: readonly Routing[],
+  input: StudyInput<RwaOptions>,
   control: SolveControl,
 ): Promise<Map<number, Bound>> {
-  const { assignment, pool, report } = context;
+  const { assignment, report } = context;
   const { problem } = assignment;
   const { requests } = problem;
   const fewest = bound.objective === "fewest-channels";
@@ -28,15 +31,8 @@ export async function planByPrices(
   const byLength = new Router(problem, problem.lengths);
   let bounds = new Map(requests.slice(0, 1).map(({ rank }) => [rank, bound]));
 
-  if (fewest || !hasPriorities) {
-    // Long routes first need the fewest channels; short ones first fit the most circuits.
-    const longestFirst = [...shortest.keys()].sort((one, other) => shortest[other].cost - shortest[one].cost);
-    placeFirstFit(assignment, pool, fewest ? longestFirst : longestFirst.toReversed());
-    fillGaps(assignment, byLength);
-    const channels = assignment.isComplete ? assignment.channelsUsed() : undefined;
-    report("First plan", fewest ? channels : assignment.placed);
-    await (fewest ? useFewestChannels : carryMostTraffic)(context, bound);
-  } else bounds = await serveByPriority(context, bound, shortest);
+  if (fewest || !hasPriorities) await searchAsTeam(context, bound, shortest, input, control);
+  else bounds = await serveByPriority(context, bound, shortest);
 
   if (fewest && !assignment.isComplete) {
     if (!bound.best.overfull && bound.best.bound > MAX_CHANNELS) throw tooManyChannels();

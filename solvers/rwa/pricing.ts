@@ -2,9 +2,17 @@ import type { Budget } from "../budget";
 import { relaxedDistance, type Bound } from "./bound";
 import { tightestCut } from "./cuts";
 import type { RoutePool } from "./pool";
-import { Router, weightOfRouting, type Routing } from "./router";
+import { RouteTable } from "./route-table";
+import { Router, weightOfRouting } from "./router";
+import { Sweeper } from "./sweep";
 
 const STEPS_PER_ROUND = 12;
+/** From so many sites on, prices are swept rather than stepped. */
+const SITES_FOR_SWEEPS = 200;
+/** The step of the first sweep, which has halved after `SWEEP_DECAY` of them. */
+const SWEEP_STEP = { "most-traffic": 3, "fewest-channels": 1 };
+const SWEEP_DECAY = 8;
+const SWEEPS_PER_BOUND = 4;
 /** One pass each: an empty fibre is e to this power cheaper than the busiest. */
 const BALANCING_STEEPNESS = [4, 6, 9];
 /** Of the dearest price: low enough not to matter, high enough to recover. */
@@ -22,6 +30,8 @@ export class Pricing {
   private readonly current: Float64Array;
   /** By fibre: the recent mean square of its overload, which sets the size of its steps. */
   private readonly variance: Float64Array;
+  /** By request. */
+  private readonly circuits: Float64Array;
 
   constructor(
     private readonly bound: Bound,
@@ -31,6 +41,7 @@ export class Pricing {
     const hops = pool.of.reduce((sum, [{ routes }]) => sum + routes.flat().length, 0) / pool.of.length;
     this.current = fibres.channels.map((channels) => (channels > 0 ? 0.5 / hops : 0));
     this.prices = this.current.slice();
+    this.circuits = Float64Array.from(bound.problem.requests, ({ circuits }) => circuits);
     this.variance = new Float64Array(fibres.count).fill(0.25);
   }
 
@@ -87,42 +98,56 @@ export class Pricing {
   }
 
   improve(rounds: number, budget: Budget): void {
+    if (this.bound.problem.graph.siteCount >= SITES_FOR_SWEEPS) this.improveBySweeps(rounds, budget);
+    else this.improveBySteps(rounds, budget);
+  }
+
+  private improveBySweeps(rounds: number, budget: Budget): void {
+    const { bound, pool, prices } = this;
+    const sweeper = new Sweeper(bound.problem);
+    const poolPrices = prices.slice();
+    pool.reprice(poolPrices);
+    for (let round = 1; round <= rounds; round++) {
+      const stepSize = SWEEP_STEP[bound.objective] / (1 + this.rounds / SWEEP_DECAY);
+      const mean = sweeper.sweep(this.current, bound, stepSize, budget, (request, routing) => {
+        routing.cost = weightOfRouting(routing, poolPrices);
+        pool.add(request, routing);
+      });
+      if (!mean) return;
+      const recentShare = 1 / (1 + this.rounds++ / 6);
+      prices.forEach((price, f) => (prices[f] = price + recentShare * (mean[f] - price)));
+      if (round % SWEEPS_PER_BOUND > 0 && round < rounds) continue;
+      bound.evaluate(prices, budget);
+      poolPrices.set(prices);
+      pool.reprice(poolPrices);
+    }
+    this.tryCuts(budget);
+  }
+
+  private improveBySteps(rounds: number, budget: Budget): void {
     for (let round = 0; round < rounds; round++) {
       if (!this.extendPool(budget)) return;
       this.rounds++;
       const capacities = this.bound.capacities();
+      const table = new RouteTable(this.pool);
+      budget.spend(3 * table.fibres.length);
       const stepSize = 0.6 / (2 + this.rounds);
       const recentShare = 1 / (STEPS_PER_ROUND * (0.5 + this.rounds / 8));
       for (let step = 0; step < STEPS_PER_ROUND; step++) {
-        if (!this.step(capacities, stepSize, budget)) return;
+        if (!this.step(table, capacities, stepSize, budget)) return;
         this.prices.forEach((price, f) => (this.prices[f] = price + recentShare * (this.current[f] - price)));
       }
     }
     this.polish(budget);
   }
 
-  private step(capacities: Float64Array, stepSize: number, budget: Budget): boolean {
+  private step(table: RouteTable, capacities: Float64Array, stepSize: number, budget: Budget): boolean {
     const { current, variance } = this;
     const { problem, objective } = this.bound;
     const worth = objective === "most-traffic" ? 1 : Infinity;
     const load = problem.fixed.load.slice();
-    let dearestRouting = 0;
-    for (let request = 0; request < problem.requests.length; request++) {
-      const routings = this.pool.of[request];
-      let cheapest: Routing | null = null;
-      let least = worth;
-      for (let index = 0; index < routings.length; index++) {
-        const price = weightOfRouting(routings[index], current);
-        if (price >= least) continue;
-        least = price;
-        cheapest = routings[index];
-      }
-      if (!budget.spend(routings.length * (4 + routings[0].routes[0].length))) return false;
-      if (!cheapest) continue;
-      dearestRouting = Math.max(dearestRouting, least);
-      const { circuits } = problem.requests[request];
-      for (const route of cheapest.routes) for (const fibre of route) load[fibre] += circuits;
-    }
+    const dearestRouting = table.loadCheapest(current, this.circuits, worth, load);
+    if (!budget.spend(table.fibres.length / 4 + 10 * (load.length + this.circuits.length / 4))) return false;
 
     // Where everything must be carried only relative prices count, so loads are compared with their mean.
     const valueOf = (amounts: Float64Array) =>

@@ -27,6 +27,10 @@ export interface Routing {
   cost: number;
 }
 
+export function hopsOf({ routes }: Routing): number {
+  return routes[0].length + (routes.length > 1 ? routes[1].length : 0);
+}
+
 export function weightOfRouting({ routes }: Routing, byFibre: Float64Array): number {
   return weightOf(routes[0], byFibre) + (routes.length > 1 ? weightOf(routes[1], byFibre) : 0);
 }

@@ -9,23 +9,28 @@ import type { RoutePool } from "./pool";
 import { Pricing } from "./pricing";
 import { totalCircuits } from "./problem";
 import { isSmallEnoughToSolve, solveRelaxation } from "./relaxation";
+import { Router, type Routing } from "./router";
 
 const TUNINGS: Record<Bound["objective"], Tuning> = {
   // Circuits that need scarce links are the ones to leave out.
   "most-traffic": { priceShare: 0.5, lengthCharge: 0.03, costCredit: 0, hot: 0.05, cold: 0.005, creep: 1e-4 },
   // All must get in, so those circuits keep their places and the easy ones move around them.
   "fewest-channels": {
-    priceShare: 2,
-    lengthCharge: 0.06,
+    priceShare: 4,
+    lengthCharge: 0.5,
     costCredit: 2,
     hot: 0.015,
     cold: 0.002,
-    creep: 2e-3,
+    creep: 1e-2,
   },
 };
 
 const FIRST_PRICING_ROUNDS = 16;
 const LATER_PRICING_ROUNDS = 6;
+/** Of the work of the cycle before. */
+const LATER_PRICING_SHARE = 0.08;
+/** No one speed of creep suits every network, so the cycles take these multiples in turn. */
+const CREEP_FACTORS = [1, 0.25, 2.5];
 /** Short cycles first, so that an early Stop finds a cooled plan; each is longer than the last. */
 const FIRST_CYCLE_WORK_PER_CIRCUIT = 2_000;
 const CYCLE_GROWTH = 1.6;
@@ -41,6 +46,26 @@ export interface SearchContext {
   budget: Budget;
   /** Called with each phase, and with the circuits or channels of each better plan. */
   report(phase: string, objective?: number): void;
+  /** Where several threads search: this one's number, from 0, and the best objective of any. */
+  member?: number;
+  teamObjective?(): number;
+}
+
+/** Fills the empty assignment with a first plan, then improves it. `shortest`: by request. */
+export async function searchFromScratch(
+  context: SearchContext,
+  bound: Bound,
+  shortest: readonly Routing[],
+): Promise<void> {
+  const { assignment, pool } = context;
+  const fewest = bound.objective === "fewest-channels";
+  // Long routes first need the fewest channels; short ones first fit the most circuits.
+  const longestFirst = [...shortest.keys()].sort((one, other) => shortest[other].cost - shortest[one].cost);
+  placeFirstFit(assignment, pool, fewest ? longestFirst : longestFirst.toReversed());
+  fillGaps(assignment, new Router(assignment.problem, assignment.problem.lengths));
+  const channels = assignment.isComplete ? assignment.channelsUsed() : undefined;
+  context.report("First plan", fewest ? channels : assignment.placed);
+  await (fewest ? useFewestChannels : carryMostTraffic)(context, bound);
 }
 
 /** Leaves the plan with most circuits in the assignment, which must start with a plan that has no gaps. */
@@ -77,7 +102,7 @@ export async function carryMostTraffic(context: SearchContext, bound: Bound): Pr
  * Leaves the complete plan with fewest channels in the assignment or, failing that, the fullest plan found. It
  * gives up as soon as the bound shows that the circuits cannot all fit.
  */
-export async function useFewestChannels(context: SearchContext, bound: Bound): Promise<void> {
+async function useFewestChannels(context: SearchContext, bound: Bound): Promise<void> {
   const { assignment, pool, random, budget } = context;
   const { maxChannels } = assignment.problem.fibres;
   let best = assignment.snapshot();
@@ -103,9 +128,12 @@ export async function useFewestChannels(context: SearchContext, bound: Bound): P
 
   let completedInCycle = 0;
   await cycles.run((cycle) => {
+    if (isDone()) return true;
     // A long step down may have gone below what can be reached.
-    if (cycle > completedInCycle + 1 && fewest < Infinity && assignment.width < fewest - 1)
-      assignment.setWidth(fewest - 1);
+    const next = Math.max(bound.best.bound, Math.min(fewest, context.teamObjective?.() ?? Infinity) - 1);
+    const isTooLow = assignment.width < (cycle > completedInCycle + 1 ? next : bound.best.bound);
+    if (!assignment.isComplete && fewest < Infinity && (isTooLow || assignment.width > next))
+      assignment.setWidth(next);
     while (assignment.isComplete) {
       fewest = assignment.channelsUsed();
       best = assignment.snapshot();
@@ -160,9 +188,13 @@ class Cycles {
         if (isDone(cycle) || !inTime) return;
       }
       this.annealer.restoreHigherRanks();
-      this.pricing.improve(LATER_PRICING_ROUNDS, budget.part(0.15));
+      const pricingEnds = budget.work + LATER_PRICING_SHARE * length;
+      const pricingBudget = budget.part(0.15);
+      do this.pricing.improve(LATER_PRICING_ROUNDS, pricingBudget);
+      while (budget.work < pricingEnds && !pricingBudget.shouldStop() && !isDone(cycle));
       if (cycle >= EXACT_BOUND_CYCLE && !isDone(cycle)) await this.tightenBound();
-      this.annealer.guideBy(this.pricing.prices, this.tuning);
+      const factor = CREEP_FACTORS[(cycle + (this.context.member ?? 0)) % CREEP_FACTORS.length];
+      this.annealer.guideBy(this.pricing.prices, { ...this.tuning, creep: factor * this.tuning.creep });
     }
   }
 

@@ -57,10 +57,11 @@ function measureOf({ objective }: RwaOptions): string {
 }
 
 async function solveOnce(
-  { network, options, seed, method, basis }: StudyInput<RwaOptions>,
+  input: StudyInput<RwaOptions>,
   control: SolveControl,
   budget: Budget,
 ): Promise<Solution<RwaDetails>> {
+  const { network, options, seed, method, basis } = input;
   const fewest = options.objective === "fewest-channels";
   control.report({ phase: "Finding routes" });
   const routability = sortByRoutability(readProblem(network, options, basis?.plan));
@@ -85,7 +86,7 @@ async function solveOnce(
   let ofMethod: Awaited<ReturnType<typeof runMethod>> = {};
   if (method === DEFAULT_METHOD) {
     const context = { assignment, pool, random: new Random(seed), budget: budget.part(SEARCH_SHARE), report };
-    boundsByRank = await planByPrices(context, bound, shortest, control);
+    boundsByRank = await planByPrices(context, bound, shortest, input, control);
   } else {
     await proveBound(bound, pool, control);
     ofMethod = await runMethod(
