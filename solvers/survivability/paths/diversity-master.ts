@@ -92,7 +92,8 @@ export class DiversityMaster {
   }
 
   requireWholeChannels(): void {
-    this.program.makeInteger(this.blocks.flatMap(({ paths }) => paths.map(({ column }) => column)));
+    const columns = this.blocks.flatMap(({ paths }) => paths.map(({ column }) => column));
+    this.program.makeInteger(columns.sort((one, other) => one - other));
   }
 
   flowsOf({ values }: ProgramSolution, whole: boolean): PathFlow[][] {

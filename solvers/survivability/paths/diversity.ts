@@ -23,7 +23,7 @@ export interface Diversified {
   bound: number;
 }
 
-const costOf = ({ cost }: Instance, flows: PathFlow[][]) =>
+export const diversityCost = ({ cost }: Instance, flows: PathFlow[][]) =>
   flows.flat().reduce((sum, { path, amount }) => sum + amount * priceOfPath(path, cost), 0);
 
 function roomLeft({ capacity }: Instance, flows: PathFlow[][]): Float64Array {
@@ -55,10 +55,10 @@ export async function solveDiversity(
   const rest = { ...instance, commodities, capacity: roomLeft(instance, given) };
   const free = { ...rest, capacity: rest.capacity.map(() => Infinity) };
   const pricer = pathPricer(rest, settings.pricing, control);
-  const givenCost = costOf(instance, given);
+  const givenCost = diversityCost(instance, given);
 
   let flows = start.map((list, index) => list.slice(given[index].length));
-  let [objective, bound] = [givenCost + costOf(instance, flows), givenCost];
+  let [objective, bound] = [givenCost + diversityCost(instance, flows), givenCost];
   const isLimited = instance.capacity.some(Number.isFinite);
   const clock = phaseOf(control, isLimited ? 0.5 : 1);
   for (let index = 0; index < flows.length && !clock.shouldStop(); index++) {
@@ -70,7 +70,7 @@ export async function solveDiversity(
       settings,
       clock,
     );
-    objective += costOf(instance, alone.flows) - costOf(instance, [flows[index]]);
+    objective += diversityCost(instance, alone.flows) - diversityCost(instance, [flows[index]]);
     bound += alone.bound;
     flows[index] = alone.flows[0];
     control.report({
@@ -101,7 +101,10 @@ function solveTogether(
     const best = { flows: start, bound: 0 };
     const offer = (flows: PathFlow[][]) => {
       if (!fitsCapacity(instance, flows)) return;
-      if (!fitsCapacity(instance, best.flows) || costOf(instance, flows) < costOf(instance, best.flows))
+      if (
+        !fitsCapacity(instance, best.flows) ||
+        diversityCost(instance, flows) < diversityCost(instance, best.flows)
+      )
         best.flows = flows;
     };
     const clock = phaseOf(control, fractional ? 1 : 0.6);
@@ -123,7 +126,10 @@ function solveTogether(
     if (fractional || provesOverCapacity(instance, best.bound)) return best;
 
     best.bound = wholeBound(instance, best.bound);
-    if (fitsCapacity(instance, best.flows) && costOf(instance, best.flows) <= best.bound * (1 + OPTIMAL_GAP))
+    if (
+      fitsCapacity(instance, best.flows) &&
+      diversityCost(instance, best.flows) <= best.bound * (1 + OPTIMAL_GAP)
+    )
       return best;
     master.requireWholeChannels();
     program.setOptions({ mip_heuristic_run_feasibility_jump: false });

@@ -48,7 +48,7 @@ export async function solveRestoration(
   if (fractional || provesOverCapacity(instance, relaxed.bound)) return relaxed;
 
   const bound = wholeBound(instance, relaxed.bound);
-  const goal = { cost: bound * (1 + OPTIMAL_GAP), moves: MOVES_PER_COMMODITY * start.length, seed };
+  const goal = { cost: bound * (1 + OPTIMAL_GAP), moves: MOVES_PER_COMMODITY * (start.length + 10), seed };
   const flows = wholeChannels(instance, relaxed.flows, goal, control, (objective) =>
     control.report({ phase: "Rerouting whole channels", objective, bound }),
   );

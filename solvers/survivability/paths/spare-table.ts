@@ -15,7 +15,7 @@ export class SpareTable {
   /** Channels beyond the links' capacities. */
   excess = 0;
   /** By link: what the search takes a channel to cost. */
-  readonly linkPrice: Float64Array;
+  private readonly linkPrice: Float64Array;
   private readonly working: Int32Array;
   private readonly spare: Int32Array;
   private readonly load: Int32Array;
@@ -49,6 +49,11 @@ export class SpareTable {
     this.softness = softness;
     for (let depth = 0; depth < DEPTH; depth++) this.weightAtDepth[depth] = Math.exp(-depth / softness);
     for (let link = 0; link < this.total.length; link++) this.reweigh(link);
+  }
+
+  /** Makes offers as if each link cost `factor()` times as much. */
+  distort(factor: () => number): void {
+    this.instance.cost.forEach((cost, link) => (this.linkPrice[link] = cost * factor()));
   }
 
   /** Adds or removes channels. */
@@ -98,7 +103,7 @@ export class SpareTable {
   /** The softened cost, with a high price on each channel over capacity. */
   energy(): number {
     let sum = this.overPrice * this.excess;
-    this.linkPrice.forEach((price, link) => {
+    this.instance.cost.forEach((price, link) => {
       const softening = this.softness * Math.log(Math.max(1, this.total[link]));
       sum += price * (this.working[link] + this.spare[link] + softening);
     });

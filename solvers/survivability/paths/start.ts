@@ -1,29 +1,83 @@
-import type { Commodity, Instance, Prices, Routing } from "./instance";
-import { freeCells } from "./instance";
-import { LinkSearch } from "./link-search";
+/** A first valid plan, so that Stop always has one to return. */
+import { DisjointPairFinder } from "../../graph/disjoint-pair";
+import type { Path, Weights } from "../../graph/graph";
+import { ShortestPathTree } from "../../graph/shortest-paths";
+import {
+  freeCells,
+  sameItems,
+  statesBreaking,
+  type Commodity,
+  type Instance,
+  type Routing,
+} from "./instance";
 import { Backups } from "./pricing/backups";
+import { LabelSearch } from "./pricing/labels";
 
-/** Each link's cost, shared equally among the states. */
-export function evenPrices(instance: Instance): Prices {
-  const { cost, states } = instance;
-  return {
-    working: cost,
-    spare: freeCells(instance).map((down, cell) => down + cost[cell % cost.length] / states.length),
-  };
-}
+/** Beyond this a demand counts as unprotectable: with shared risks the question is NP-complete. */
+const MAX_LABELS = 50_000;
 
-/** Finds a commodity's cheapest route with cheap backups; null where that route has none. */
-export function quickRouter(instance: Instance): (commodity: Commodity) => Routing | null {
-  const backups = new Backups(instance, evenPrices(instance).spare);
-  const search = new LinkSearch(instance.graph);
-  return (commodity) => {
-    const { source, target, barred, fixed } = commodity;
-    if (fixed) return backups.protect(commodity, fixed);
-    const price = search.run(
-      source,
-      target,
-      instance.cost.map((cost, link) => cost + barred[link]),
+export class Starter {
+  private readonly backups: Backups;
+  private readonly tree: ShortestPathTree;
+  private readonly pairs: DisjointPairFinder;
+
+  constructor(private readonly instance: Instance) {
+    const { cost, states, graph } = instance;
+    const evenPrices = freeCells(instance).map(
+      (down, cell) => down + cost[cell % cost.length] / states.length,
     );
-    return price < Infinity ? backups.protect(commodity, search.path(source, target)) : null;
-  };
+    this.backups = new Backups(instance, evenPrices);
+    this.tree = new ShortestPathTree(graph);
+    this.pairs = new DisjointPairFinder(graph);
+  }
+
+  cheapestRoute(commodity: Commodity): Path | null {
+    return (
+      commodity.fixed ?? this.tree.between(commodity.source, commodity.target, this.weightsOf(commodity))
+    );
+  }
+
+  /** A cheap working route with its backups, or null if none was found. */
+  routing(commodity: Commodity): Routing | null {
+    const { backups, instance } = this;
+    const cheapest = this.cheapestRoute(commodity);
+    const quick = cheapest && backups.protect(commodity, cheapest);
+    if (quick || !cheapest || commodity.fixed) return quick;
+    const pair = this.disjointPair(commodity);
+    if (pair) return backups.protect(commodity, pair[0]);
+    const { found } = new LabelSearch(instance, () => false, MAX_LABELS).cheapest(
+      commodity,
+      { links: instance.cost, states: backups.priceByState(commodity) },
+      Infinity,
+      instance.backupPerState ? undefined : (states, limit) => backups.sharedPrice(commodity, states, limit),
+    );
+    return found && backups.protect(commodity, found);
+  }
+
+  /** Routes of which one survives each state, a fixed working route first. */
+  diverseRoutes(commodity: Commodity, { working, backups }: Routing): Path[] {
+    if (backups.length === 0) return [working];
+    const pair = commodity.fixed ? null : this.disjointPair(commodity);
+    const distinct = backups.filter(
+      (path, at) => backups.findIndex((other) => sameItems(other, path)) === at,
+    );
+    return pair ?? [working, ...distinct];
+  }
+
+  private disjointPair(commodity: Commodity): Path[] | null {
+    const weights = this.weightsOf(commodity);
+    this.tree.to(commodity.target, weights);
+    for (const apart of ["link", "site"] as const) {
+      const pair = this.pairs.find(commodity.source, this.tree, weights, apart);
+      if (!pair) return null;
+      const [one, other] = pair.map((path) => statesBreaking(this.instance, commodity, path));
+      if (!one.some((state) => other.includes(state))) return pair;
+    }
+    return null;
+  }
+
+  private weightsOf({ barred }: Commodity): Weights {
+    const { cost } = this.instance;
+    return new Float64Array(2 * cost.length).map((_, arc) => cost[arc >> 1] + barred[arc >> 1]);
+  }
 }

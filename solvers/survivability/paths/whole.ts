@@ -20,8 +20,12 @@ import { SpareTable } from "./spare-table";
 const SOFTNESS = { first: 0.4, last: 0.15 };
 /** As a share of the mean link cost. */
 const TEMPERATURE = { first: 0.05, last: 0.01 };
-const MOVES_PER_STEP = 200;
+/** A small plan settles long before its moves are used, so it is heated again, this much hotter. */
+const REHEATING = 10;
+const COMMODITIES_FOR_ONE_COOLING = 100;
+const MOVES_PER_STEP = 100;
 const JOINT_MOVE_SHARE = 0.3;
+const DISTORTED_SHARE = 0.3;
 const NEW_ROUTE_SHARE = 0.3;
 
 export interface WholeGoal {
@@ -63,9 +67,10 @@ export function wholeChannels(
       moves / goal.moves,
       seconds < Infinity ? 1 - control.secondsLeft() / seconds : 0,
     );
-    const now = ({ first, last }: typeof SOFTNESS) => first * (last / first) ** progress;
+    const cooled = progress * Math.ceil(COMMODITIES_FOR_ONE_COOLING / fractional.length);
+    const now = ({ first, last }: typeof SOFTNESS) => first * (last / first) ** (cooled % 1);
     table.soften(now(SOFTNESS));
-    const temperature = meanCost * now(TEMPERATURE);
+    const temperature = meanCost * now(TEMPERATURE) * (cooled < 1 ? 1 : REHEATING ** (1 - (cooled % 1)));
     for (let move = 0; move < MOVES_PER_STEP; move++) {
       search.move(temperature);
       if (!isBetter({ cost: table.cost * (1 + 1e-10), excess: table.excess }, best)) continue;
@@ -111,10 +116,14 @@ class Rerouting {
       taken.push({ commodity, routing, next: routing });
       this.change(commodity, routing, -1);
     }
+    // At true prices, the channels would often return to where they were.
+    const isDistorted = count > 1 && random.next() < DISTORTED_SHARE;
+    if (isDistorted) table.distort(() => 0.1 + random.exponential());
     for (const channel of taken) {
       channel.next = this.reroute(channel.commodity, channel.routing, temperature);
       this.change(channel.commodity, channel.next, 1);
     }
+    if (isDistorted) table.distort(() => 1);
     if (table.energy() - before <= temperature * random.exponential()) {
       for (const { commodity, next } of taken) this.keep(commodity, next.working);
       return;
