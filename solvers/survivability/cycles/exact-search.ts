@@ -36,6 +36,18 @@ export interface ExactQuestion<Found> {
   judge(cycle: Cycle, model: CycleModel, values: Float64Array): Found | null;
 }
 
+/** Any improving column will do, and on models this small the solver's heuristics cost more than they save. */
+const LEAN_SEARCH = {
+  // Below 1, so that only a negative reduced cost ends the search early.
+  mip_rel_gap: 0.99,
+  mip_allow_restart: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_pscost_minreliable: 1,
+};
+
 export class ExactSearch {
   /** Kept from one search to the next. */
   private cuts: { pair: number; crossing: number[] }[] = [];
@@ -59,7 +71,7 @@ export class ExactSearch {
       if (limits.maxLength < Infinity) program.addRows([rowOf(lengths, 0, limits.maxLength)]);
       this.cuts = this.cuts.slice(-6 * graph.linkCount);
       program.addRows(this.cuts.map(({ pair, crossing }) => model.cutRow(pair, crossing)));
-      program.setOptions({ mip_abs_gap: tolerance / 2, mip_rel_gap: 0.5, mip_allow_restart: false });
+      program.setOptions({ ...LEAN_SEARCH, mip_abs_gap: tolerance / 2 });
 
       for (let integer = false; ;) {
         const outcome = program.solve(clock);

@@ -11,9 +11,9 @@ import type { Candidates } from "./candidates";
 import { atMost, rowOf, termsOf, type CycleModel } from "./cycle-model";
 import { costOf, fixedRoutes, type Copies, type CycleProblem, type Design } from "./design";
 import { ExactSearch, type Clock } from "./exact-search";
-import { NOISE } from "./link-cover";
+import { configuration, coverConnections, Offers } from "./fipp-cover";
 import { capacityRows, capacityValue, lowest, rentsAt, toleranceOf, type Item, type Master } from "./master";
-import { Packer, type Offer, type Packing } from "./packing";
+import { Packer, type Offer } from "./packing";
 import { sumOver, type Cycle } from "./space";
 
 /** `plain` and `hierarchical` are the paper's; `local-search` also tries the neighbours of good cycles. */
@@ -27,7 +27,7 @@ export class FippMaster implements Master {
   readonly rows: Row[];
   readonly fixedCost: number;
   private readonly linkCount: number;
-  private readonly routeLinks: number[][];
+  private readonly offers: Offers;
   private readonly packer: Packer;
   private readonly exact: ExactSearch;
   /** The cycles that have been columns, oldest first. */
@@ -48,7 +48,7 @@ export class FippMaster implements Master {
         candidates.seeds[connection] ? { lower: channels } : {},
       ),
     ];
-    this.routeLinks = connections.map(({ route }) => route.map(linkOf));
+    this.offers = new Offers(problem);
     this.packer = new Packer(this.linkCount);
     this.exact = new ExactSearch(space, connections);
   }
@@ -155,7 +155,7 @@ export class FippMaster implements Master {
     const { space, connections } = this.problem;
     const loads = Array.from({ length: space.graph.siteCount }, () => new Map<number, number>());
     connections.forEach(({ a, b, channels }, connection) => {
-      for (const link of this.candidates.seeds[connection] ? this.routeLinks[connection] : [])
+      for (const link of this.candidates.seeds[connection] ? this.offers.routeLinks[connection] : [])
         for (const end of [a, b]) loads[end].set(link, (loads[end].get(link) ?? 0) + channels);
     });
     const spare = loads.map((byLink, site) => {
@@ -167,78 +167,32 @@ export class FippMaster implements Master {
   }
 
   complete(design: Design): Design {
-    const { connections, whole, space } = this.problem;
-    const [down, up] = whole ? [(n: number) => Math.floor(n + NOISE), Math.ceil] : [Number, Number];
-    const missing = connections.map(({ channels }, index) => (this.candidates.seeds[index] ? channels : 0));
-    const count = ({ protects = [] }: Copies, copies: number) =>
-      protects.forEach(({ connection, channels }) => (missing[connection] -= copies * channels));
-    const cycles = design.cycles.map((entry) => ({ ...entry, copies: down(entry.copies) }));
-    for (const entry of cycles) count(entry, entry.copies);
-
-    const worth = connections.map(({ route }) => sumOver(route, space.costs) + NOISE);
-    let open = lowest([...connections.keys()], Infinity, (connection) => -worth[connection]);
-    const recent = [...design.cycles.map(({ cycle }) => cycle).slice(-100)];
-    while ((open = open.filter((connection) => missing[connection] > NOISE)).length > 0) {
-      const options = [this.candidates.seeds[open[0]]!, ...recent.slice(-100)]
-        .filter((cycle) => this.offersOn(cycle, open.slice(0, 1), worth).length > 0)
-        .slice(0, 20)
-        .map((cycle) => ({ cycle, packing: this.packer.greedy(this.offersOn(cycle, open, worth)) }));
-      const [best] = lowest(
-        options,
-        1,
-        ({ cycle, packing }) => sumOver(cycle, space.costs) / packing.revenue,
-      );
-      const copies = up(
-        Math.min(...best.packing.offers.map(({ connection, channels }) => missing[connection] / channels)),
-      );
-      cycles.push({ ...configuration(best.cycle, best.packing), copies });
-      count(cycles.at(-1)!, copies);
-      if (!recent.includes(best.cycle)) recent.push(best.cycle);
-    }
-    for (const entry of lowest(cycles, Infinity, ({ cycle }) => -sumOver(cycle, space.costs))) {
-      const spare = (entry.protects ?? []).map(({ connection, channels }) => -missing[connection] / channels);
-      const needless = Math.max(0, down(Math.min(entry.copies, ...spare)));
-      count(entry, -needless);
-      entry.copies -= needless;
-    }
-    return { routes: fixedRoutes(this.problem), cycles: cycles.filter(({ copies }) => copies > 0) };
+    return coverConnections(this.problem, design, this.candidates.seeds);
   }
 
   private marketAt(duals: Float64Array) {
     const rents = rentsAt(this.problem, duals);
     const tolerance = toleranceOf(this.problem);
-    const revenues = this.routeLinks.map((_, connection) => Math.max(0, duals[this.linkCount + connection]));
+    const revenues = this.offers.routeLinks.map((_, connection) =>
+      Math.max(0, duals[this.linkCount + connection]),
+    );
     const paying = [...revenues.keys()].filter((connection) => revenues[connection] > 0);
     const rate = ({ revenue, links }: Offer) => revenue / Math.sqrt(links.length);
     return {
       revenues,
       offersOn: (cycle: Cycle) =>
-        this.offersOn(cycle, paying, revenues).sort((one, other) => rate(other) - rate(one)),
+        this.offers.on(cycle, paying, revenues).sort((one, other) => rate(other) - rate(one)),
       floorOf: (cycle: Cycle) => sumOver(cycle, rents) + tolerance,
     };
-  }
-
-  /** Those of `connections` with both ends on the cycle, in the same order. */
-  private offersOn(cycle: Cycle, connections: readonly number[], revenues: readonly number[]): Offer[] {
-    const { head, siteCount } = this.problem.space.graph;
-    const [visited, onCycle] = [new Uint8Array(siteCount), new Uint8Array(this.linkCount)];
-    for (const arc of cycle) visited[head[arc]] = onCycle[linkOf(arc)] = 1;
-    const offers: Offer[] = [];
-    for (const connection of connections) {
-      const { a, b } = this.problem.connections[connection];
-      if (!visited[a] || !visited[b]) continue;
-      const links = this.routeLinks[connection];
-      const channels = links.some((link) => onCycle[link]) ? 1 : 2;
-      offers.push({ connection, links, channels, revenue: channels * revenues[connection] });
-    }
-    return offers;
   }
 
   /** Their rows (9) and (10). Row (9) is summed over the connections of a link, which (10) allows and is tighter. */
   private addConnections({ program, firstPair }: CycleModel, revenues: readonly number[]): number[] {
     const firstChord = program.addColumns(revenues.map((revenue) => ({ cost: -revenue, upper: 1 })));
     const users = Array.from({ length: this.linkCount }, (): number[] => []);
-    this.routeLinks.forEach((links, connection) => links.forEach((link) => users[link].push(connection)));
+    this.offers.routeLinks.forEach((links, connection) =>
+      links.forEach((link) => users[link].push(connection)),
+    );
     revenues.forEach(
       (revenue, connection) => revenue === 0 && program.setColumnBounds(firstPair + connection, 0, 0),
     );
@@ -258,8 +212,4 @@ export class FippMaster implements Master {
     ]);
     return revenues.map((_, connection) => firstPair + connection);
   }
-}
-
-function configuration(cycle: Cycle, { offers }: Packing): Omit<Copies, "copies"> {
-  return { cycle, protects: offers.map(({ connection, channels }) => ({ connection, channels })) };
 }
