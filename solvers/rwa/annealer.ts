@@ -247,6 +247,9 @@ export class Annealer {
       victims.length > 1 ||
       (victims.length === 1 && this.seniority[assignment.requestOf[victims[0]]] > this.seniority[request]);
     if (loses && !this.best && !this.mustCarryAll) this.best = assignment.snapshot();
+    // Taking the place of its own twin gains nothing, and would otherwise go on for ever.
+    if (this.mustCarryAll && victims.some((slot) => assignment.requestOf[slot] === request))
+      this.worth[request] += this.creepOf(request);
     for (const slot of victims) assignment.remove(slot);
     assignment.place(request, routing, first, second);
     this.work += 40;
