@@ -157,7 +157,7 @@ describe("most traffic", () => {
 describe("fewest channels", () => {
   test("links that state no channels get as many as needed", async () => {
     const result = await plan(networkOf(["AB", "BC", "CA"], [["AB", { gbps: 50_000 }]]), FEWEST);
-    expect(result).toMatchObject({ status: "optimal", objective: 250, channels: 250 });
+    expect(result).toMatchObject({ status: "optimal", objective: 250, defaultChannels: 250 });
     expect(result.view.notes.join()).toContain("as many as needed: 250");
   });
 
