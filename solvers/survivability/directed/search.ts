@@ -1,12 +1,13 @@
 /** Column-and-cut generation at the root, then branching on the columns found, for one stage of the design. */
 import type { SolveControl } from "../../../model/study";
 import { withProgram } from "../../lp/program";
+import { shareOf } from "../generation";
 import { separator } from "./separator";
 import { channelsFor, costOf, type Design, type Instance } from "./design";
 import { everyColumn } from "./every-column";
 import { cheapestRoutes, exactRoutes, withCoveringCycles } from "./greedy";
 import { Master, type Stage } from "./master";
-import { relax, shareOf } from "./relax";
+import { relax } from "./relax";
 
 const MAX_CUT_ROUNDS = 15;
 

@@ -6,7 +6,7 @@ import type { SolveControl } from "../../../model/study";
 import { weightOf } from "../../graph/graph";
 import type { Instance } from "./design";
 import { cheapestRoutes } from "./greedy";
-import { shareOf } from "./relax";
+import { shareOf } from "../generation";
 import { searchStage, type Searched } from "./search";
 
 export type Routing = "integrated" | "hierarchical" | "fixed";

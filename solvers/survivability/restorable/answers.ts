@@ -1,6 +1,7 @@
 /** The questions that restorable flow answers, each by its exact program or by the approximation scheme. */
 import type { SolveControl } from "../../../model/study";
 import type { Random } from "../../random";
+import { shareOf } from "../generation";
 import { leastExpectedCost } from "./budget-search";
 import { expectedCostOf, type Flow, type Instance } from "./instance";
 import { Loads } from "./loads";
@@ -14,16 +15,6 @@ type Control = Pick<SolveControl, "shouldStop" | "secondsLeft" | "report">;
 /** Beyond this many variables the integer search does not finish in a useful time. */
 const MAX_INTEGER_CHOICES = 400;
 const SLACK = 1e-7;
-
-function shareOf(control: Control, share: number): Control {
-  const kept = control.secondsLeft() < Infinity ? (1 - share) * control.secondsLeft() : 0;
-  const secondsLeft = () => control.secondsLeft() - kept;
-  return {
-    secondsLeft,
-    shouldStop: () => control.shouldStop() || secondsLeft() <= 0,
-    report: (progress) => control.report(progress),
-  };
-}
 
 export interface Designed {
   flow: Flow;
