@@ -97,3 +97,44 @@ test("joint routing costs no more than fixed, and p-cycles no more than rings", 
     expect(Math.max(fixedCycles, jointRings)).toBeLessThan(fixedRings + 1e-5);
   }
 });
+
+test.each([...LINK_DESIGNS, FIPP])(
+  "$scheme, $routing: names what crosses a bridge and plans the rest",
+  async (design) => {
+    const result = await plan(networkOf(["AB", "BC", "CA", "CD"], ["AB", "CD"]), design);
+    expect(
+      result.plan.capacity.connections.filter((one) => one.unprotected).flatMap((one) => one.demands),
+    ).toEqual(["D1"]);
+    expect(result.objective).toBe(2 + 3);
+  },
+);
+
+test("one cycle through four fully meshed sites protects them all, with surplus across it", async () => {
+  const pairs = ["AB", "BC", "CD", "DA", "AC", "BD"];
+  const { objective, details } = await plan(networkOf(pairs, pairs), { scheme: "p-cycle" });
+  expect(objective).toBe(6 + 4);
+  expect(details.protectionShares).toEqual({ onCycle: 0.5, straddling: 0.5, surplus: 0.25 });
+});
+
+test.each(["recursion", "flow-conservation", "cycle-exclusion"])(
+  "%s keeps its slot bound to itself",
+  async (method) => {
+    const network = networkOf(["AB", "BC", "CD", "DA", "AC"], ["AC"]);
+    const { objective, bound, view } = await plan(network, { scheme: "p-cycle" }, { method });
+    expect([objective, bound]).toEqual([1 + 3, 1 + 2]);
+    expect(view.notes.join()).toMatch(/slots was solved to its optimum/);
+  },
+);
+
+test.each([...LINK_DESIGNS, FIPP])(
+  "$scheme, $routing: what no short cycle reaches is named",
+  async (design) => {
+    const network = networkOf(["AB", "BC", "CA", "CD", "DE", "EF", "FC"], ["AB", "DE"]);
+    const result = await plan(network, { ...design, maxCycleLinks: 3 });
+    expect(result.plan.capacity.connections.map(({ unprotected }) => unprotected)).toEqual([
+      undefined,
+      "scheme",
+    ]);
+    expect(result.objective).toBe(2 + 3);
+  },
+);

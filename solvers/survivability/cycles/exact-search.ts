@@ -10,20 +10,6 @@ import { cyclesOfLinks, type Cycle, type CycleSpace } from "./space";
 
 export type Clock = Pick<SolveControl, "shouldStop" | "secondsLeft">;
 
-/** Ends when `clock` does, or after a share of the time that it has left. */
-export function shareOf<Control extends Clock>(
-  clock: Control,
-  share: number,
-  mostSeconds = Infinity,
-): Control {
-  const deadline = performance.now() + 1000 * Math.min(mostSeconds, share * clock.secondsLeft());
-  const secondsLeft = () => Math.min(clock.secondsLeft(), (deadline - performance.now()) / 1000);
-  return Object.create(clock, {
-    secondsLeft: { value: secondsLeft },
-    shouldStop: { value: () => clock.shouldStop() || performance.now() >= deadline },
-  }) as Control;
-}
-
 export interface ExactQuestion<Found> {
   tolls: Float64Array;
   /** By pair. */

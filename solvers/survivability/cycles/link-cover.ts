@@ -1,7 +1,8 @@
 /** Greedy rounding and covering, which turn any start into a valid p-cycle or ring design. */
+import { cycleKey } from "../../graph/cycles";
 import { linkOf } from "../../graph/graph";
 import { loadsOf, type Copies, type CycleProblem, type Design, type Route } from "./design";
-import { coverOf, sumOver, type Cycle } from "./space";
+import { coverOf, distinctCycles, sumOver, type Cycle } from "./space";
 
 export const NOISE = 1e-7;
 
@@ -46,8 +47,9 @@ export function coverLoads(
     for (const [link, channels] of entry.cover) missing[link] -= copies * channels;
     for (const arc of entry.cycle) used[linkOf(arc)] += copies;
   };
-  const entries = [...cycles.map(({ cycle }) => cycle), ...pool].map(entryOf);
-  cycles.forEach(({ copies }, index) => add(entries[index], down(copies)));
+  const entries = distinctCycles([...cycles.map(({ cycle }) => cycle), ...pool]).map(entryOf);
+  const byKey = new Map(entries.map((entry) => [cycleKey(entry.cycle), entry]));
+  for (const { cycle, copies } of cycles) add(byKey.get(cycleKey(cycle))!, down(copies));
 
   for (let useful = entries; ;) {
     useful = useful.filter(({ cover }) => cover.some(([link]) => missing[link] > NOISE));

@@ -106,11 +106,13 @@ export class CycleWalk {
       let prize = 0;
       for (let at = outgoing.first[site]; at < outgoing.first[site + 1]; at++)
         prize += visited[head[outgoing.arcs[at]]] * prizes[outgoing.arcs[at] >> 1];
-      delta += (visited[site] ^= 1) ? -prize : prize;
+      visited[site] ^= 1;
+      delta += visited[site] ? -prize : prize;
     }
     for (let hop = 0; hop < move.length; hop++) {
       const link = move[hop] >> 1;
-      const sign = (onCycle[link] ^= 1) ? 1 : -1;
+      onCycle[link] ^= 1;
+      const sign = onCycle[link] ? 1 : -1;
       delta += sign * tolls[link];
       this.hops += sign;
       this.length += sign * this.space.limits.lengths[link];

@@ -1,9 +1,9 @@
 /** Each method as a recipe of the shared parts. */
 import { seededRandom } from "../../../model/random";
 import type { SolveControl } from "../../../model/study";
+import { shareOf } from "../generation";
 import { findCandidates, type Candidates } from "./candidates";
 import type { CycleProblem } from "./design";
-import { shareOf } from "./exact-search";
 import { FippMaster, type FippPricing } from "./fipp-master";
 import { LinkMaster } from "./link-master";
 import { DesignSearch } from "./search";

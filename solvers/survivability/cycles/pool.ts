@@ -1,6 +1,7 @@
 /** A master problem as a live program, with the route or cycle behind each column. */
 import { cycleKey } from "../../graph/cycles";
 import type { Program, ProgramSolution } from "../../lp/program";
+import { generateColumns } from "../generation";
 import { fixedRoutes, type Design } from "./design";
 import type { Clock } from "./exact-search";
 import { overflowColumns, type Item, type Master } from "./master";
@@ -66,13 +67,13 @@ export class Pool {
     price: (duals: Float64Array) => Item[] | Promise<Item[] | null>,
     clock: Clock,
   ): Promise<{ solution: ProgramSolution | null; converged: boolean }> {
-    let solution: ProgramSolution | null = null;
-    while (this.program.solve(clock) === "optimal") {
-      solution = this.program.solution()!;
+    const last = { solution: null as ProgramSolution | null, converged: false };
+    await generateColumns(this.program, clock, async (solution) => {
       const items = await price(solution.duals);
-      if (!items) break;
-      if (this.add(items) === 0) return { solution, converged: true };
-    }
-    return { solution, converged: false };
+      last.solution = solution;
+      last.converged = items?.length === 0;
+      return items !== null && this.add(items) > 0;
+    });
+    return last;
   }
 }

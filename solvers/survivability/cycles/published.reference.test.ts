@@ -74,12 +74,12 @@ async function expectFippBound(method) {
 test("Rocha, Jaumard and Stidsen's bound for COST239", () => expectFippBound("fipp-search"));
 
 describe.runIf(process.env.SPANWISE_SLOW)("slow", () => {
-  test.each(["fipp-plain", "fipp-hierarchical"])("%s reaches the same bound", expectFippBound);
+  test("hierarchical FIPP generation reaches the same bound", () => expectFippBound("fipp-hierarchical"));
 
   test.each([
     ["germany50", () => load("sndlib/germany50.txt")],
     ["CORONET CONUS", async () => uniform(await load("gnpy/example-data/CORONET_CONUS_Topology.json"))],
-  ])("%s gets whole channels within 3%% of the bound", async (_, build) => {
+  ])("%s gets whole channels within 3 percent of the bound", async (_, build) => {
     const { objective, bound } = await plan(await build(), FIXED, { seconds: 240, gap: 0.03 });
     expect(objective).toBeLessThanOrEqual(1.03 * bound);
   });

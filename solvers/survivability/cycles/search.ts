@@ -4,8 +4,8 @@
  */
 import type { SolveControl } from "../../../model/study";
 import { withProgram, type ProgramSolution } from "../../lp/program";
+import { shareOf } from "../generation";
 import { costOf, fits, fixedRoutes, loadsOf, type Design } from "./design";
-import { shareOf } from "./exact-search";
 import { lowest, type Item, type Master } from "./master";
 import { Pool } from "./pool";
 
@@ -154,7 +154,7 @@ export class DesignSearch {
           program.setColumnBounds(pool.first + index, 0, Math.min(nearStart, useful));
         });
         if (start) program.startFrom(start);
-        const roundClock = isLast ? clock : shareOf(clock, 1, seconds);
+        const roundClock = isLast ? clock : shareOf(clock, Math.min(1, seconds / clock.secondsLeft()));
         if (roundClock.shouldStop()) return;
         const outcome = program.solve(roundClock);
         const solution = program.solution();

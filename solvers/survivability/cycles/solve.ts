@@ -41,14 +41,18 @@ export async function designCycles(request: CycleRequest, control: SolveControl)
     connections[index].route.some((arc) => !seeds[linkOf(arc)]),
   );
   const setting = { problem, seeds, seed, control };
-  if (straddling && problem.whole && Object.hasOwn(FORMULATIONS, method)) {
+  const wantsSlots = Object.hasOwn(FORMULATIONS, method);
+  if (wantsSlots && straddling && problem.whole) {
     const { search, note } = await fillSlots(setting, method as FormulationId, request.slots);
     return { problem, search, exposed, notes: [note] };
   }
+  const notes = wantsSlots
+    ? ["The slot models design whole p-cycles only, so column generation was used."]
+    : [];
   return {
     problem,
     search: await generateLinkCycles(setting, method !== "cycle-generation"),
     exposed,
-    notes: [],
+    notes,
   };
 }
