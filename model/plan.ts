@@ -1,5 +1,6 @@
 /** What a solver decides. One shape for all, so that the map, failure replay and reports work on any plan. */
 import { z } from "zod";
+import type { CapacityPlan } from "./capacity-plan";
 
 export const lightpathSchema = z.object({
   demand: z.string(),
@@ -43,4 +44,7 @@ export const planSchema = z.object({
 
 export type Lightpath = z.infer<typeof lightpathSchema>;
 export type Blocked = z.infer<typeof blockedSchema>;
-export type Plan = z.infer<typeof planSchema>;
+export type Plan = z.infer<typeof planSchema> & {
+  /** In a protection design, which has no lightpaths. */
+  capacity?: CapacityPlan;
+};
