@@ -3,19 +3,12 @@
  * only in the links' capacities, so without those each has a small program of its own.
  */
 import { withProgram } from "../../lp/program";
+import { generateColumns, shareOf } from "../generation";
 import { DiversityMaster, type PathFlow } from "./diversity-master";
 import { priceOfPath, statesBreaking, type Commodity, type Instance } from "./instance";
-import { loop } from "./loop";
 import { pathPricer } from "./pricing";
 import type { PathPricer } from "./pricing/pricer";
-import {
-  OPTIMAL_GAP,
-  phaseOf,
-  provesOverCapacity,
-  wholeBound,
-  type Control,
-  type Settings,
-} from "./settings";
+import { OPTIMAL_GAP, provesOverCapacity, wholeBound, type Control, type Settings } from "./settings";
 
 export interface Diversified {
   /** By commodity. */
@@ -60,7 +53,7 @@ export async function solveDiversity(
   let flows = start.map((list, index) => list.slice(given[index].length));
   let [objective, bound] = [givenCost + diversityCost(instance, flows), givenCost];
   const isLimited = instance.capacity.some(Number.isFinite);
-  const clock = phaseOf(control, isLimited ? 0.5 : 1);
+  const clock = shareOf(control, isLimited ? 0.5 : 1);
   for (let index = 0; index < flows.length && !clock.shouldStop(); index++) {
     if (commodities[index].volume === 0) continue;
     const alone = await solveTogether(
@@ -107,8 +100,8 @@ function solveTogether(
       )
         best.flows = flows;
     };
-    const clock = phaseOf(control, fractional ? 1 : 0.6);
-    await loop(program, clock, async (solution) => {
+    const clock = shareOf(control, fractional ? 1 : 0.6);
+    await generateColumns(program, clock, async (solution) => {
       const flows = master.flowsOf(solution, false);
       offer(
         fractional
@@ -133,7 +126,9 @@ function solveTogether(
       return best;
     master.requireWholeChannels();
     program.setOptions({ mip_heuristic_run_feasibility_jump: false });
-    const solution = control.shouldStop() ? null : (program.solve(control), program.solution());
+    if (control.shouldStop()) return best;
+    program.solve(control);
+    const solution = program.solution();
     if (solution) offer(master.flowsOf(solution, true));
     return best;
   });

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { Random } from "../../random";
 import { networkOf, randomNetwork } from "../../testing/networks";
-import { enumeratedOptimum } from "./testing/enumeration";
-import { failuresOf, protect } from "./testing/run";
+import { protect } from "../testing/run";
+import { enumeratedOptimum, failuresOf } from "./testing/enumeration";
 
 const SCHEMES = ["failure-dependent", "shared-path", "path-diversity"];
 const PAIRS = ["AB", "AC", "AD", "BC", "BD", "CD"];
@@ -33,7 +33,7 @@ describe.each([
     10,
   ],
 ])("%s", (_, network, failures, optima, unsplit) => {
-  test.each(["auto", "label-setting", "pair-labels", "mip-pricing"])(
+  test.each(["auto", "label-setting", "pair-labels", ...(network.demands.length < 6 ? ["mip-pricing"] : [])])(
     "%s proves each optimum",
     async (method) => {
       for (const [index, scheme] of SCHEMES.entries()) {

@@ -1,20 +1,13 @@
 /** Shared and failure-dependent backups: the fractional problem first, then whole channels from its answer. */
 import { withProgram } from "../../lp/program";
+import { generateColumns, shareOf } from "../generation";
 import { priceAll } from "./bound";
 import { descend, type Relaxed } from "./descent";
 import { isBetter, usageOf, type Flows, type Instance } from "./instance";
-import { loop } from "./loop";
 import { Master } from "./master";
 import { routingPricer } from "./pricing";
 import type { Pricer } from "./pricing/pricer";
-import {
-  OPTIMAL_GAP,
-  phaseOf,
-  provesOverCapacity,
-  wholeBound,
-  type Control,
-  type Settings,
-} from "./settings";
+import { OPTIMAL_GAP, provesOverCapacity, wholeBound, type Control, type Settings } from "./settings";
 import { wholeChannels } from "./whole";
 
 /** Past this the descent gains too slowly, and the master program takes over. */
@@ -32,7 +25,7 @@ export async function solveRestoration(
   control: Control,
 ): Promise<Relaxed> {
   const { fractional, seed } = settings;
-  const clock = phaseOf(control, fractional ? 1 : RELAXATION_SHARE);
+  const clock = shareOf(control, fractional ? 1 : RELAXATION_SHARE);
   const pricer = routingPricer(instance, settings.pricing, clock);
   const startUsage = usageOf(instance, start);
   const startCost = startUsage.excess > 0 ? undefined : startUsage.cost;
@@ -73,7 +66,7 @@ function generate(
     );
     // Duals from the interior of the optimal face settle in far fewer rounds than those of a vertex.
     program.setOptions({ solver: "ipm", run_crossover: "off", presolve: "off" });
-    await loop(program, control, async (solution) => {
+    await generateColumns(program, control, async (solution) => {
       const flows = master.flowsOf(solution);
       const usage = usageOf(instance, flows);
       if (isBetter(usage, bestUsage)) [best.flows, bestUsage] = [flows, usage];
@@ -91,7 +84,7 @@ function generate(
 
     // A vertex splits few demands, where an interior point splits them all.
     program.setOptions({ run_crossover: "on" });
-    await loop(program, control, async (solution) => {
+    await generateColumns(program, control, (solution) => {
       const flows = master.flowsOf(solution);
       const { cost, excess } = usageOf(instance, flows);
       const isAsGood =

@@ -23,14 +23,3 @@ export const wholeBound = ({ cost }: Instance, bound: number): number =>
 export const provesOverCapacity = ({ cost, capacity }: Instance, bound: number): boolean =>
   capacity.every(Number.isFinite) &&
   bound > 1e-6 + (1 + 1e-6) * cost.reduce((sum, each, link) => sum + each * capacity[link], 0);
-
-/** `control`, ending after `share` of the time that is left. */
-export function phaseOf(control: Control, share: number): Control {
-  const reserved = Number.isFinite(control.secondsLeft()) ? (1 - share) * control.secondsLeft() : 0;
-  const secondsLeft = () => control.secondsLeft() - reserved;
-  return {
-    secondsLeft,
-    shouldStop: () => control.shouldStop() || secondsLeft() <= 0,
-    report: (progress) => control.report(progress),
-  };
-}

@@ -63,3 +63,11 @@ export function enumeratedOptimum(network, states, scheme, { whole = false, with
     return program.solve(inlineControl()) === "optimal" ? program.solution().objective : null;
   });
 }
+
+export function failuresOf({ links, sites, riskGroups }, failures) {
+  return [
+    ...links.map(({ id }) => ({ links: [id], sites: [] })),
+    ...(failures === "sites" ? sites.map(({ id }) => ({ links: [], sites: [id] })) : []),
+    ...(failures === "risks" ? riskGroups : []),
+  ];
+}
