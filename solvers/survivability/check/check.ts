@@ -5,6 +5,7 @@ import { downedBy, joinOutages, type Outage } from "../../../model/scenario";
 import type { Check, Solution, StudyInput } from "../../../model/study";
 import type { ProtectionOptions, SchemeId } from "../description";
 import type { ProtectionDetails } from "../details";
+import { checkInstalledAnswer } from "../restorable/check-plan";
 import { cycleFaults } from "./cycle-replay";
 import { pathFaults } from "./path-replay";
 import { differs, exceeds, TOLERANCE } from "./routes";
@@ -95,6 +96,7 @@ function* faults(
   yield* plan.rule === "ring" || plan.rule.endsWith("cycle")
     ? cycleFaults(plan, links)
     : pathFaults(plan, failures);
+  yield* checkInstalledAnswer(network, plan, details);
 
   const costs = { working: 0, spare: 0 };
   let overruns = 0;

@@ -5,8 +5,6 @@ import { kShortestPaths } from "../../graph/k-shortest-paths";
 import { Random } from "../../random";
 import type { Design, Problem, Scheme } from "../scheme";
 import { answerInInstalled, cheapestDesign } from "./answers";
-import { checkInstalled } from "./check";
-import type { InstalledDetails } from "./details";
 import { instanceOf } from "./fixed-paths";
 import type { Flow, Instance } from "./instance";
 import { installedFigures, installedSentence } from "./present";
@@ -69,8 +67,6 @@ export const scheme: Scheme = async ({ problem, options, method, seed }, control
     demand: (commodity) => problem.connections[setting.covered[commodity]].demands[0],
     links: (arcs) => arcs.map((arc) => problem.links[linkOf(arc)].id),
   });
-  const problems = problemsOf(problem, setting, installed);
-  if (problems.length > 0) throw new Error(`The answer failed its check. ${problems.join(" ")}`);
   return {
     design: designOf(whole ? roundedFlow(instance, answer.flow) : answer.flow),
     bound: null,
@@ -116,24 +112,4 @@ function asDesign({ connections }: Problem, { covered }: Setting, instance: Inst
     flows: [...flows, ...bare],
     unprotected,
   };
-}
-
-/** The check sees each connection as one duplex demand, and the channels that are left for such demands. */
-function problemsOf(problem: Problem, { covered, outages }: Setting, installed: InstalledDetails): string[] {
-  const { network, links, connections } = problem;
-  const demands = covered.map((at) => {
-    const { source, target, volume, demands: ids } = connections[at];
-    const [a, b] = [network.sites[source].id, network.sites[target].id];
-    return {
-      id: ids[0],
-      a,
-      b,
-      gbps: volume * network.channelGbps,
-      oneWay: false,
-      protection: "none" as const,
-    };
-  });
-  const left = links.map((link, at) => ({ ...link, channels: problem.installed[at] }));
-  const owed = new Map(demands.map(({ id, gbps }) => [id, gbps / network.channelGbps]));
-  return checkInstalled({ ...network, links: left, demands }, outages, owed, installed);
 }

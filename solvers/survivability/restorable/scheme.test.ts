@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { networkOf } from "../../testing/networks";
+import { protectionEngine } from "../engine";
 import { meshed } from "./testing/cases";
-import { runChecked } from "./testing/run";
+import { inputOf, runChecked } from "./testing/run";
 
 const scheme = "restorable";
 const threeRoutes = networkOf(
@@ -22,6 +23,13 @@ test.each([false, true])(
 test("reports the growth of the installed channels", async () => {
   const { details } = await runChecked(threeRoutes, { scheme, goal: "growth" });
   expect(JSON.stringify(details)).toMatch(/"factor":1\.66666/);
+});
+
+test("the study's check rejects a wrong factor", async () => {
+  const solution = await runChecked(threeRoutes, { scheme, goal: "growth" });
+  solution.details.installed.factor = 1.6;
+  const input = inputOf(threeRoutes, { scheme, goal: "growth" });
+  expect(protectionEngine.check(input, solution).problems.join()).toMatch(/can grow by/);
 });
 
 test.each([1, 2, 3])(
