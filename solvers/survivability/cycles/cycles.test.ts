@@ -120,9 +120,9 @@ test.each(["recursion", "flow-conservation", "cycle-exclusion"])(
   "%s keeps its slot bound to itself",
   async (method) => {
     const network = networkOf(["AB", "BC", "CD", "DA", "AC"], ["AC"]);
-    const { objective, bound, view } = await plan(network, { scheme: "p-cycle" }, { method });
+    const { objective, bound, details } = await plan(network, { scheme: "p-cycle" }, { method });
     expect([objective, bound]).toEqual([1 + 3, 1 + 2]);
-    expect(view.notes.join()).toMatch(/slots was solved to its optimum/);
+    expect(details.remarks.notes[0]).toMatch(/slots was solved to its optimum/);
   },
 );
 

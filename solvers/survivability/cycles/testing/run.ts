@@ -15,5 +15,5 @@ export async function plan(network, options, { method = "auto", until = -1, gap 
   };
   const solution = await protectionEngine.solve(input, control);
   expect(protectionEngine.check(input, solution).problems).toEqual([]);
-  return { ...solution, view: protectionEngine.present(input, solution) };
+  return solution;
 }
