@@ -160,3 +160,8 @@ test.each(SCHEMES)("%s plans the rest where a demand crosses a bridge", async (s
   const result = await protect(networkOf(["AB", "BC", "CA", "CD"], ["AB", "CD"]), { scheme });
   expect(result.objective).toBe(4);
 });
+
+test.each(SCHEMES)("%s routes a network in which nothing can be protected", async (scheme) => {
+  for (const fractional of [false, true])
+    expect((await protect(networkOf(["AB", "BC"], ["AC"]), { scheme, fractional })).objective).toBe(2);
+});

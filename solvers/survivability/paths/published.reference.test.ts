@@ -22,10 +22,7 @@ function sndlib(name) {
 }
 
 const LINKS = {
-  cost239: () =>
-    wordsByLine(read("cycles/cost239-km.txt"))
-      .slice(1)
-      .map(([a, b]) => ({ a, b })),
+  cost239: () => JSON.parse(read("cycles/cost239.json")).links.map(({ a, b }) => ({ a: `${a}`, b: `${b}` })),
   usa: () => wordsByLine(read("cycles/usa-28n45s.txt").split(/EDGES.*/)[1]).map(([a, b]) => ({ a, b })),
 };
 
