@@ -10,6 +10,8 @@ import { Master, type Stage } from "./master";
 import { relax } from "./relax";
 
 const MAX_CUT_ROUNDS = 15;
+/** With more routes and cycles to branch on, HiGHS goes many seconds without looking at Stop. */
+const MAX_BRANCHING_COLUMNS = 800;
 
 export interface Searched {
   design: Design;
@@ -97,6 +99,8 @@ export function searchStage(
       );
       if (isSettled()) return { ...best, bound };
     }
+    if (!all && master.candidates.length - (stage.routes?.length ?? 0) > MAX_BRANCHING_COLUMNS)
+      return { ...best, bound };
     report("Searching for whole modules");
     enlist(best.design);
     program.addColumns(master.enlist(all ?? []));
