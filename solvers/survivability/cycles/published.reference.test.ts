@@ -10,10 +10,15 @@ async function load(path, options = {}) {
   return (await importNetwork([{ name: basename(path), bytes }], { unit: "channels", ...options })).network;
 }
 
-const cost239 = async (channelGbps) => ({
-  ...(await load("cycles/cost239.json", { channelGbps: 2.5 })),
-  channelGbps,
-});
+/** The papers round demands up to whole channels, even for a relaxation. */
+async function cost239(channelGbps) {
+  const network = await load("cycles/cost239.json", { channelGbps: 2.5 });
+  const demands = network.demands.map((demand) => ({
+    ...demand,
+    gbps: channelGbps * Math.ceil(demand.gbps / channelGbps),
+  }));
+  return { ...network, channelGbps, demands };
+}
 
 /** One channel between every two sites, at the links' own costs unless one is given. */
 function uniform(network, cost = undefined) {
