@@ -36,6 +36,8 @@ export interface RunOption extends OptionText {
   /** Whether leaving it empty means the project's latest plan, where there is one. */
   defaultsToLatest: boolean;
   whenEmpty: string;
+  /** Only this study's plans will do. */
+  study?: string;
 }
 
 export type Option = ChoiceOption | NumberOption | FlagOption | RunOption;

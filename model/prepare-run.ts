@@ -56,10 +56,17 @@ export function prepareRun(
     const runId =
       given ??
       (option.defaultsToLatest
-        ? latestPlan(records?.runs ?? [], prepared.setup.scenario?.id)?.id
+        ? latestPlan(
+            records?.runs.filter(({ setup }) => !option.study || setup.study === option.study) ?? [],
+            prepared.setup.scenario?.id,
+          )?.id
         : undefined);
     if (runId === undefined) continue;
     prepared.basis = records!.basisOf(runId);
+    if (option.study && prepared.basis.study !== option.study)
+      throw new InputError(
+        `"${prepared.basis.name}" is not a plan that this study can start from. Choose a run of ${option.study}.`,
+      );
     prepared.setup.basisRun = runId;
   }
   return prepared;

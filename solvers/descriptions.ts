@@ -6,9 +6,11 @@ import { fixDescription } from "./fix/description";
 import { availabilityDescription } from "./availability/description";
 import { growthDescription } from "./growth/description";
 import { rwaDescription } from "./rwa/description";
+import { protectionDescription } from "./survivability/description";
 
 export const STUDIES: readonly StudyDescription[] = [
   rwaDescription,
+  protectionDescription,
   failuresDescription,
   fixDescription,
   availabilityDescription,

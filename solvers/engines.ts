@@ -3,6 +3,7 @@ import type { StudyEngine } from "../model/study";
 // Each engine takes its own option values, which `resolveRequest` has checked against the same description.
 const LOADERS: Record<string, () => Promise<StudyEngine<unknown>>> = {
   rwa: async () => (await import("./rwa/engine")).rwaEngine,
+  protection: async () => (await import("./survivability/engine")).protectionEngine,
   failures: async () => (await import("./failures/engine")).failuresEngine,
   fix: async () => (await import("./fix/engine")).fixEngine,
   availability: async () => (await import("./availability/engine")).availabilityEngine,

@@ -27,6 +27,7 @@ export function OptionField({ option, value, onChange }: OptionFieldProps) {
         label={option.label}
         description={option.help}
         whenEmpty={option.whenEmpty}
+        study={option.study}
         value={value as number | undefined}
         onChange={onChange}
       />

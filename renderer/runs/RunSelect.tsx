@@ -5,13 +5,17 @@ interface RunSelectProps {
   label: string;
   description?: string;
   whenEmpty: string;
+  /** Offers only this study's plans. */
+  study?: string;
   value: number | undefined;
   onChange(runId: number | undefined): void;
 }
 
 /** One of the project's plans. */
-export function RunSelect({ label, description, whenEmpty, value, onChange }: RunSelectProps) {
-  const plans = useProject((project) => project.runs).filter((run) => run.hasPlan);
+export function RunSelect({ label, description, whenEmpty, study, value, onChange }: RunSelectProps) {
+  const plans = useProject((project) => project.runs).filter(
+    (run) => run.hasPlan && (!study || run.setup.study === study),
+  );
   if (plans.length === 0) return null;
   return (
     <NativeSelect

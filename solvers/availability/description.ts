@@ -6,6 +6,7 @@ const options = {
   recovery: RECOVERY_OPTION,
   run: {
     kind: "run",
+    study: "rwa",
     label: "Plan",
     help: "The plan whose availability is worked out.",
     defaultsToLatest: true,

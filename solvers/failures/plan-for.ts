@@ -27,6 +27,10 @@ export async function planFor(
       note: `No stored plan is replayed: this is a quick one${leftOut}. Plan wavelengths for a better one.`,
     };
   }
+  if (basis.plan.capacity) {
+    const note = `The design of “${basis.name}” is replayed as built, with the channels that it adds. Traffic added since is not in it.`;
+    return { plan: basis.plan, note };
+  }
   const { plan, dropped, placed, unplaced } = refit(network, basis.plan, () => control.shouldStop());
   const changes = [
     dropped > 0 && `${counted(dropped, "circuit")} no longer fitted the network or the traffic`,

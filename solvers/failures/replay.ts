@@ -18,12 +18,13 @@
  * protection stays reserved, and the remaining circuits take turns (by priority, then demand order, then number) to
  * be `restored` on the quickest route with a free channel within their latency limit. The rest are `lost`.
  *
- * Another kind of plan needs only a `RecoveryRule`, chosen in `ruleFor`.
+ * A protection design is replayed by `CapacityRule`. Another kind of plan needs only a `RecoveryRule`, chosen in `ruleFor`.
  */
 import type { Network } from "../../model/network";
 import type { Plan } from "../../model/plan";
 import type { Outage } from "../../model/scenario";
 import type { Fate, Recovery } from "../../model/what-if";
+import { CapacityRule } from "./capacity-rule";
 import { Damage, type Degraded } from "./damage";
 import { LightpathRule } from "./lightpath-rule";
 import { Loads } from "./loads";
@@ -36,7 +37,7 @@ export interface Outcome {
 }
 
 function ruleFor(topology: Topology, plan: Plan): RecoveryRule {
-  return new LightpathRule(topology, plan);
+  return plan.capacity ? new CapacityRule(topology, plan.capacity) : new LightpathRule(topology, plan);
 }
 
 export class FailureEngine implements LinkUse {

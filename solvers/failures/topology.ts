@@ -10,9 +10,18 @@ export interface Topology extends NetworkGraph {
   channels: Int32Array;
 }
 
-export function topologyOf(network: Network, plan: Pick<Plan, "channels">): Topology {
+export function topologyOf(
+  network: Network,
+  plan: Pick<Plan, "channels" | "defaultChannels" | "capacity">,
+): Topology {
   const links = builtLinks(network);
-  const channels = Int32Array.from(links, (link) => plannedChannelsOf(link, network, plan));
+  // A protection design is replayed as built: with what it says must be added.
+  const needed = new Map(
+    plan.capacity?.links.map(({ link, working, spare }) => [link, Math.ceil(working + spare - 1e-6)]),
+  );
+  const channels = Int32Array.from(links, (link) =>
+    Math.max(plannedChannelsOf(link, network, plan), needed.get(link.id) ?? 0),
+  );
   return { ...graphOfNetwork(network, links), network, channels };
 }
 

@@ -22,6 +22,7 @@ const options = {
   },
   run: {
     kind: "run",
+    study: "rwa",
     label: "Plan",
     help: "Its circuits stay where they are, and new ones are added around them.",
     defaultsToLatest: true,

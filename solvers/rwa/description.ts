@@ -34,6 +34,7 @@ const options = {
   },
   run: {
     kind: "run",
+    study: "rwa",
     label: "Keep in place",
     help: "That plan's lightpaths stay where they are, and new traffic is planned around them.",
     defaultsToLatest: false,

@@ -7,6 +7,7 @@ import type { Check, Solution, StudyInput } from "../../../model/study";
 import type { Fate } from "../../../model/what-if";
 import type { FailuresOptions, Sweep } from "../description";
 import type { FailuresDetails, Losses } from "../details";
+import { designLossProblems } from "./design-losses";
 import { naiveReplay, type NaiveOutcome } from "./naive-replay";
 import { planProblems } from "./plan";
 
@@ -24,9 +25,12 @@ export function checkFailures(
 ): Check {
   const { plan, details } = solution;
   let problems = plan
-    ? planProblems(input.network, plan).concat(listProblems(input, solution))
+    ? (plan.capacity ? [] : planProblems(input.network, plan)).concat(listProblems(input, solution))
     : ["There is no plan."];
-  if (plan && problems.length === 0) problems = replayProblems(input, plan, details, maxWork);
+  if (plan && problems.length === 0)
+    problems = plan.capacity
+      ? designLossProblems(input, plan.capacity, details)
+      : replayProblems(input, plan, details, maxWork);
   return { passed: problems.length === 0, problems: problems.slice(0, MAX_PROBLEMS) };
 }
 
