@@ -1,177 +1,136 @@
 /**
- * Complete rerouting: a multicommodity flow per failure on shared channels, by generating paths. Prices of the
- * links give a Lagrangian bound in every round. Whole channels come from rounding the flows.
+ * The cheapest capacity in which all traffic can be routed afresh after each failure, and so the least that any
+ * scheme could need. A master over capacities alone gets a cut from each failure that it does not survive.
  */
 import { InputError } from "../../../model/errors";
-import { closeLink, linkOf, weightOf, type Path, type Weights } from "../../graph/graph";
-import { ShortestPathTree } from "../../graph/shortest-paths";
 import { withProgram } from "../../lp/program";
 import { generateColumns, shareOf } from "../generation";
-import { routingWeights } from "../problem";
 import type { Flow, Problem, Scheme } from "../scheme";
+import { NORMAL, StateProgram } from "./state-program";
+import { completeRouting, loadsOf, movedFlows } from "./state-routing";
 
-/** The plan stores a route for each connection in each failure. */
-const MAX_ROUTES = 150_000;
+/** Failures × connections: each failure's routing is kept. */
+const MAX_ROUTINGS = 500_000;
+const CONVERGED = 2e-7;
 
-/** State 0 is the intact network, state `f + 1` failure `f`. */
-type StateFlow = Flow & { state: number };
+/** By state, from `NORMAL`. */
+type Routings = Flow[][];
 
-/** Rounds down, then sends each channel left over where it adds least to what any state needs. */
-function roundFlows(
-  { graph, cost, capacity, connections }: Problem,
-  states: Weights[],
-  flows: StateFlow[],
-  fixed: boolean,
-): StateFlow[] {
-  const tree = new ShortestPathTree(graph);
-  const loads = states.map(() => new Float64Array(graph.linkCount));
-  const peak = new Float64Array(graph.linkCount);
-  const owed = new Map<number, number>();
-  const whole = new Map<string, StateFlow>();
-  const place = (flow: StateFlow) => {
-    for (const link of flow.path.map(linkOf))
-      peak[link] = Math.max(peak[link], (loads[flow.state][link] += flow.channels));
-    const key = `${flow.state} ${flow.connection} ${flow.path.join()}`;
-    whole.set(key, { ...flow, channels: flow.channels + (whole.get(key)?.channels ?? 0) });
-  };
-  for (const flow of flows) {
-    const [key, channels] = [
-      flow.state * connections.length + flow.connection,
-      Math.floor(flow.channels + 1e-6),
-    ];
-    owed.set(key, (owed.get(key) ?? connections[flow.connection].volume) - channels);
-    if (channels > 0) place({ ...flow, channels });
+class Incumbent {
+  routings: Routings = [];
+  needed: Float64Array = new Float64Array();
+  cost = Infinity;
+  excess = Infinity;
+
+  constructor(private readonly problem: Problem) {}
+
+  offer(routings: Routings): void {
+    const { cost, capacity } = this.problem;
+    const needed = new Float64Array(cost.length);
+    for (const flows of routings)
+      loadsOf(this.problem, flows).forEach((load, link) => (needed[link] = Math.max(needed[link], load)));
+    const total = needed.reduce((sum, channels, link) => sum + channels * cost[link], 0);
+    const excess = needed.reduce(
+      (sum, channels, link) => sum + Math.max(0, channels - capacity[link] - 1e-6),
+      0,
+    );
+    if (excess < this.excess || (excess === this.excess && total < this.cost))
+      Object.assign(this, { routings, needed, cost: total, excess });
   }
-  for (const [key, channels] of owed)
-    for (let left = channels; left > 0; left--) {
-      const [state, connection] = [Math.floor(key / connections.length), key % connections.length];
-      const { source, target, route } = connections[connection];
-      const weights = states[state].map((weight, arc) => {
-        const [link, load] = [linkOf(arc), loads[state][linkOf(arc)]];
-        return (
-          1e-3 * weight +
-          (load < peak[link] ? 0 : cost[link]) +
-          (load + 1 > capacity[link] ? 1e6 * weight : 0)
-        );
-      });
-      place({
-        state,
-        connection,
-        channels: 1,
-        path: fixed && state === 0 ? route : tree.between(source, target, weights)!,
-      });
-    }
-  return [...whole.values()];
 }
 
 export const scheme: Scheme = async ({ problem, options }, control) => {
-  const { graph, cost, capacity, connections, failures } = problem;
-  if (connections.length * failures.length > MAX_ROUTES)
+  const { cost, capacity, connections, failures } = problem;
+  if (failures.length * connections.length > MAX_ROUTINGS)
     throw new InputError(
-      "This network is too large for global rerouting, which stores every route for every failure. Choose shared backup paths.",
+      "This network is too large for global rerouting, which routes all traffic anew for every failure. Choose shared backup paths.",
     );
-  const [tree, fixed] = [new ShortestPathTree(graph), options.routing === "fixed"];
-  const states = [[], ...failures.map(({ links }) => links)].map((down) => {
-    const weights = routingWeights(cost);
-    for (const link of down) closeLink(weights, link);
-    return weights;
-  });
-  const bySource = [...connections.entries()].sort(([, one], [, other]) => one.source - other.source);
-  function* cheapestPaths(state: number, weights: Weights): Generator<[number, Path]> {
-    let root = -1;
-    for (const [index, { source, target, route, exempt }] of bySource) {
-      if (exempt.has(state - 1)) continue;
-      if (root !== source) tree.from((root = source), weights);
-      yield [index, fixed && state === 0 ? route : tree.path(target)!];
-    }
+  const states = [NORMAL, ...failures.keys()];
+  const cheapest = connections.map(({ route, volume }, connection): Flow => ({
+    connection,
+    path: route,
+    channels: volume,
+  }));
+  const [relaxed, whole] = [new Incumbent(problem), new Incumbent(problem)];
+  const answer = options.fractional ? relaxed : whole;
+
+  const offered = new Float64Array(cost.length);
+  const greedy = states.map((state) => completeRouting(problem, state, cheapest, offered));
+  for (const incumbent of [relaxed, whole]) incumbent.offer(greedy);
+  let bound = loadsOf(problem, cheapest).reduce((sum, load, link) => sum + load * cost[link], 0);
+  const report = () =>
+    control.report({ phase: "Rerouting each failure", objective: answer.cost, bound, measure: "Cost" });
+  report();
+
+  function roundOff(): void {
+    const room = relaxed.needed.map((channels) => Math.floor(channels + 1e-6));
+    const roundedDown = relaxed.routings.map((flows) =>
+      flows.map((flow) => ({ ...flow, channels: Math.floor(flow.channels + 1e-6) })),
+    );
+    whole.offer(states.map((state, index) => completeRouting(problem, state, roundedDown[index], room)));
   }
-  const columns: StateFlow[] = states.flatMap((weights, state) =>
-    Array.from(cheapestPaths(state, weights), ([connection, path]) => ({
-      state,
-      connection,
-      path,
-      channels: connections[connection].volume,
-    })),
-  );
-  let flows = [...columns];
-  let bound = connections.reduce(
-    (sum, { volume, route }) => route.reduce((total, arc) => total + volume * cost[linkOf(arc)], sum),
-    0,
-  );
 
-  await withProgram("minimize", (master) => {
-    const stride = graph.linkCount + connections.length;
-    const demandRow = (state: number, connection: number) => state * stride + graph.linkCount + connection;
-    master.addRows(
-      states.flatMap((_, state) => [
-        ...Array.from(cost, () => ({ lower: 0 })),
-        ...connections.map(({ volume, exempt }) => ({
-          lower: exempt.has(state - 1) ? 0 : volume,
-          upper: volume,
-        })),
-      ]),
-    );
-    const overflowCost = 1e3 * (cost.reduce((sum, each) => sum + each, 0) || 1);
-    master.addColumns(
-      [...cost].flatMap((price, link) => {
-        const entries = {
-          lower: 0,
-          indices: states.map((_, state) => state * stride + link),
-          values: states.map(() => 1),
-        };
-        return [
-          { ...entries, cost: price, upper: capacity[link] },
-          { ...entries, cost: overflowCost },
-        ];
-      }),
-    );
-    const add = (fresh: StateFlow[]) =>
-      master.addColumns(
-        fresh.map(({ state, connection, path }) => ({
-          cost: 0,
-          lower: 0,
-          indices: [demandRow(state, connection), ...path.map((arc) => state * stride + linkOf(arc))],
-          values: [1, ...path.map(() => -1)],
-        })),
+  const clock = shareOf(control, options.fractional ? 0.95 : 0.85);
+  const ending = await withProgram("minimize", (master) =>
+    withProgram("minimize", (program) => {
+      const dearest = cost.reduce((most, each) => Math.max(most, each), 0) || 1;
+      const router = new StateProgram(
+        problem,
+        program,
+        cost.map((each) => Math.max(each / dearest, 1e-4)),
       );
-    const first = add(columns);
-    return generateColumns(master, shareOf(control, 0.9), ({ objective, values, duals }) => {
-      flows = columns.flatMap((flow, at) =>
-        values[first + at] > 1e-9 ? { ...flow, channels: values[first + at] } : [],
-      );
-      const fresh: StateFlow[] = [];
-      const paid = new Float64Array(graph.linkCount);
-      let value = 0;
-      states.forEach((weights, state) => {
-        const prices = weights.map((_, arc) => Math.max(0, duals[state * stride + linkOf(arc)]));
-        paid.forEach((_, link) => (paid[link] += prices[2 * link]));
-        // The trace of cost keeps paths short where links have no price.
-        for (const [connection, path] of cheapestPaths(
-          state,
-          prices.map((price, arc) => price + 1e-11 * weights[arc]),
-        )) {
-          const price = weightOf(path, prices);
-          value += connections[connection].volume * price;
-          if (price < duals[demandRow(state, connection)] - 1e-6)
-            fresh.push({ state, connection, path, channels: 0 });
+      master.addColumns(Array.from(cost, (each, link) => ({ cost: each, upper: capacity[link] })));
+      let share = 0.5;
+      return generateColumns(master, clock, async ({ values, objective }) => {
+        bound = Math.max(bound, objective);
+        report();
+        // Cuts taken between the master's answer and a design that works are deeper than those at the answer.
+        for (
+          ;
+          relaxed.excess > 0 || relaxed.cost - bound > CONVERGED * bound;
+          share = Math.min(1, 2 * share)
+        ) {
+          const step = relaxed.excess > 0 ? 1 : share;
+          const tried = values.map((channels, link) => step * channels + (1 - step) * relaxed.needed[link]);
+          const routings: Routings = [];
+          let cuts = 0;
+          for (const state of states) {
+            const routed = await router.solve(state, tried, clock);
+            if (!routed) return false;
+            const { prices, needed, flows } = routed;
+            routings.push(flows);
+            if (
+              prices.reduce((sum, price, link) => sum + price * values[link], 0) >=
+              needed * (1 - 1e-9) - 1e-9
+            )
+              continue;
+            const indices = [...prices.keys()].filter((link) => prices[link] > 0);
+            master.addRows([{ lower: needed, indices, values: indices.map((link) => prices[link]) }]);
+            cuts++;
+          }
+          relaxed.offer(routings);
+          if (cuts > 0 || step === 1) return cuts > 0;
         }
+        return false;
       });
-      paid.forEach((price, link) => {
-        if (capacity[link] < Infinity) value -= capacity[link] * Math.max(0, price - cost[link]);
-      });
-      bound = Math.max(bound, value);
-      control.report({ phase: "Rerouting each failure", bound, ...(options.fractional && { objective }) });
-      for (const flow of fresh) columns.push(flow);
-      if (fresh.length > 0) add(fresh);
-      return fresh.length > 0;
-    });
-  });
+    }),
+  );
+  if (!options.fractional) roundOff();
 
-  const byState = states.map((): Flow[] => []);
-  for (const { state, ...flow } of options.fractional ? flows : roundFlows(problem, states, flows, fixed))
-    byState[state].push(flow);
+  const [solved, ...inFailures] = answer.routings;
+  // The program cares nothing for the length of routes that fit, but a planner does.
+  const room = answer.needed.slice();
+  const direct = completeRouting(problem, NORMAL, [], room);
+  const flows = room.every((channels, link) => channels <= answer.needed[link] + 1e-9) ? direct : solved;
   return {
-    design: { rule: "rerouting", stubRelease: true, flows: byState[0], reroutings: byState.slice(1) },
-    bound,
+    design: {
+      rule: "rerouting",
+      stubRelease: true,
+      flows,
+      reroutings: inFailures.map((inState) => movedFlows(flows, inState)),
+    },
+    bound: !options.fractional && cost.every(Number.isInteger) ? Math.ceil(bound * (1 - 1e-7)) : bound,
+    infeasible: ending === "infeasible",
+    notes: ["Any traffic may move after a failure, so working routes are never held fixed."],
   };
 };

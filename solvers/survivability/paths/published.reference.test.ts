@@ -1,43 +1,11 @@
 /** Table 5 of Stidsen et al.: one channel per pair of sites, undirected capacity, single link failures. */
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { makeNetwork } from "../../../model/network";
+import { publishedNetwork } from "../testing/published-networks";
 import { protect } from "../testing/run";
-
-const read = (path) => readFileSync(join(process.env.SPANWISE_DATA, path), "utf8");
-const wordsByLine = (text) =>
-  text
-    .trim()
-    .split("\n")
-    .map((line) => line.replace(/[()]/g, " ").trim().split(/\s+/));
-
-/** The paper takes the routing cost or, where that is zero, the first module's capacity over its cost. */
-function sndlib(name) {
-  const rows = wordsByLine(read(`sndlib/${name}.txt`).split("LINKS (")[1].split("\n)")[0]);
-  const ends = rows.map(([, a, b]) => [a, b].sort().join());
-  return rows
-    .filter((_, index) => ends.indexOf(ends[index]) === index)
-    .map((row) => ({ a: row[1], b: row[2], cost: Number(row[5]) || row[7] / row[8] }));
-}
-
-const LINKS = {
-  cost239: () => JSON.parse(read("cycles/cost239.json")).links.map(({ a, b }) => ({ a: `${a}`, b: `${b}` })),
-  usa: () => wordsByLine(read("cycles/usa-28n45s.txt").split(/EDGES.*/)[1]).map(([a, b]) => ({ a, b })),
-};
-
-function benchmark(name) {
-  const links = (LINKS[name]?.() ?? sndlib(name)).map((link, index) => ({ id: `L${index}`, ...link }));
-  const ids = [...new Set(links.flatMap(({ a, b }) => [a, b]))];
-  const demands = ids.flatMap((a, index) =>
-    ids.slice(0, index).map((b) => ({ id: `${a}-${b}`, a, b, gbps: 100 })),
-  );
-  return makeNetwork({ sites: ids.map((id) => ({ id })), links, demands });
-}
 
 async function reproduces(name, optimum, method) {
   const { objective, status } = await protect(
-    benchmark(name),
+    publishedNetwork(process.env.SPANWISE_DATA, name),
     { scheme: "shared-path", fractional: true },
     { method },
   );

@@ -38,7 +38,8 @@ export async function solveRestoration(
     fractional || !settings.descent || start.length <= SMALL || usageOf(instance, relaxed.flows).excess > 0;
   if (needsMaster && !provesOverCapacity(instance, relaxed.bound) && !clock.shouldStop())
     relaxed = await generate(instance, relaxed, pricer, fractional, clock, report);
-  if (fractional || provesOverCapacity(instance, relaxed.bound)) return relaxed;
+  if (fractional) return relaxed;
+  if (provesOverCapacity(instance, relaxed.bound)) return { ...relaxed, flows: start };
 
   const bound = wholeBound(instance, relaxed.bound);
   const goal = { cost: bound * (1 + OPTIMAL_GAP), moves: MOVES_PER_COMMODITY * (start.length + 10), seed };
