@@ -7,7 +7,7 @@ import type { RunResult } from "../../model/run";
 import { formatNumber } from "../../model/units";
 import { rwaDescription } from "../../solvers/rwa/description";
 
-const WORKER = new URL("../../dist/cli/worker.js", import.meta.url);
+export const WORKER = new URL("../../dist/cli/worker.js", import.meta.url);
 /** The largest first plans outlast the shortest time limits. */
 const GRACE_SECONDS = 300;
 

@@ -7,9 +7,11 @@ import type { Network } from "../../model/network";
 
 const DEFAULT_FOLDER = fileURLToPath(new URL("../../../shared/data", import.meta.url));
 
+export const dataFolder = () => path.resolve(process.argv[2] ?? DEFAULT_FOLDER);
+
 /** A file of the data folder, which is the benchmark's first argument. Says so and gives null if it is absent. */
 export async function outsideNetwork(name: string, options: ImportOptions = {}): Promise<Network | null> {
-  const file = path.resolve(process.argv[2] ?? DEFAULT_FOLDER, name);
+  const file = path.join(dataFolder(), name);
   if (!fs.existsSync(file)) {
     console.log(`Skipped: there is no ${file}. Give the data folder after the benchmark's name.`);
     return null;

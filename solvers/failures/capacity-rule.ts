@@ -167,6 +167,7 @@ export class CapacityRule implements RecoveryRule {
           demand,
           circuit: 0,
           gbps: gbpsPerChannel * channels,
+          circuits: (gbpsPerChannel * channels) / topology.network.channelGbps,
           fate,
           previous: flow.path,
           route: path,

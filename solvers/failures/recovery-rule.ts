@@ -11,6 +11,8 @@ export interface Impact {
   /** Which of the demand's circuits or flows. */
   circuit: number;
   gbps: number;
+  /** How many circuits it stands for, if not one. */
+  circuits?: number;
   fate: Fate;
   previous: Path;
   /** Null unless it is switched or restored. */

@@ -18,7 +18,7 @@ export class RiskDisjointPairFinder {
 
   constructor(
     graph: Graph,
-    private readonly risks: { links: readonly (readonly number[])[]; along: Risks["along"] },
+    private readonly risks: Risks,
   ) {
     this.tree = new ShortestPathTree(graph);
     this.open = new Float64Array(2 * graph.linkCount);

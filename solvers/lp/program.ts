@@ -44,6 +44,19 @@ export async function withProgram<Result>(
   }
 }
 
+/** Lends several programs at once. */
+export function withPrograms<Result>(
+  sense: "minimize" | "maximize",
+  count: number,
+  use: (programs: Program[]) => Result | Promise<Result>,
+): Promise<Result> {
+  const gather = async (programs: Program[]): Promise<Result> =>
+    programs.length === count
+      ? use(programs)
+      : withProgram(sense, (program) => gather([...programs, program]));
+  return gather([]);
+}
+
 /** It may grow between solves; each starts from the basis of the last. */
 export class Program {
   rowCount = 0;

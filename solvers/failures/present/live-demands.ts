@@ -31,14 +31,14 @@ export interface Bundle<Fates = Fate | "unaffected"> {
 
 /** The worst and largest first. */
 function bundle<Fates extends Bundle["fate"]>(
-  parts: readonly Omit<Bundle<Fates>, "circuits">[],
+  parts: readonly (Omit<Bundle<Fates>, "circuits"> & { circuits?: number })[],
 ): Bundle<Fates>[] {
   const bundles = new Map<string, Bundle<Fates>>();
-  for (const { demand, fate, gbps, previous, route } of parts) {
+  for (const { demand, fate, gbps, previous, route, circuits = 1 } of parts) {
     const key = `${demand} ${fate} ${previous.join()} ${route?.join()}`;
     const found = bundles.get(key) ?? { demand, fate, gbps: 0, circuits: 0, previous, route };
     found.gbps += gbps;
-    found.circuits++;
+    found.circuits += circuits;
     bundles.set(key, found);
   }
   return [...bundles.values()].sort(
@@ -86,7 +86,7 @@ export function demandTable(topology: Topology, bundles: readonly Bundle[]): Tab
       textColumn("Demand"),
       textColumn("Fate"),
       numberColumn("Traffic", "Gb/s"),
-      numberColumn("Circuits", undefined, 0),
+      numberColumn("Circuits", undefined, 2),
       textColumn("Old route"),
       textColumn("New route"),
       numberColumn("Added latency", "ms", 2),

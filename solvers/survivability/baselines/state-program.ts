@@ -1,122 +1,100 @@
-import { closeLink, linkOf, weightOf, type Path } from "../../graph/graph";
-import { ShortestPathTree } from "../../graph/shortest-paths";
 import type { Program } from "../../lp/program";
 import { generateColumns } from "../generation";
-import { routingWeights } from "../problem";
-import type { Flow, Problem } from "../scheme";
+import type { Flow } from "../scheme";
+import { priceOf, type StateTrees, type Tree } from "./state-trees";
 
-/** The state in which nothing has failed. */
-export const NORMAL = -1;
+/** Prices that prove this share of a shortfall are good enough for a cut. */
+const PROVEN_SHARE = 0.7;
 
-export interface StateAnswer {
-  flows: Flow[];
-  /** By link: the channels that the flows need beyond those offered. */
-  shortfall: Float64Array;
-  /** Every design has Σ price × channels ≥ `needed`. */
-  prices: Float64Array;
-  needed: number;
+/** One state's traffic as a mix of trees. */
+export class Routing {
+  /** By link. */
+  readonly loads: Float64Array;
+
+  constructor(
+    linkCount: number,
+    private readonly mix: readonly { flows: readonly Flow[]; loads: Float64Array; share: number }[],
+  ) {
+    this.loads = new Float64Array(linkCount);
+    for (const { loads, share } of mix) loads.forEach((load, link) => (this.loads[link] += share * load));
+  }
+
+  flows(): Flow[] {
+    const merged = new Map<string, Flow>();
+    for (const { flows, share } of this.mix)
+      for (const flow of flows) {
+        const key = `${flow.connection} ${flow.path.join()}`;
+        merged.set(key, { ...flow, channels: share * flow.channels + (merged.get(key)?.channels ?? 0) });
+      }
+    return [...merged.values()];
+  }
 }
 
 /**
- * Routes all traffic in one state, buying as little extra capacity as it can. One program serves every state, so
- * each starts from the routes and the basis of the last.
+ * Routes all traffic in one state, buying as little extra capacity as it can. A column is a tree from one source,
+ * which keeps the program to a row per source and per link.
  */
 export class StateProgram {
-  private readonly columns: { connection: number; path: Path }[] = [];
-  private readonly known = new Set<string>();
-  private readonly visited = new Set<number>();
-  private readonly tree: ShortestPathTree;
-  private readonly bySource: number[];
+  private readonly columns: Tree[] = [];
 
-  /** Rows: the connections, then the links. Columns: each link's shortfall, then the routes. */
   constructor(
-    private readonly problem: Problem,
+    private readonly trees: StateTrees,
+    private readonly state: number,
     private readonly program: Program,
     /** By link: what a channel of shortfall costs; above 0. */
-    penalties: Float64Array,
-  ) {
-    const { connections, graph } = problem;
-    this.tree = new ShortestPathTree(graph);
-    this.bySource = [...connections.keys()].sort(
-      (one, other) => connections[one].source - connections[other].source,
-    );
-    program.addRows(connections.map(() => ({})));
+    private readonly penalties: Float64Array,
+  ) {}
+
+  /** With the prices that explain any shortfall; null if it was stopped. */
+  async solve(offered: Float64Array, clock: Parameters<typeof generateColumns>[1]) {
+    const { trees, program, state } = this;
+    const [linkCount, firstLinkRow] = [offered.length, trees.groups.length];
+    if (this.columns.length === 0) this.build();
+    offered.forEach((channels, link) => program.setRowBounds(firstLinkRow + link, -Infinity, channels));
+
+    let answer: { routing: Routing; prices: Float64Array } | undefined;
+    const ending = await generateColumns(program, clock, ({ objective, values, duals }) => {
+      const prices = offered.map((_, link) => Math.max(0, -duals[firstLinkRow + link]));
+      const cheapest = objective > 1e-9 ? trees.cheapest(state, prices) : [];
+      const proven = cheapest.reduce((sum, tree) => sum + tree.price, 0) - priceOf(offered, prices);
+      const fresh =
+        proven >= PROVEN_SHARE * objective
+          ? []
+          : cheapest.filter(({ group, price }) => price < duals[group] - 1e-7);
+      if (fresh.length > 0) return this.add(fresh);
+      const mix = this.columns.flatMap((tree, index) =>
+        values[linkCount + index] > 1e-10 ? { ...tree, share: values[linkCount + index] } : [],
+      );
+      answer = { routing: new Routing(linkCount, mix), prices };
+      return false;
+    });
+    return (ending === "converged" && answer) || null;
+  }
+
+  private build(): void {
+    const { program, trees, penalties } = this;
+    program.setOptions({ presolve: "off", simplex_strategy: 4 });
+    program.addRows(trees.groups.map(() => ({ lower: 1, upper: 1 })));
     const first = program.addRows(Array.from(penalties, () => ({})));
     program.addColumns(
       Array.from(penalties, (cost, link) => ({ cost, indices: [first + link], values: [-1] })),
     );
-    this.addRoutes(connections.map(({ route }, connection) => ({ connection, path: route })));
+    this.add(trees.cheapest(this.state, penalties));
   }
 
-  /** Null if it was stopped. */
-  async solve(
-    state: number,
-    offered: Float64Array,
-    clock: Parameters<typeof generateColumns>[1],
-  ): Promise<StateAnswer | null> {
-    const { problem, program } = this;
-    const { connections, cost } = problem;
-    const down = new Set(problem.failures[state]?.links);
-    const owed = connections.map(({ volume, exempt }) => (exempt.has(state) ? 0 : volume));
-    owed.forEach((volume, row) => program.setRowBounds(row, volume, volume));
-    offered.forEach((channels, link) => {
-      program.setRowBounds(connections.length + link, -Infinity, down.has(link) ? 0 : channels);
-      program.setColumnBounds(link, 0, down.has(link) ? 0 : Infinity);
-    });
-    if (!this.visited.has(state)) this.addRoutes(this.cheapest(routingWeights(cost), down, owed));
-    this.visited.add(state);
-
-    let answer: StateAnswer | null = null;
-    const ending = await generateColumns(program, clock, ({ values, duals }) => {
-      const prices = cost.map((_, link) =>
-        down.has(link) ? 0 : Math.max(0, -duals[connections.length + link]),
-      );
-      const weights = routingWeights(prices);
-      const routes = this.cheapest(weights, down, owed);
-      const priceOf = (path: Path) => path.reduce((sum, arc) => sum + prices[linkOf(arc)], 0);
-      answer = {
-        flows: this.columns.flatMap((column, index) =>
-          values[cost.length + index] > 1e-9 ? { ...column, channels: values[cost.length + index] } : [],
-        ),
-        shortfall: values.slice(0, cost.length),
-        prices,
-        needed:
-          routes.reduce((sum, { connection, path }) => sum + owed[connection] * priceOf(path), 0) *
-          (1 - 1e-9),
-      };
-      return this.addRoutes(
-        routes.filter(
-          ({ connection, path }) => weightOf(path, weights) < duals[connection] * (1 - 1e-7) - 1e-9,
-        ),
-      );
-    });
-    return ending === "converged" ? answer : null;
-  }
-
-  private cheapest(weights: Float64Array, down: ReadonlySet<number>, owed: readonly number[]) {
-    const open = weights.slice();
-    for (const link of down) closeLink(open, link);
-    let root = -1;
-    return this.bySource.flatMap((connection) => {
-      const { source, target } = this.problem.connections[connection];
-      if (owed[connection] === 0) return [];
-      if (root !== source) this.tree.from((root = source), open);
-      return { connection, path: this.tree.path(target)! };
-    });
-  }
-
-  private addRoutes(routes: { connection: number; path: Path }[]): boolean {
-    const fresh = routes.filter(
-      ({ connection, path }) => this.known.size < this.known.add(`${connection} ${path.join()}`).size,
-    );
-    const firstLinkRow = this.problem.connections.length;
-    for (const route of fresh) this.columns.push(route);
+  private add(fresh: readonly Tree[]): true {
+    const firstLinkRow = this.trees.groups.length;
+    this.columns.push(...fresh);
     this.program.addColumns(
-      fresh.map(({ connection, path }) => {
-        const indices = [connection, ...path.map((arc) => firstLinkRow + linkOf(arc))];
-        return { cost: 0, indices, values: indices.map(() => 1) };
+      fresh.map(({ group, loads }) => {
+        const used = [...loads.keys()].filter((link) => loads[link] > 0);
+        return {
+          cost: 0,
+          indices: [group, ...used.map((link) => firstLinkRow + link)],
+          values: [1, ...used.map((link) => loads[link])],
+        };
       }),
     );
-    return fresh.length > 0;
+    return true;
   }
 }

@@ -40,7 +40,7 @@ export function scoreTable(
   const scores = ["A priori score", "Score by load", "Score by price"];
   return {
     id: "cycle-scores",
-    title: "Cycle scores: protection offered for its cost",
+    title: "Cycle scores",
     columns: [
       ...counts.map((label) => ({ label, kind: "number" as const, digits: 2 })),
       ...scores.map((label) => ({ label, kind: "number" as const, digits: 4 })),

@@ -61,7 +61,7 @@ function sentenceOf({ options }: Input, { status, objective, bound, plan, detail
       ? `Without protection the traffic costs ${cost}`
       : connections.every(({ unprotected }) => unprotected)
         ? `Nothing is protected, and the traffic costs ${cost}`
-        : `${details.comparison ? "The cheapest scheme to build is this. " : ""}${name}: traffic survives ${SURVIVED[options.failures]} at a cost of ${cost}`;
+        : `${details.comparison ? "Cheapest to build: " : ""}${name}${details.comparison ? ". Its" : ":"} traffic survives ${SURVIVED[options.failures]} at a cost of ${cost}`;
   return [
     `${claim}${proof}.`,
     exposed > 0 && `${counted(exposed, "demand")} cannot be protected.`,
