@@ -28,6 +28,7 @@ const SOURCES = {
     console.log(new Command(prefix).name(), await (await import("../jobs/ask")).ask());`,
   "electron/main.ts": `import { app } from "electron"; app.quit();`,
   "electron/utility.ts": `void import("../jobs/ask").then(({ ask }) => ask());`,
+  "electron/live.ts": `process.exit();`,
   "electron/preload.ts": `
     import { contextBridge } from "electron";
     import { word } from "../model/word";

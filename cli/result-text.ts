@@ -13,7 +13,7 @@ const MAX_COLUMNS = 6;
 export function describeResult(result: RunResult, network: Network): string[] {
   const { view, check, plan, status, seconds, stopped } = result;
   const sections = [
-    [view.sentence],
+    view.caveat ? [view.sentence, view.caveat] : [view.sentence],
     columns([
       ...view.figures.map((figure) => [figure.label, valueOf(figure)]),
       ["Status", `${status}, ${stopped ? "stopped after" : "in"} ${formatNumber(seconds, 2)} s`],

@@ -113,3 +113,17 @@ export function readOptions<Declared extends Options>(
   if (problems.length > 0) throw new InputError(problems);
   return values as OptionValues<Declared>;
 }
+
+/** The options that apply, given the values of those that they depend on. */
+export function shownOptions(
+  declared: Options,
+  values: Readonly<Record<string, unknown>>,
+): [string, Option][] {
+  const isShown = ({ shownWhen }: Option): boolean => {
+    if (!shownWhen) return true;
+    const other = declared[shownWhen.option];
+    const reading = readOption(other, values[shownWhen.option]);
+    return isShown(other) && "value" in reading && shownWhen.is.includes(String(reading.value));
+  };
+  return Object.entries(declared).filter(([, option]) => isShown(option));
+}

@@ -123,6 +123,8 @@ export type ViewAction =
 export interface ResultView {
   /** The answer: "All 412 circuits fit in 38 channels; no plan can use fewer." */
   sentence: string;
+  /** The one assumption that nobody should miss, shown with the sentence. */
+  caveat?: string;
   figures: Figure[];
   /** Assumptions and caveats. */
   notes: string[];

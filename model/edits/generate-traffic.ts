@@ -83,13 +83,12 @@ export function generateTraffic(network: Network, recipe: TrafficRecipe): Edit {
     throw new InputError("Traffic needs at least two sites, and the hub pattern a hub among them.");
 
   const sites = recipe.siteIds.map((id) => byId(network.sites).get(id)!);
-  const pairs = {
+  const pairsBy = {
     uniform: () => allPairs(sites, () => 1),
     gravity: () => gravityPairs(network, sites, recipe),
     hub: () => hubPairs(network, sites, recipe),
-  }
-    [recipe.pattern]()
-    .filter(([, , weight]) => weight > 0);
+  };
+  const pairs = pairsBy[recipe.pattern]().filter(([, , weight]) => weight > 0);
   if (pairs.length === 0)
     throw new InputError(
       "Fewer than two of these sites have a weight. Add links, or weigh them by another column.",

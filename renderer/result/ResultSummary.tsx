@@ -1,6 +1,6 @@
 import { Alert, Badge, Button, Group, Text, Tooltip } from "@mantine/core";
 import { IconDownload, IconPlus, IconShieldCheck } from "@tabler/icons-react";
-import type { Option } from "../../model/options";
+import { shownOptions, type Option } from "../../model/options";
 import type { Run, RunResult } from "../../model/run";
 import { describeScenario } from "../../model/scenario";
 import { commonOptions, type Status } from "../../model/study";
@@ -47,7 +47,6 @@ function describeValue(option: Option, value: unknown): string {
 
 function setupFacts({ setup, seconds }: RunResult): Fact[] {
   const study = STUDIES.find(({ id }) => id === setup.study);
-  const options = study ? Object.entries<Option>({ ...study.options, ...commonOptions(study) }) : [];
   const values: Record<string, unknown> = {
     ...setup.options,
     method: setup.method,
@@ -55,9 +54,9 @@ function setupFacts({ setup, seconds }: RunResult): Fact[] {
     seed: setup.seed,
   };
   return [
-    ...options
-      .filter(([, { shownWhen }]) => !shownWhen || shownWhen.is.includes(String(values[shownWhen.option])))
-      .map(([key, option]): Fact => [option.label, describeValue(option, values[key])]),
+    ...(study ? shownOptions({ ...study.options, ...commonOptions(study) }, values) : []).map(
+      ([key, option]): Fact => [option.label, describeValue(option, values[key])],
+    ),
     ["Source", study?.methods.find(({ id }) => id === setup.method)?.source],
     ["Time taken", withUnit(seconds, "s")],
   ];
@@ -95,6 +94,11 @@ export function ResultSummary({ run: { id, result } }: { run: Run }) {
       <Text size="md" fw={560} lh={1.4} data-testid="result-sentence">
         {view.sentence}
       </Text>
+      {view.caveat && (
+        <Text size="xs" c="dimmed">
+          {view.caveat}
+        </Text>
+      )}
       <Group gap={6}>
         {check.passed && (
           <>

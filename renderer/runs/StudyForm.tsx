@@ -1,22 +1,13 @@
 import { Alert, Button, NativeSelect, Stack, Text } from "@mantine/core";
 import { IconPlayerPlayFilled } from "@tabler/icons-react";
-import { readOption, readOptions, type Option, type Options } from "../../model/options";
+import { readOption, readOptions, shownOptions } from "../../model/options";
 import { describeScenario } from "../../model/scenario";
 import { commonOptions, type StudyDescription } from "../../model/study";
 import { useProject } from "../app/project";
 import { Disclosure } from "../ui/Disclosure";
 import { PanelSection } from "../ui/PanelSection";
 import { OptionField } from "./OptionField";
-import { setDraft, startRun, useRuns, type Draft } from "./store";
-
-/** The options that apply, given the other choices in the draft. */
-function shownOptions(declared: Options, draft: Draft): [string, Option][] {
-  return Object.entries(declared).filter(([, { shownWhen }]) => {
-    if (!shownWhen) return true;
-    const reading = readOption(declared[shownWhen.option], draft[shownWhen.option]);
-    return "value" in reading && shownWhen.is.includes(String(reading.value));
-  });
-}
+import { setDraft, startRun, useRuns } from "./store";
 
 /** Any study's form, from its description alone. */
 export function StudyForm({ study }: { study: StudyDescription }) {

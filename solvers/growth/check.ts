@@ -117,7 +117,8 @@ function planFaults(input: Input, details: GrowthDetails, year: number): string[
   const sum = (counts: Map<string, number>) =>
     [...counts.values()].reduce((total, count) => total + count, 0);
   const replan = replanInput(input, details, year);
-  const network = { ...replan.network, demands: demands.map((demand) => without(demand, ...LIMITS)) };
+  const plain = demands.map((demand) => without(demand, ...LIMITS, "priority"));
+  const network = { ...replan.network, demands: plain };
   const { problems } = rwaEngine.check(
     { ...replan, network },
     {

@@ -32,6 +32,15 @@ test("doubling traffic fills eight channels in year 3 and blocks in year 4", asy
   );
 });
 
+test("the last free channels go to the demand of higher priority", async () => {
+  const network = networkOf([["AB", { channels: 3 }]], ["AB", ["AB", { priority: 1 }]]);
+  const { details } = await run(network, { rate: 100, years: 2 });
+  expect(details.blocking).toMatchObject([
+    { demand: "D0", year: 1 },
+    { demand: "D1", year: 2 },
+  ]);
+});
+
 test("a wasteful plan is kept, and blocks before replanning would", async () => {
   const network = { ...networkOf(["AB", "BC", "CA"], ["AB", "BC", "CA"]), defaultChannels: 4 };
   const lightpaths = [lightpath("D0", ["L2", "L1"], 3)];

@@ -1,10 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../model/errors";
 import { circuitsOf } from "../../model/network";
+import { makeScenario, underScenario } from "../../model/scenario";
+import { inlineControl } from "../testing/control";
 import { networkOf, randomNetwork } from "../testing/networks";
 import { rwaEngine } from "./engine";
 import { allowedRoutings, bestWorthByBruteForce, withRandomLimits } from "./testing/limits";
-import { FEWEST, plan } from "./testing/run";
+import { FEWEST, inputOf, plan } from "./testing/run";
 import { torus } from "./testing/torus";
 
 const SEEDS = [...Array(30).keys()];
@@ -230,3 +232,21 @@ test.each([{ channels: 10 }, FEWEST])(
     expect(await rwaEngine.solve(input, slowWithManyCores)).toEqual(solution);
   },
 );
+
+test("under a scenario that fails a place to pass, the demand is blocked and the rest are planned", async () => {
+  const base = networkOf(
+    ["AB", "BC", "CA"],
+    [
+      ["AC", { viaLinks: ["L0"] }],
+      ["AC", { avoidLinks: ["L0"] }],
+    ],
+  );
+  const network = underScenario(base, makeScenario({ failed: { links: ["L0"] } }));
+  const input = inputOf(network);
+  const solution = await rwaEngine.solve(input, inlineControl());
+  expect(rwaEngine.check(input, solution).problems).toEqual([]);
+  expect(solution.plan).toMatchObject({
+    lightpaths: [{ demand: "D1" }],
+    blocked: [{ demand: "D0", reason: "constraints" }],
+  });
+});

@@ -1,5 +1,4 @@
 import { ColorSwatch, Group, Text } from "@mantine/core";
-import { useElementSize } from "@mantine/hooks";
 import { useEffect, useMemo, useRef, useState, type MouseEvent } from "react";
 import { itemLabel } from "../../../model/lookup";
 import type { Network } from "../../../model/network";
@@ -13,6 +12,7 @@ import { select, useSelection, type Selection } from "../../selection/store";
 import { capitalised } from "../../ui/format";
 import { drawSpectrum, SPECTRUM_COLOURS } from "./draw";
 import { AXIS_HEIGHT, cellWidthOf, hitAt, LABEL_WIDTH, ROW_HEIGHT, type SpectrumHit } from "./layout";
+import { useClientSize } from "./use-client-size";
 
 interface SpectrumViewProps {
   chart: SpectrumChart;
@@ -40,7 +40,7 @@ export function SpectrumView({ chart, lightpaths, network }: SpectrumViewProps) 
   const selection = useSelection();
   const uses = useMemo(() => channelUses(network, lightpaths), [network, lightpaths]);
   const canvas = useRef<HTMLCanvasElement>(null);
-  const { ref: scroller, width, height } = useElementSize<HTMLDivElement>();
+  const { ref: scroller, width, height } = useClientSize();
   const [scroll, setScroll] = useState({ left: 0, top: 0 });
   const [hovered, setHovered] = useState<SpectrumHit>();
   const view = useMemo(() => ({ width, height, ...scroll }), [width, height, scroll]);

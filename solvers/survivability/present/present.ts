@@ -123,7 +123,6 @@ function notesOf({ network, options }: Input, { details }: Result): string[] {
     (demand) => isConstrained(demand) || demand.maxLatencyMs !== undefined,
   );
   return [
-    "This design assumes wavelength conversion at every site: it counts channels per link, and does not assign them.",
     options.fractional
       ? "Channels are fractional, so this is a bound rather than something to build."
       : "Each demand is rounded up to whole channels.",
@@ -201,6 +200,8 @@ export function presentProtection(input: Input, result: Result): ResultView {
   const plan = result.plan?.capacity;
   return {
     sentence: remarks.sentence ?? sentenceOf(input, result),
+    caveat:
+      "This design assumes wavelength conversion at every site: it counts channels per link, and does not assign them.",
     figures: remarks.sentence
       ? [...(remarks.figures ?? []), ...figuresOf(input, result)]
       : [...figuresOf(input, result), ...(remarks.figures ?? [])],
