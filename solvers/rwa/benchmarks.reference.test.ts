@@ -50,7 +50,7 @@ function published(instance, network) {
     plan: {
       lightpaths,
       blocked: [],
-      channels: channels.length > network.defaultChannels ? channels.length : undefined,
+      defaultChannels: channels.length > network.defaultChannels ? channels.length : undefined,
     },
     details: { circuitsAsked: count, circuitsGranted: count, channelsUsed: channels.length, linkPrices: [] },
   };
