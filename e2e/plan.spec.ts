@@ -32,7 +32,9 @@ test("plans a sample while the map pans, keeps the best on Stop, and has the run
   await rowsOf(page, "Lightpaths").first().click();
   await expect(inspector(page)).toContainText(/Working route: \d+ link/);
   await openTab(page, "Blocked");
-  await expect(rowsOf(page, "Blocked demands").first()).toContainText(/No route to .* has room|No one channel is free/);
+  await expect(rowsOf(page, "Blocked demands").first()).toContainText(
+    /No route to .* has room|No one channel is free/,
+  );
   await openTab(page, "Spectrum");
   await expect(page.getByRole("img", { name: "Spectrum chart" })).toBeVisible();
 
