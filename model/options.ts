@@ -26,6 +26,14 @@ export interface NumberOption extends OptionText {
   whenEmpty?: string;
 }
 
+/** One or more numbers, typed with commas between them. */
+export interface NumbersOption extends OptionText {
+  kind: "numbers";
+  min: number;
+  max: number;
+  whenEmpty: string;
+}
+
 export interface FlagOption extends OptionText {
   kind: "flag";
 }
@@ -40,7 +48,7 @@ export interface RunOption extends OptionText {
   study?: string;
 }
 
-export type Option = ChoiceOption | NumberOption | FlagOption | RunOption;
+export type Option = ChoiceOption | NumberOption | NumbersOption | FlagOption | RunOption;
 
 /** Keyed in camelCase; the flag is the same in kebab-case. */
 export type Options = Readonly<Record<string, Option>>;
@@ -49,9 +57,11 @@ type ValueOf<O extends Option> = O extends ChoiceOption
   ? O["choices"][number]["value"]
   : O extends FlagOption
     ? boolean
-    : O extends { default: number }
-      ? number
-      : number | undefined;
+    : O extends NumbersOption
+      ? number[] | undefined
+      : O extends { default: number }
+        ? number
+        : number | undefined;
 
 export type OptionValues<Declared extends Options = Options> = {
   [Key in keyof Declared]: ValueOf<Declared[Key]>;
@@ -79,6 +89,17 @@ export function readOption(option: Option, given: unknown): Reading {
     }
     case "run":
       return readOption({ ...option, kind: "integer", min: 1, max: 2 ** 31 - 1 }, given);
+    case "numbers": {
+      if (given === undefined) return { value: undefined };
+      const parts: unknown[] = typeof given === "string" ? given.split(",") : [given].flat();
+      const value = parts.flatMap((part) => {
+        const reading = readOption({ ...option, kind: "number" }, part);
+        return "value" in reading && typeof reading.value === "number" ? reading.value : [];
+      });
+      return value.length > 0 && value.length === parts.length
+        ? { value }
+        : { expected: `numbers from ${option.min} to ${option.max}, with commas between them` };
+    }
     case "integer":
     case "number": {
       if (given === undefined) return { value: option.default };

@@ -7,10 +7,12 @@ import { availabilityDescription } from "./availability/description";
 import { growthDescription } from "./growth/description";
 import { rwaDescription } from "./rwa/description";
 import { protectionDescription } from "./survivability/description";
+import { thinningDescription } from "./thinning/description";
 
 export const STUDIES: readonly StudyDescription[] = [
   rwaDescription,
   protectionDescription,
+  thinningDescription,
   failuresDescription,
   fixDescription,
   availabilityDescription,

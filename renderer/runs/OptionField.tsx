@@ -1,4 +1,4 @@
-import { Checkbox, NativeSelect, NumberInput, Radio, Stack } from "@mantine/core";
+import { Checkbox, NativeSelect, NumberInput, Radio, Stack, TextInput } from "@mantine/core";
 import { readOption, type Option } from "../../model/options";
 import { RunSelect } from "./RunSelect";
 
@@ -57,6 +57,18 @@ export function OptionField({ option, value, onChange }: OptionFieldProps) {
     );
   }
   const reading = readOption(option, value);
+  if (option.kind === "numbers")
+    return (
+      <TextInput
+        label={option.label}
+        description={option.help}
+        inputWrapperOrder={["label", "input", "description", "error"]}
+        placeholder={option.whenEmpty}
+        value={Array.isArray(value) ? value.join(", ") : typeof value === "string" ? value : ""}
+        error={"expected" in reading && `Enter ${reading.expected}.`}
+        onChange={(event) => onChange(event.currentTarget.value || undefined)}
+      />
+    );
   return (
     <NumberInput
       label={option.unit ? `${option.label} (${option.unit})` : option.label}
