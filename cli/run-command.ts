@@ -16,6 +16,7 @@ import { addFlags, addInputs, givenValues, type FlagValues } from "./flags";
 import { openInput } from "./input";
 import { ProgressDisplay } from "./progress-display";
 import { describeResult } from "./result-text";
+import { addSheetFlag, withSheetFiles } from "./sheet-flag";
 import { printJson, printLines, printNote } from "./terminal";
 
 /** Launchers such as npm pass on a Ctrl-C that the terminal has already delivered. */
@@ -35,6 +36,7 @@ export function addRunCommand(program: Command): void {
     command.addOption(
       new Option("--files <folder>", "Save the result's own files there, if it has any.").helpGroup("Study:"),
     );
+    addSheetFlag(command, study);
     addInputs(command)
       .addHelpText("after", `\nExample:\n  spanwise run ${study.example.join(" ")}`)
       .action((inputs: string[], flags: FlagValues) => runStudy(study, inputs, flags));
@@ -55,7 +57,8 @@ async function runStudy(study: StudyDescription, inputs: string[], flags: FlagVa
   };
   // Bad options are reported before any slow reading.
   resolveRequest(study, request);
-  const { network: madeFor, projectPath, project } = await openInput(inputs, flags);
+  const { network: read, projectPath, project } = await openInput(inputs, flags);
+  const madeFor = await withSheetFiles(read, study, flags);
   const prepared = prepareRun(study, request, madeFor, project);
   project?.close();
 

@@ -1,5 +1,5 @@
 /** Where each field of the model is stored. A field without an entry fails to compile. */
-import type { Collection, Demand, Link, RiskGroup, Settings, Site } from "../model/network";
+import type { List, Demand, Link, RiskGroup, Settings, SheetRow, Site } from "../model/network";
 
 /** `plain` text and numbers go in as they are. A field that is left out is NULL. */
 type Encoding = "plain" | "boolean" | "json";
@@ -43,7 +43,7 @@ export const MEMBER_TABLES = [
   { field: "sites", name: "risk_group_site", column: "site" },
 ] as const;
 
-export const ITEM_TABLES: Record<Collection, Table> = {
+export const ITEM_TABLES: Record<List, Table> = {
   sites: table<Site>("site", {
     id: "plain",
     name: "plain",
@@ -102,6 +102,7 @@ export const ITEM_TABLES: Record<Collection, Table> = {
     repairHours: "plain",
     attributes: "json",
   }),
+  sheetRows: table<SheetRow>("sheet_row", { id: "plain", sheet: "plain", cells: "json" }),
 };
 
 export function columnList({ columns }: Table): string {

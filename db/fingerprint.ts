@@ -1,5 +1,5 @@
 /**
- * A 64-bit hash of all that a study can see of a network: not its name, its notes or the order of its lists.
+ * A 64-bit hash of all that every study can see of a network: not its name, notes, sheets or the order of its lists.
  * It is a sum over items, so an edit hashes only what it touched. Runs store it, so its values must not change.
  */
 import { settingsOf, SETTING_KEYS } from "../model/change";
@@ -32,6 +32,24 @@ export function advanceFingerprint(
     for (const index of diff[collection]?.written ?? []) sum.add(1, collection, after[collection][index]);
   }
   return sum.value();
+}
+
+const sheetFingerprints = new WeakMap<object, Map<string, string>>();
+
+/** Each sheet has its own, so that editing one study's data leaves the other studies' runs up to date. */
+export function fingerprintOfSheet({ sheetRows }: Network, sheet: string): string {
+  const known = sheetFingerprints.get(sheetRows) ?? new Map<string, string>();
+  sheetFingerprints.set(sheetRows, known);
+  if (!known.has(sheet))
+    known.set(sheet, fingerprintOfList(sheetRows.flatMap((row) => (row.sheet === sheet ? [row.cells] : []))));
+  return known.get(sheet)!;
+}
+
+/** Order counts. */
+export function fingerprintOfList(items: readonly object[]): string {
+  const sum = new HashSum([0, 0]);
+  items.forEach((item, index) => sum.add(1, String(index), item));
+  return fingerprintText(sum.value());
 }
 
 export function fingerprintText(fingerprint: Fingerprint): string {

@@ -111,6 +111,13 @@ const NETWORK_AND_RUNS = `
   ) STRICT, WITHOUT ROWID;
   CREATE INDEX risk_group_site_site ON risk_group_site (site);
 
+  CREATE TABLE sheet_row (
+    position INTEGER PRIMARY KEY,
+    id TEXT NOT NULL UNIQUE,
+    sheet TEXT NOT NULL,
+    cells TEXT NOT NULL
+  ) STRICT;
+
   CREATE TABLE scenario (
     position INTEGER PRIMARY KEY,
     id TEXT NOT NULL UNIQUE,
@@ -143,6 +150,8 @@ const NETWORK_AND_RUNS = `
     check_passed INTEGER NOT NULL,
     sentence TEXT NOT NULL,
     fingerprint TEXT NOT NULL,
+    sheet_fingerprints TEXT NOT NULL,
+    scenarios_fingerprint TEXT,
     snapshot INTEGER NOT NULL REFERENCES snapshot (id),
     result BLOB NOT NULL
   ) STRICT;

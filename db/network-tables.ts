@@ -1,5 +1,5 @@
 /** Reads and writes the network's rows. Callers hold the transaction. */
-import { COLLECTIONS, networkSchema, type Collection, type Network, type RiskGroup } from "../model/network";
+import { LISTS, networkSchema, type List, type Network, type RiskGroup } from "../model/network";
 import {
   columnList,
   decodeRow,
@@ -17,7 +17,7 @@ import type { Connection } from "./sqlite";
 type Identified = { id: string };
 
 /** The `position` of each item's row, in the order of the network's lists. */
-export type Positions = Record<Collection, Float64Array>;
+export type Positions = Record<List, Float64Array>;
 
 export interface StoredNetwork {
   network: Network;
@@ -27,9 +27,9 @@ export interface StoredNetwork {
 export function readNetwork(db: Connection): StoredNetwork {
   const select = (sql: string) => db.prepare<[], SqlValue[]>(sql).raw().all();
   const [settings] = select(`SELECT ${columnList(SETTINGS_TABLE)} FROM settings`);
-  const lists = {} as Record<Collection, Record<string, unknown>[]>;
+  const lists = {} as Record<List, Record<string, unknown>[]>;
   const positions = {} as Positions;
-  for (const collection of COLLECTIONS) {
+  for (const collection of LISTS) {
     const table = ITEM_TABLES[collection];
     const rows = select(`SELECT ${columnList(table)}, position FROM ${table.name} ORDER BY position`);
     lists[collection] = rows.map((row) => decodeRow(table, row));
@@ -49,14 +49,14 @@ export function readNetwork(db: Connection): StoredNetwork {
 /** Fills the tables of a new file. */
 export function writeNetwork(db: Connection, network: Network): void {
   writeSettings(db, network);
-  for (const collection of COLLECTIONS) rewriteList(db, collection, network[collection]);
+  for (const collection of LISTS) rewriteList(db, collection, network[collection]);
 }
 
 /** Writes only the rows that differ. */
 export function writeDiff(db: Connection, before: Positions, after: Network, diff: RowDiff): Positions {
   writeSettings(db, after);
   const positions = { ...before };
-  for (const collection of COLLECTIONS) {
+  for (const collection of LISTS) {
     const rows = diff[collection];
     if (rows) positions[collection] = writeList(db, collection, before[collection], after[collection], rows);
   }
@@ -72,7 +72,7 @@ function writeSettings(db: Connection, network: Network): void {
 
 function writeList(
   db: Connection,
-  collection: Collection,
+  collection: List,
   before: Float64Array,
   items: readonly Identified[],
   diff: ListDiff,
@@ -87,7 +87,7 @@ function writeList(
   return positions;
 }
 
-function rewriteList(db: Connection, collection: Collection, items: readonly Identified[]): Float64Array {
+function rewriteList(db: Connection, collection: List, items: readonly Identified[]): Float64Array {
   db.exec(`DELETE FROM ${ITEM_TABLES[collection].name}`);
   const positions = freshPositions(items.length);
   const insertRow = rowInserter(db, collection);
@@ -95,7 +95,7 @@ function rewriteList(db: Connection, collection: Collection, items: readonly Ide
   return positions;
 }
 
-function rowInserter(db: Connection, collection: Collection) {
+function rowInserter(db: Connection, collection: List) {
   const table = ITEM_TABLES[collection];
   const insert = db.prepare(
     `INSERT INTO ${table.name} (position, ${columnList(table)}) VALUES (?, ${placeholders(table)})`,

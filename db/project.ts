@@ -5,17 +5,33 @@ import { applyChange, replacement, type Change } from "../model/change";
 import { InputError } from "../model/errors";
 import { integrityProblems } from "../model/integrity";
 import type { HistoryState, ProjectState, SnapshotSummary } from "../model/messages";
-import { COLLECTIONS, type Network } from "../model/network";
+import { LISTS, type Network } from "../model/network";
 import type { Run, RunResult, RunSummary } from "../model/run";
 import { isSameWhatIf, type Scenario } from "../model/scenario";
 import type { Basis } from "../model/study";
 import { replaceFile } from "./atomic-file";
 import { DAMAGED, errorCode, explainFileError, fileError, READ_ONLY } from "./file-errors";
-import { advanceFingerprint, fingerprintOf, fingerprintText, type Fingerprint } from "./fingerprint";
+import {
+  advanceFingerprint,
+  fingerprintOf,
+  fingerprintOfList,
+  fingerprintOfSheet,
+  fingerprintText,
+  type Fingerprint,
+} from "./fingerprint";
 import { readNetwork, writeDiff, type StoredNetwork } from "./network-tables";
 import { createProjectFile, openProjectFile, removeLeftoverJournal, type OpenFile } from "./project-file";
 import { diffRows } from "./row-diff";
-import { deleteRuns, insertRun, listRuns, packRun, readRun, updateRun, type StoredRun } from "./run-tables";
+import {
+  deleteRuns,
+  insertRun,
+  listRuns,
+  packRun,
+  readRun,
+  updateRun,
+  type Fingerprints,
+  type StoredRun,
+} from "./run-tables";
 import {
   deleteSnapshot,
   insertSnapshot,
@@ -83,9 +99,9 @@ export class Project extends EventEmitter<ProjectEvents> {
 
   /** Newest first. */
   get runs(): RunSummary[] {
-    return this.contents.runs.map(({ fingerprint, ...run }) => ({
+    return this.contents.runs.map(({ fingerprints, ...run }) => ({
       ...run,
-      outOfDate: fingerprint !== this.fingerprint() || this.hasChanged(run.setup.scenario),
+      outOfDate: !this.matches(fingerprints) || this.hasChanged(run.setup.scenario),
     }));
   }
 
@@ -142,10 +158,14 @@ export class Project extends EventEmitter<ProjectEvents> {
     { madeFor = network, isPlan = false } = {},
   ): Promise<number> {
     const packed = await packRun(result, network);
-    const fingerprint =
-      madeFor === this.network ? this.fingerprint() : fingerprintText(fingerprintOf(madeFor));
+    const { sheets = [], scenarios } = result.setup;
+    const fingerprints = {
+      network: madeFor === this.network ? this.fingerprint() : fingerprintText(fingerprintOf(madeFor)),
+      sheets: Object.fromEntries(sheets.map((sheet) => [sheet, fingerprintOfSheet(madeFor, sheet)])),
+      scenarios: scenarios ? fingerprintOfList(scenarios) : null,
+    };
     const hasPlan = isPlan && result.plan !== null && result.check.passed;
-    return this.writeRecords((db) => insertRun(db, packed, title, fingerprint, hasPlan));
+    return this.writeRecords((db) => insertRun(db, packed, title, fingerprints, hasPlan));
   }
 
   basisOf(runId: number): Basis {
@@ -326,6 +346,14 @@ export class Project extends EventEmitter<ProjectEvents> {
     }
   }
 
+  private matches({ network, sheets, scenarios }: Fingerprints): boolean {
+    return (
+      network === this.fingerprint() &&
+      Object.entries(sheets).every(([sheet, hash]) => hash === fingerprintOfSheet(this.network, sheet)) &&
+      (scenarios === null || scenarios === fingerprintOfList(this.scenarios))
+    );
+  }
+
   private hasChanged(scenario: Scenario | undefined): boolean {
     const current = this.scenarios.find(({ id }) => id === scenario?.id);
     return scenario !== undefined && current !== undefined && !isSameWhatIf(scenario, current);
@@ -359,7 +387,8 @@ function sameNetwork(a: Network, b: Network): boolean {
   return (
     a.name === b.name &&
     a.notes === b.notes &&
-    COLLECTIONS.every((list) => a[list].every(({ id }, index) => id === b[list].at(index)?.id)) &&
+    LISTS.every((list) => a[list].every(({ id }, index) => id === b[list].at(index)?.id)) &&
+    fingerprintOfList(a.sheetRows) === fingerprintOfList(b.sheetRows) &&
     fingerprintText(fingerprintOf(a)) === fingerprintText(fingerprintOf(b))
   );
 }

@@ -1,5 +1,5 @@
 import type { Change, ListChange } from "../model/change";
-import { COLLECTIONS, type Collection, type Network } from "../model/network";
+import { LISTS, type List, type Network } from "../model/network";
 
 /** The rows to delete, as ascending indices into the old list, and to write, as indices into the new one. */
 export interface ListDiff {
@@ -7,14 +7,14 @@ export interface ListDiff {
   written: number[];
 }
 
-export type RowDiff = Partial<Record<Collection, ListDiff>>;
+export type RowDiff = Partial<Record<List, ListDiff>>;
 
 type Identified = { id: string };
 
 /** What a change did to each list that it touched, given its inverse. */
 export function diffRows(before: Network, after: Network, inverse: Change): RowDiff {
   const diff: RowDiff = {};
-  for (const collection of COLLECTIONS) {
+  for (const collection of LISTS) {
     const undo = inverse[collection];
     if (undo) diff[collection] = diffList(before[collection], after[collection], undo);
   }

@@ -15,8 +15,16 @@ import {
 } from "./snapshot-tables";
 import type { Connection } from "./sqlite";
 
+/** What a run read, as hashes. It is out of date once the project's differ. */
+export interface Fingerprints {
+  network: string;
+  sheets: Record<string, string>;
+  /** Of all saved scenarios, if it read them. */
+  scenarios: string | null;
+}
+
 export interface StoredRun extends Omit<RunSummary, "outOfDate"> {
-  fingerprint: string;
+  fingerprints: Fingerprints;
 }
 
 /** A run made ready outside the transaction, so that the file is locked only briefly. */
@@ -45,6 +53,8 @@ interface SummaryRow {
   checkPassed: number;
   sentence: string;
   fingerprint: string;
+  sheets: string;
+  scenarios: string | null;
 }
 
 export async function packRun(result: RunResult, network: Network): Promise<PackedRun> {
@@ -60,16 +70,16 @@ export function insertRun(
   db: Connection,
   run: PackedRun,
   title: string,
-  fingerprint: string,
+  fingerprints: Fingerprints,
   hasPlan: boolean,
 ): number {
   const { setup, status, objective, bound, seconds, check, view } = run.result;
   const { lastInsertRowid } = db
     .prepare(
       `INSERT INTO run (name, created_at, study, method, time_limit_seconds, seed, options, scenario, has_plan, status, objective,
-         bound, seconds, check_passed, sentence, fingerprint, snapshot, result)
+         bound, seconds, check_passed, sentence, fingerprint, sheet_fingerprints, scenarios_fingerprint, snapshot, result)
        VALUES (@name, @createdAt, @study, @method, @limit, @seed, @options, @scenario, @hasPlan, @status, @objective, @bound, @seconds,
-         @checkPassed, @sentence, @fingerprint, @snapshot, @result)`,
+         @checkPassed, @sentence, @fingerprint, @sheets, @scenarios, @snapshot, @result)`,
     )
     .run({
       name: nextRunName(db, setup.study, title),
@@ -87,7 +97,9 @@ export function insertRun(
       seconds,
       checkPassed: Number(check.passed),
       sentence: view.sentence,
-      fingerprint,
+      fingerprint: fingerprints.network,
+      sheets: JSON.stringify(fingerprints.sheets),
+      scenarios: fingerprints.scenarios,
       snapshot: storeNetwork(db, run.packedNetwork),
       result: run.packedResult,
     });
@@ -123,24 +135,46 @@ export function listRuns(db: Connection): StoredRun[] {
     .prepare<[], SummaryRow>(
       `SELECT id, name, created_at AS createdAt, pinned, study, method, time_limit_seconds AS "limit", seed,
          options, scenario, has_plan AS hasPlan, status, objective, bound, seconds,
-         check_passed AS checkPassed, sentence, fingerprint
+         check_passed AS checkPassed, sentence, fingerprint, sheet_fingerprints AS sheets,
+         scenarios_fingerprint AS scenarios
        FROM run ORDER BY id DESC`,
     )
     .all()
-    .map(({ study, method, limit, seed, options, scenario, hasPlan, pinned, checkPassed, ...rest }) => ({
-      ...rest,
-      pinned: pinned !== 0,
-      hasPlan: hasPlan !== 0,
-      checkPassed: checkPassed !== 0,
-      setup: {
+    .map(
+      ({
         study,
         method,
-        seconds: limit,
+        limit,
         seed,
-        options: JSON.parse(options) as RunSetup["options"],
-        ...(scenario === null ? {} : { scenario: scenarioSchema.parse(JSON.parse(scenario)) }),
-      },
-    }));
+        options,
+        scenario,
+        hasPlan,
+        pinned,
+        checkPassed,
+        fingerprint,
+        sheets,
+        scenarios,
+        ...rest
+      }) => ({
+        ...rest,
+        fingerprints: {
+          network: fingerprint,
+          sheets: JSON.parse(sheets) as Fingerprints["sheets"],
+          scenarios,
+        },
+        pinned: pinned !== 0,
+        hasPlan: hasPlan !== 0,
+        checkPassed: checkPassed !== 0,
+        setup: {
+          study,
+          method,
+          seconds: limit,
+          seed,
+          options: JSON.parse(options) as RunSetup["options"],
+          ...(scenario === null ? {} : { scenario: scenarioSchema.parse(JSON.parse(scenario)) }),
+        },
+      }),
+    );
 }
 
 export function readRun(db: Connection, id: number): Run {

@@ -65,6 +65,20 @@ export async function chooseImportFiles(window: BrowserWindow): Promise<string[]
   return canceled ? [] : filePaths;
 }
 
+export async function chooseFile(
+  window: BrowserWindow,
+  title: string,
+  name: string,
+  extensions: string[],
+): Promise<string | undefined> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    title,
+    filters: [{ name, extensions }, ANY_FILTER],
+    properties: ["openFile"],
+  });
+  return canceled ? undefined : filePaths[0];
+}
+
 export async function chooseExportPath(
   window: BrowserWindow,
   name: string,

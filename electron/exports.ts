@@ -4,18 +4,16 @@ import { extname, parse } from "node:path";
 import { writeFileAtomically } from "../db/atomic-file";
 import type { Project } from "../db/project";
 import type { Exportable } from "../formats/export";
-import { fromFailure, InputError } from "../model/errors";
+import { InputError } from "../model/errors";
 import { EXPORT_FORMATS, type ExportFormat } from "../model/export-formats";
 import type { ExportedTable, Saved } from "../model/messages";
 import type { Network } from "../model/network";
 import { chooseExportPath } from "./dialogs";
-import { JobProcess } from "./job-process";
+import { JobProcess, outputOrNull } from "./job-process";
 
 async function write(path: string, what: Exportable): Promise<Saved> {
-  const outcome = await new JobProcess("export", { path, what }).outcome;
-  if (outcome.kind === "failed") throw fromFailure(outcome.failure);
-  if (outcome.kind === "crashed") throw new Error(outcome.reason);
-  return outcome.kind === "finished" ? { path, ...outcome.output } : null;
+  const output = outputOrNull(await new JobProcess("export", { path, what }).outcome);
+  return output && { path, ...output };
 }
 
 export async function exportNetwork(

@@ -5,6 +5,7 @@ import { exportNetwork, exportRun, exportRunFile, exportTable, exportTemplate } 
 import type { Handlers } from "./ipc";
 import type { RecentProjects } from "./recent-projects";
 import { buildSample, sampleCards } from "./samples";
+import { importSheet } from "./sheet-import";
 import type { Workspace } from "./workspace";
 
 export function createHandlers(workspace: Workspace, recent: RecentProjects): Handlers {
@@ -57,6 +58,8 @@ export function createHandlers(workspace: Workspace, recent: RecentProjects): Ha
       window.imports.cancel();
     },
     "import.template": (window) => exportTemplate(window.browser),
+
+    "sheet.import": (window, request) => importSheet(window.browser, window.requireProject(), request),
 
     "run.start": (window, request) => ({ job: window.runs.start(window.requireProject(), request) }),
     "run.get": (window, { id }) => window.requireProject().getRun(id),

@@ -1,6 +1,7 @@
 import { utilityProcess, type UtilityProcess } from "electron";
 import { join } from "node:path";
 import type { Job, Outcome, TaskInput, TaskName, TaskOutput } from "../jobs/tasks";
+import { fromFailure } from "../model/errors";
 import type { TimedProgress } from "../model/study";
 import { APP_FOLDER } from "./page";
 
@@ -54,4 +55,11 @@ export class JobProcess<Name extends TaskName> implements Job<TaskOutput<Name>> 
     clearTimeout(this.killTimer);
     this.child.kill();
   }
+}
+
+/** Null if the job was cancelled. Throws if it failed or crashed. */
+export function outputOrNull<Output>(outcome: Outcome<Output>): Output | null {
+  if (outcome.kind === "failed") throw fromFailure(outcome.failure);
+  if (outcome.kind === "crashed") throw new Error(outcome.reason);
+  return outcome.kind === "finished" ? outcome.output : null;
 }

@@ -1,12 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Job, Outcome, TaskInput } from "../jobs/tasks";
-import { fromFailure } from "../model/errors";
 import type { ImportProblem, ImportResult } from "../model/import";
 import type { ImportPreview } from "../model/messages";
 import type { Network } from "../model/network";
 import { sketchOf } from "../model/sketch";
 import { countsOf } from "../model/summary";
-import { JobProcess } from "./job-process";
+import { JobProcess, outputOrNull } from "./job-process";
 
 type Input = TaskInput<"import">;
 type Request = Omit<Input, "base">;
@@ -51,10 +50,7 @@ export class WindowImports {
       ? await this.latest?.job.outcome
       : undefined;
     if (previewed?.kind === "cancelled") return null;
-    const outcome = previewed?.kind === "finished" ? previewed : await this.read(input);
-    if (outcome.kind === "failed") throw fromFailure(outcome.failure);
-    if (outcome.kind === "crashed") throw new Error(outcome.reason);
-    return outcome.kind === "finished" ? outcome.output.network : null;
+    return outputOrNull(previewed?.kind === "finished" ? previewed : await this.read(input))?.network ?? null;
   }
 
   cancel(): void {

@@ -1,5 +1,5 @@
 /** What a reader yields: a file's content as written. `assemble/` turns drafts into one network. */
-import type { Demand, Link, RiskGroup, Settings, Site } from "../model/network";
+import type { Demand, Link, RiskGroup, Settings, SheetRow, Site } from "../model/network";
 import type { TrafficUnit } from "../model/units";
 
 /** An item whose id may be missing or repeated. `place` is where it stands: "links.csv, row 12". */
@@ -36,6 +36,8 @@ export interface Draft {
   demands: DraftDemand[];
   riskGroups: DraftRiskGroup[];
   lines?: DraftLine[];
+  /** They replace the project's rows of the same sheets. */
+  sheetRows?: SheetRow[];
   settings?: Partial<Settings>;
   /** As the file or its format states it. */
   trafficUnit?: TrafficUnit;

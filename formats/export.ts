@@ -27,7 +27,11 @@ export async function exportContent(
   what: Exportable,
   warn: (message: string) => void,
 ): Promise<string | Uint8Array> {
-  if (what.kind === "network") return (await WRITERS[what.format]())(what.network, warn);
+  if (what.kind === "network") {
+    if (what.format !== "json" && what.network.sheetRows.length > 0)
+      warn("Left out: the studies' own tables. The network JSON holds them, and each exports by itself.");
+    return (await WRITERS[what.format]())(what.network, warn);
+  }
   if (what.kind === "run") return `${JSON.stringify(runToJson(what.result, what.id), null, 2)}\n`;
   if (what.kind === "table" && what.format === "csv")
     return (await import("./csv/write")).writeCsv(what.table);

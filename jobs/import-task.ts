@@ -4,7 +4,7 @@ import { explainFileError, fileError } from "../db/file-errors";
 import { importNetwork } from "../formats/import";
 import { InputError, type Problem } from "../model/errors";
 import type { ImportResult, SourceFile } from "../model/import";
-import type { TaskInput } from "./tasks";
+import type { TaskInput, TaskOutput } from "./tasks";
 
 const MAX_FILE_MB = 256;
 
@@ -23,6 +23,17 @@ export async function importFiles({ paths, options, base }: TaskInput<"import">)
   }
   if (problems.length > 0) throw new InputError(problems);
   return importNetwork(files, options, base);
+}
+
+export async function importSheet({
+  path,
+  sheet,
+  network,
+}: TaskInput<"sheet">): Promise<TaskOutput<"sheet">> {
+  const file = await readSourceFile(path).catch((error: unknown) => {
+    throw explainFileError(path, error);
+  });
+  return (await import("../formats/study-sheet")).readStudySheet(file, sheet, network);
 }
 
 async function readSourceFile(path: string): Promise<SourceFile> {

@@ -1,16 +1,23 @@
 /** The work that a worker thread can be given, and the messages between it and its owner. */
 import type { Exportable } from "../formats/export";
+import type { Cells } from "../model/edits/sheet-cells";
 import type { Failure } from "../model/errors";
 import type { ImportOptions, ImportResult } from "../model/import";
 import type { Network } from "../model/network";
 import type { PreparedRun } from "../model/prepare-run";
 import type { RunResult } from "../model/run";
+import type { Sheet } from "../model/sheet";
 import type { TimedProgress } from "../model/study";
 
 /** A task without a handler in `worker.ts` fails to compile. */
 export interface Tasks {
   study: { input: PreparedRun; output: RunResult };
   import: { input: { paths: string[]; options: ImportOptions; base?: Network }; output: ImportResult };
+  /** A file as the rows of a study's sheet. */
+  sheet: {
+    input: { path: string; sheet: Sheet; network: Network };
+    output: { rows: Cells[]; warnings: string[] };
+  };
   export: { input: { path: string; what: Exportable }; output: { warnings: string[] } };
   /** One of an engine's own `tasks`, asked for by its solver. */
   assist: { input: { study: string; task: string; payload: unknown; deadlineMs: number }; output: unknown };

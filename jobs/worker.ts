@@ -7,5 +7,6 @@ serve({
   study: async (input, context) => runStudy(await loadEngine(input.setup.study), input, context),
   assist: async (input, context) => runAssistTask(await loadEngine(input.study), input, context),
   import: async (input) => (await import("./import-task")).importFiles(input),
+  sheet: async (input) => (await import("./import-task")).importSheet(input),
   export: async (input) => (await import("./export-task")).exportFile(input),
 });

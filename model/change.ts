@@ -4,11 +4,12 @@
  */
 import { z } from "zod";
 import {
-  COLLECTIONS,
+  LISTS,
   demandSchema,
   linkSchema,
   riskGroupSchema,
   settingsSchema,
+  sheetRowSchema,
   siteSchema,
   type Network,
   type Settings,
@@ -39,6 +40,7 @@ export const changeSchema = z.object({
   links: listChangeSchema(linkSchema),
   demands: listChangeSchema(demandSchema),
   riskGroups: listChangeSchema(riskGroupSchema),
+  sheetRows: listChangeSchema(sheetRowSchema),
 });
 
 export type Change = z.infer<typeof changeSchema>;
@@ -97,7 +99,7 @@ export function applyChange(network: Network, change: Change): { network: Networ
     inverse.settings = settingsOf(network, keys);
     for (const key of keys) Object.assign(changed, { [key]: change.settings[key] });
   }
-  for (const collection of COLLECTIONS) {
+  for (const collection of LISTS) {
     const listChange = change[collection];
     if (!listChange) continue;
     const applied = applyListChange<{ id: string }>(network[collection], listChange);
@@ -110,7 +112,7 @@ export function applyChange(network: Network, change: Change): { network: Networ
 /** The change that turns `from` into exactly `to`, order included. */
 export function replacement(from: Network, to: Network): Change {
   const change: Change = { settings: settingsOf(to) };
-  for (const collection of COLLECTIONS) {
+  for (const collection of LISTS) {
     if (from[collection] === to[collection]) continue;
     Object.assign(change, {
       [collection]: { remove: from[collection].map(({ id }) => id), put: to[collection] },
@@ -123,6 +125,6 @@ export function isEmptyChange(change: Change): boolean {
   const touches = (list: ListChange<unknown> = {}) => Object.values(list).some((entries) => entries?.length);
   return (
     Object.keys(change.settings ?? {}).length === 0 &&
-    !COLLECTIONS.some((collection) => touches(change[collection]))
+    !LISTS.some((collection) => touches(change[collection]))
   );
 }

@@ -24,6 +24,9 @@ export function integrityProblems(network: Network): Problem[] {
     return ids;
   });
 
+  if (new Set(network.sheetRows.map(({ id }) => id)).size < network.sheetRows.length)
+    problems.push({ place: "sheetRows", message: "two rows have the same id; give each its own" });
+
   for (const site of network.sites) {
     if ((site.lon === undefined) !== (site.lat === undefined))
       report("sites", site.id, "give both longitude and latitude, or neither");

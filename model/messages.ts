@@ -120,6 +120,8 @@ export const commandInputs = {
   "import.asProject": importRequest,
   "import.intoProject": importRequest,
   "import.template": nothing,
+  /** Asks for a file, whose rows replace those of the sheet. */
+  "sheet.import": z.object({ study: z.string(), sheet: z.string() }),
   "run.start": runRequestSchema,
   "run.get": record,
   "run.update": record.extend({ name: name.optional(), pinned: z.boolean().optional() }),
@@ -166,6 +168,8 @@ export interface CommandOutputs {
   /** What was previewed becomes the project's network, as one undoable edit. */
   "import.intoProject": void;
   "import.template": Saved;
+  /** Null if the planner cancelled the dialog. */
+  "sheet.import": { rows: number; warnings: string[] } | null;
   "run.start": { job: number };
   "run.get": Run;
   "run.update": void;

@@ -114,6 +114,13 @@ export const riskGroupSchema = z.object({
   attributes: attributesSchema.optional(),
 });
 
+/** A row of one of the studies' sheets: see `sheet.ts`. Empty cells are left out. */
+export const sheetRowSchema = z.object({
+  id,
+  sheet: id,
+  cells: z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.array(z.string())])),
+});
+
 export const settingsSchema = z.object({
   name: z.string().default("Untitled"),
   notes: z.string().default(""),
@@ -142,6 +149,7 @@ export const networkSchema = settingsSchema.extend({
   links: z.array(linkSchema).default([]),
   demands: z.array(demandSchema).default([]),
   riskGroups: z.array(riskGroupSchema).default([]),
+  sheetRows: z.array(sheetRowSchema).default([]),
 });
 
 export type Attributes = z.infer<typeof attributesSchema>;
@@ -152,11 +160,16 @@ export type Demand = z.infer<typeof demandSchema>;
 export type Pin = z.infer<typeof pinSchema>;
 export type ProtectionClass = Demand["protection"];
 export type RiskGroup = z.infer<typeof riskGroupSchema>;
+export type SheetRow = z.infer<typeof sheetRowSchema>;
+export type SheetCell = SheetRow["cells"][string];
 export type Settings = z.infer<typeof settingsSchema>;
 export type Network = z.infer<typeof networkSchema>;
 
 export const COLLECTIONS = ["sites", "links", "demands", "riskGroups"] as const;
 export type Collection = (typeof COLLECTIONS)[number];
+/** Every list that is stored and edited, with those whose items are not things on the map. */
+export const LISTS = [...COLLECTIONS, "sheetRows"] as const;
+export type List = (typeof LISTS)[number];
 export type Item<Name extends Collection> = Network[Name][number];
 
 /** A complete network from the parts given. It checks shapes, not references: see `integrityProblems`. */

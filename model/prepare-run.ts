@@ -48,6 +48,9 @@ export function prepareRun(
     const scenario = (prepared.setup.scenario = findScenario(records?.scenarios ?? [], request.scenario));
     prepared.network = (study.replaysScenario ? withGrowthAndBuilds : underScenario)(network, scenario);
   }
+  if (study.sheets) prepared.setup.sheets = study.sheets.map(({ id }) => id);
+  if (study.readsScenarios?.(prepared.setup.options))
+    prepared.setup.scenarios = [...(records?.scenarios ?? [])];
   for (const [key, option] of Object.entries(study.options)) {
     if (option.kind !== "run") continue;
     const given = prepared.setup.options[key] as number | undefined;

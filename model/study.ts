@@ -1,9 +1,11 @@
 /** The contract between a study and everything that runs or shows it. */
 import { z } from "zod";
+import { InputError } from "./errors";
 import type { Network } from "./network";
 import { readOptions, type Options, type OptionValues } from "./options";
 import type { Plan } from "./plan";
 import type { Scenario } from "./scenario";
+import type { Sheet } from "./sheet";
 import type { ResultView } from "./view";
 
 export interface Method {
@@ -32,6 +34,10 @@ export interface StudyDescription<Declared extends Options = Options> {
   /** It measures rather than optimises, so the window does not call its result optimal. */
   isAnalysis?: boolean;
   options: Declared;
+  /** The data that it reads beside the network. The window edits each in a table. */
+  sheets?: readonly Sheet[];
+  /** Whether, with these options, it is given all the project's scenarios. */
+  readsScenarios?(options: OptionValues): boolean;
   /** The first is the default. */
   methods: readonly Method[];
   defaultSeconds: number;
@@ -61,6 +67,10 @@ export interface RunSetup<Values = OptionValues> {
   options: Values;
   /** As it was when the run began. */
   scenario?: Scenario;
+  /** All saved scenarios as they were, for a study that reads them. */
+  scenarios?: Scenario[];
+  /** The ids of the sheets that it read. Edits to others leave the run up to date. */
+  sheets?: string[];
   /** The run whose plan it started from, whether that was chosen or simply the latest. */
   basisRun?: number;
 }
@@ -178,4 +188,12 @@ export interface StudyEngine<Values = OptionValues, Details extends object = obj
   check(input: StudyInput<Values>, solution: Solution<Details>): Check;
   present(input: StudyInput<Values>, solution: Solution<Details>): ResultView;
   tasks?: Readonly<Record<string, (payload: never, control: SolveControl) => unknown>>;
+}
+
+export function findSheet({ sheets = [] }: StudyDescription, id: string): Sheet {
+  const sheet = sheets.find((candidate) => candidate.id === id);
+  if (sheet) return sheet;
+  throw new InputError(
+    `This study has no table "${id}". Choose one of: ${sheets.map((s) => s.id).join(", ")}.`,
+  );
 }

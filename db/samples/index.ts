@@ -1,6 +1,7 @@
 import { InputError } from "../../model/errors";
 import type { Network } from "../../model/network";
 import { counted } from "../../model/units";
+import { cityOptics } from "./city-optics";
 import { firstSteps } from "./first-steps";
 import { generateNetwork } from "./generator";
 import { nationalBackbone } from "./national-backbone";
@@ -25,6 +26,13 @@ export const SAMPLES: readonly Sample[] = [
     description:
       "49 French cities with protected traffic, shared ducts and candidate links. Links and traffic are invented.",
     build: nationalBackbone,
+  },
+  {
+    id: "city-optics",
+    title: "City optics",
+    description:
+      "Twelve districts of Milan joined by free-space optics. Links, traffic and weather are invented.",
+    build: cityOptics,
   },
   {
     id: "large-network",

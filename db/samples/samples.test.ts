@@ -117,5 +117,5 @@ test("the generator meets the counts asked for, and the seed decides the rest", 
 test("finds generated samples, and lists the ids for an unknown one", () => {
   expect(findSample("generated-5-40-3").build()).toEqual(generateNetwork({ sites: 5, demands: 40, seed: 3 }));
   expect(() => findSample("generated-2").build()).toThrow(InputError);
-  expect(() => findSample("france")).toThrow(/first-steps, national-backbone, large-network/);
+  expect(() => findSample("france")).toThrow(/first-steps, national-backbone, .*large-network/);
 });

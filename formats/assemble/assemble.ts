@@ -1,7 +1,7 @@
 /** Everything that is common to all formats: drafts in, one valid network out. */
 import { isGeographic } from "../../model/geo";
 import type { ImportOptions, ImportResult } from "../../model/import";
-import { makeNetwork, type Network, type Settings, settingsSchema } from "../../model/network";
+import { makeNetwork, type Network, type Settings, settingsSchema, type SheetRow } from "../../model/network";
 import type { FileDraft } from "../draft";
 import type { Findings } from "../findings";
 import { type Assembly, startAssembly } from "./assembly";
@@ -42,6 +42,7 @@ export async function assemble(
     links: assembly.links.items(),
     demands: assembly.demands.items(),
     riskGroups: assembly.riskGroups.items(),
+    sheetRows: drafts.reduce((rows, draft) => mergedSheets(rows, draft.sheetRows ?? []), base.sheetRows),
   };
   const network = withAllSitesPlaced(withLengths(merged, base, findings), findings);
   const applied: ImportOptions = {
@@ -67,6 +68,17 @@ function mergedSettings(drafts: readonly FileDraft[], options: ImportOptions, ba
   const stated = drafts.toReversed().flatMap((draft) => Object.entries(draft.settings ?? {}));
   const settings = settingsSchema.parse(Object.fromEntries([...stated, ...kept]));
   return { ...settings, channelGbps: options.channelGbps ?? settings.channelGbps };
+}
+
+function mergedSheets(earlier: SheetRow[], later: readonly SheetRow[]): SheetRow[] {
+  if (later.length === 0) return earlier;
+  const sheets = new Set(later.map(({ sheet }) => sheet));
+  const kept = earlier.filter(({ sheet }) => !sheets.has(sheet));
+  const taken = new Set(kept.map(({ id }) => id));
+  return [
+    ...kept,
+    ...later.map((row) => (taken.has(row.id) ? { ...row, id: `${row.sheet}/${row.id}` } : row)),
+  ];
 }
 
 function requireSites({ sites, findings }: Assembly, drafts: readonly FileDraft[]): void {

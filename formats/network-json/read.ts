@@ -6,6 +6,9 @@ import {
   COLLECTIONS,
   demandSchema,
   linkSchema,
+  LISTS,
+  type SheetRow,
+  sheetRowSchema,
   riskGroupSchema,
   type Settings,
   settingsSchema,
@@ -22,7 +25,7 @@ import { FORMAT, VERSION } from "./header";
 const documentSchema = settingsSchema.extend({
   format: z.unknown(),
   version: z.unknown(),
-  ...Object.fromEntries(COLLECTIONS.map((collection) => [collection, z.unknown()])),
+  ...Object.fromEntries(LISTS.map((collection) => [collection, z.unknown()])),
 });
 const POSITIONS = [
   ["lon", "lat"],
@@ -73,11 +76,25 @@ export function readNetworkJson(file: InputFile, findings: Findings): Draft {
       traffic: gbps,
     })),
     riskGroups: items("riskGroups", riskGroupSchema),
+    sheetRows: sheetRowsOf(document.sheetRows ?? [], file, findings),
     trafficUnit: "gbps",
     exact: true,
   };
   for (const field of unknownFields) findings.warn(keptAsAttributes, field);
   return draft;
+}
+
+function sheetRowsOf(list: unknown, file: InputFile, findings: Findings): SheetRow[] {
+  if (!Array.isArray(list)) throw new InputError('"sheetRows" must be a list');
+  const ids = new Set<string>();
+  return list.flatMap((entry: unknown, index) => {
+    const place = `${file.name}, sheet row number ${index + 1}`;
+    const row = validPart(isJsonObject(entry) ? entry : {}, sheetRowSchema, place, findings);
+    if (!row) return [];
+    if (ids.has(row.id)) findings.problem(place, "this id is used twice; give each its own");
+    ids.add(row.id);
+    return [row];
+  });
 }
 
 function checkHeader(document: JsonObject, unknown: JsonObject): void {

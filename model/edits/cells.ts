@@ -12,6 +12,7 @@ import {
   siteSchema,
   type Collection,
   type Item,
+  type Link,
   type Network,
 } from "../network";
 import {
@@ -40,7 +41,7 @@ const SHAPES: Record<Collection, Record<string, z.ZodType>> = {
 const siteIndexes = new WeakMap<object, NameIndex>();
 
 /** By name, since that is what tables show; by id where no site has the name, or several do. */
-function readSite({ sites }: Network, text: string): string {
+export function readSite({ sites }: Network, text: string): string {
   if (!siteIndexes.has(sites)) siteIndexes.set(sites, new NameIndex(sites));
   const index = siteIndexes.get(sites)!;
   const matches = index.matches(text);
@@ -54,14 +55,30 @@ function readSite({ sites }: Network, text: string): string {
   throw new InputError(`there is no site "${text}"${nearest ? `; did you mean "${nearest}"?` : ""}`);
 }
 
-function readLink(network: Network, text: string): string {
+const plainLinkLabel = (label: string) => looseKey(label).replace(/[–→]/g, "-");
+const linkIndexes = new WeakMap<Network, Map<string, Link[]>>();
+
+/** By name, by id in any case, and by their two ends either way round. */
+function linksByLabel(network: Network): Map<string, Link[]> {
+  let index = linkIndexes.get(network);
+  if (index) return index;
+  linkIndexes.set(network, (index = new Map<string, Link[]>()));
+  for (const link of network.links) {
+    const labels = [
+      link.id,
+      link.name ?? "",
+      endsLabel(network, link),
+      endsLabel(network, { a: link.b, b: link.a }),
+    ];
+    for (const label of new Set(labels.filter(Boolean).map(plainLinkLabel)))
+      index.set(label, [...(index.get(label) ?? []), link]);
+  }
+  return index;
+}
+
+export function readLink(network: Network, text: string): string {
   if (byId(network.links).has(text)) return text;
-  const plain = (label: string) => looseKey(label).replace(/[–→]/g, "-");
-  const matches = network.links.filter((link) =>
-    [link.name ?? "", endsLabel(network, link), endsLabel(network, { a: link.b, b: link.a })].some(
-      (label) => plain(label) === plain(text),
-    ),
-  );
+  const matches = linksByLabel(network).get(plainLinkLabel(text)) ?? [];
   if (matches.length === 1) return matches[0].id;
   throw new InputError(
     matches.length > 1

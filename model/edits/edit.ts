@@ -11,18 +11,19 @@ export interface Edit {
 
 const ID_PREFIXES: Record<Collection, string> = { sites: "S", links: "L", demands: "D", riskGroups: "R" };
 
-/** Hands out ids that no item has, nor any of `reserved`. */
+/** Hands out ids that no item has, nor any of `reserved`, nor a deleted item that a sheet still names. */
 export function idSource(
   network: Network,
   collection: Collection,
   reserved?: ReadonlySet<string>,
 ): () => string {
   const taken = byId<{ id: string }>(network[collection]);
+  const named = new Set(network.sheetRows.flatMap(({ cells }) => Object.values(cells).flat()));
   let number = network[collection].length;
   return () => {
     let id: string;
     do id = `${ID_PREFIXES[collection]}${++number}`;
-    while (taken.has(id) || reserved?.has(id));
+    while (taken.has(id) || named.has(id) || reserved?.has(id));
     return id;
   };
 }

@@ -7,7 +7,7 @@ import {
   type LonLat,
 } from "../geo";
 import { byId, endsLabel } from "../lookup";
-import type { Demand, Link, Network, Span } from "../network";
+import type { Demand, Link, Network, SheetRow, Span } from "../network";
 import { isConstrained } from "../route-constraints";
 import { idSource, without, type Edit } from "./edit";
 import { newSite, type Position } from "./topology";
@@ -60,6 +60,16 @@ function overBothParts(network: Network, demand: Demand, link: Link, secondId: s
   return changed === demand ? [] : [changed];
 }
 
+/** The row with the second part in every list that has the link; nothing if none does. */
+function withBothParts(row: SheetRow, linkId: string, secondId: string): SheetRow[] {
+  const extended = Object.entries(row.cells).flatMap(([key, cell]) =>
+    Array.isArray(cell) && cell.includes(linkId) ? [[key, [...cell, secondId]] as const] : [],
+  );
+  const cells = { ...row.cells };
+  for (const [key, list] of extended) cells[key] = [...list];
+  return extended.length > 0 ? [{ ...row, cells }] : [];
+}
+
 /** Puts a new site on a link. Both parts keep its risk groups and share its stated length and costs. */
 export function splitLink(network: Network, linkId: string, position: Position): Edit {
   const link = byId(network.links).get(linkId)!;
@@ -99,6 +109,7 @@ export function splitLink(network: Network, linkId: string, position: Position):
           .filter(isConstrained)
           .flatMap((demand) => overBothParts(network, demand, link, second.id)),
       },
+      sheetRows: { put: network.sheetRows.flatMap((row) => withBothParts(row, linkId, second.id)) },
       riskGroups: { put: groups.map((group) => ({ ...group, links: [...group.links, second.id] })) },
     },
   };

@@ -1,4 +1,4 @@
-import { Group, TextInput } from "@mantine/core";
+import { Group, Text, TextInput } from "@mantine/core";
 import { useDebouncedValue, useWindowEvent } from "@mantine/hooks";
 import { IconClipboard, IconCopy, IconDownload, IconFilter } from "@tabler/icons-react";
 import type { GridApi, RowSelectionOptions } from "ag-grid-community";
@@ -33,6 +33,8 @@ interface DataGridProps<Row> {
   editing?: GridEditing<Row>;
   /** Further controls for the bar above the table. */
   tools?: ReactNode;
+  /** A line between the bar and the table that says how to read it. */
+  caption?: string;
   /** Covers the table while it has no rows. */
   empty?: ReactNode;
 }
@@ -63,6 +65,7 @@ export function DataGrid<Row>({
   onSelect,
   editing,
   tools,
+  caption,
   empty,
 }: DataGridProps<Row>) {
   const body = useRef<HTMLDivElement>(null);
@@ -157,6 +160,11 @@ export function DataGrid<Row>({
         <IconButton icon={IconCopy} label="Copy this table" disabled={!grid} onClick={copyTable} />
         <IconButton icon={IconDownload} label="Export this table" disabled={!grid} onClick={exportTable} />
       </Group>
+      {caption && (
+        <Text size="xs" c="dimmed" className={classes.bar}>
+          {caption}
+        </Text>
+      )}
       <div ref={body} className={classes.grid} tabIndex={-1}>
         <AgGridReact<Row>
           theme={gridTheme}

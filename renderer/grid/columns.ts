@@ -6,6 +6,8 @@ import classes from "./grid.module.css";
 export interface GridColumn<Row> extends Column {
   /** Unique in its table. */
   id: string;
+  /** The heading's tooltip. */
+  help?: string;
   cellOf(row: Row): Cell;
   isDimmed?(row: Row): boolean;
   /** From 0 to 1: how strongly to tint the cell. */
@@ -41,6 +43,7 @@ export function columnDefinition<Row>(column: GridColumn<Row>, rows: readonly Ro
   return {
     colId: column.id,
     headerName: columnHeading(column),
+    headerTooltip: column.help,
     initialWidth: widthOf(column, rows),
     type: numeric ? "rightAligned" : undefined,
     context: column,

@@ -15,6 +15,7 @@ import {
   TextEditorModule,
   TextFilterModule,
   themeQuartz,
+  TooltipModule,
 } from "ag-grid-community";
 
 ModuleRegistry.registerModules([
@@ -32,6 +33,7 @@ ModuleRegistry.registerModules([
   SelectEditorModule,
   TextEditorModule,
   TextFilterModule,
+  TooltipModule,
 ]);
 
 /** Colours come from the page's variables, so one theme serves light and dark. */

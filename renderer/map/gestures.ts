@@ -50,13 +50,15 @@ function boxDrag({ scene, view }: DragContext, from: Point, additive: boolean): 
 function circleDrag({ scene, view }: DragContext, centre: Point): Drag {
   const radiusTo = (to: Point) => Math.hypot(to.x - centre.x, to.y - centre.y);
   const placeOf = (point: Point) => positionAt(fromScreen(view, point), scene.west);
+  const discTo = (to: Point) => {
+    const [from, edge] = [placeOf(centre), placeOf(to)];
+    return "lon" in from && "lon" in edge
+      ? { ...from, radiusKm: greatCircleKm([from.lon, from.lat], [edge.lon, edge.lat]) }
+      : undefined;
+  };
   return {
     preview(to) {
-      const [from, edge] = [placeOf(centre), placeOf(to)];
-      const km =
-        "lon" in from && "lon" in edge
-          ? greatCircleKm([from.lon, from.lat], [edge.lon, edge.lat])
-          : undefined;
+      const km = discTo(to)?.radiusKm;
       return {
         circle: {
           centre,
@@ -79,7 +81,12 @@ function circleDrag({ scene, view }: DragContext, centre: Point): Drag {
           !siteIds.has(placed.link.b) &&
           linkPaths(placed, view, 0).some(isHit),
       );
-      return { kind: "circle", sites: [...siteIds], links: links.map(({ link }) => link.id) };
+      return {
+        kind: "circle",
+        sites: [...siteIds],
+        links: links.map(({ link }) => link.id),
+        disc: discTo(to),
+      };
     },
   };
 }

@@ -11,6 +11,7 @@ import { placeLabels, rankSites, type Label } from "./labels";
 import { clipToWorld, paintBase } from "./paintBase";
 import { paintFocus, paintHover, type Focus } from "./paintFocus";
 import { paintLabels, textMeasurer } from "./paintLabels";
+import { paintDiscs } from "./paintDiscs";
 import { paintFailures, paintFates } from "./paintMarks";
 import { paintLinks, paintSites, type Painting } from "./paintNetwork";
 import { contains, grownBy, overlaps, type Bounds } from "./projection";
@@ -84,6 +85,7 @@ export class Layers {
       resetCanvas(this.top, view);
       this.top.save();
       clipToWorld(this.top, view, scene.west);
+      if (marks?.discs) paintDiscs(painting, marks.discs);
       if (marks && focus.routes.length === 0) paintFates(painting, marks);
       paintFocus(painting, focus);
       if (hovered) paintHover(painting, hovered);

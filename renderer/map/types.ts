@@ -16,9 +16,16 @@ export type MapPosition = { lon: number; lat: number } | { x: number; y: number 
 /** What dragging does. `move` and `connect` begin on a site, and pan from anywhere else. */
 export type DragKind = "pan" | "box" | "move" | "connect" | "circle";
 
+export interface MapDisc {
+  lon: number;
+  lat: number;
+  radiusKm: number;
+  label: string;
+}
+
 export type MapGesture =
   | { kind: "box"; sites: string[]; links: string[]; additive: boolean }
-  | { kind: "circle"; sites: string[]; links: string[] }
+  | { kind: "circle"; sites: string[]; links: string[]; disc?: Omit<MapDisc, "label"> }
   | { kind: "move"; positions: Map<string, MapPosition> }
   | { kind: "connect"; a: string; b: string };
 
@@ -26,6 +33,7 @@ export interface MapMarks {
   failed: { sites: ReadonlySet<string>; links: ReadonlySet<string> };
   degraded: Scenario["degraded"];
   fates: WhatIfAnswer["fates"];
+  discs?: readonly MapDisc[];
 }
 
 export interface MapHandle {

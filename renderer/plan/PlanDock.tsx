@@ -1,14 +1,19 @@
 import { IconRoute } from "@tabler/icons-react";
 import { useMemo } from "react";
+import { useNetwork } from "../app/project";
 import { tabsOfRun } from "../result/tabs";
-import { useRuns } from "../runs/store";
+import { useChosenStudy, useRuns } from "../runs/store";
+import { sheetTabs } from "../sheets/tabs";
 import { Empty } from "../ui/Empty";
 import { Dock } from "../workspace/Dock";
 
+/** The open run's tables and charts or, beside a study's form, the data that it reads. */
 export function PlanDock() {
   const run = useRuns((state) => state.plan.run);
-  const tabs = useMemo(() => (run ? tabsOfRun(run) : []), [run]);
-  if (!run || tabs.length === 0)
+  const [study, network] = [useChosenStudy("plan"), useNetwork()];
+  const runTabs = useMemo(() => run && tabsOfRun(run), [run]);
+  const tabs = runTabs ?? sheetTabs(study, network);
+  if (tabs.length === 0)
     return (
       <Empty
         icon={IconRoute}
@@ -16,5 +21,5 @@ export function PlanDock() {
         advice="Start a plan in the panel at the right, or open an earlier run. Its tables and charts appear here."
       />
     );
-  return <Dock key={run.id} tabs={tabs} />;
+  return <Dock key={run?.id ?? study.id} tabs={tabs} />;
 }

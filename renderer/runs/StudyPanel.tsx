@@ -1,18 +1,16 @@
 import { useEffect, useRef } from "react";
-import { STUDIES } from "../../solvers/descriptions";
 import { useJobs } from "../jobs/store";
 import { ResultSummary } from "../result/ResultSummary";
 import { RunHistory } from "./RunHistory";
 import { RunningJob } from "./RunningJob";
-import { useRuns, type StudySection } from "./store";
+import { useChosenStudy, useRuns, type StudySection } from "./store";
 import { StudyForm } from "./StudyForm";
 
 /** A section's running jobs, then its open result or the chosen study's form, then its earlier runs. */
 export function StudyPanel({ section }: { section: StudySection }) {
   const jobs = useJobs((state) => state.jobs).filter((job) => job.study.section === section);
-  const { study: studyId, run } = useRuns((state) => state[section]);
-  const studies = STUDIES.filter((study) => study.section === section);
-  const study = studies.find(({ id }) => id === studyId) ?? studies[0];
+  const run = useRuns((state) => state[section].run);
+  const study = useChosenStudy(section);
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => {
     top.current?.parentElement?.scrollTo({ top: 0 });

@@ -28,6 +28,13 @@ export function sectionOf(studyId: string): StudySection {
   return STUDIES.find(({ id }) => id === studyId)?.section ?? "plan";
 }
 
+/** The study whose form or result the section shows. */
+export function useChosenStudy(section: StudySection): StudyDescription {
+  const chosen = useRuns((state) => state[section].study);
+  const studies = STUDIES.filter((study) => study.section === section);
+  return studies.find(({ id }) => id === chosen) ?? studies[0];
+}
+
 export async function openRun(study: string, runId: number): Promise<void> {
   const section = sectionOf(study);
   useRuns.setState((state) => ({ [section]: { ...state[section], runId } }));

@@ -4,8 +4,10 @@ import { useScheme } from "../app/theme";
 import { FAILING_TOOLS } from "../failures/map-tools";
 import { NetworkMap } from "../map/NetworkMap";
 import { ROUTING_TOOL, useHandEdit } from "../plan/hand-edit";
+import { useChosenStudy, useRuns } from "../runs/store";
 import { selectionOnMap } from "../selection/on-map";
 import { useSelection } from "../selection/store";
+import { discTools } from "../sheets/discs";
 import { mapHandle } from "./map-handle";
 import { MAP_ORIGIN, selectBox, selectOnMap, type MapTool } from "./map-tool";
 import { MapToolbar } from "./MapToolbar";
@@ -15,7 +17,11 @@ import classes from "./workspace.module.css";
 
 export function MapPane({ tools: sectionTools }: { tools: readonly MapTool[] }) {
   const isRouting = useHandEdit((state) => state.edit !== undefined);
-  const tools = useShowsWhatIf() ? FAILING_TOOLS : isRouting ? [ROUTING_TOOL] : sectionTools;
+  const study = useChosenStudy("plan");
+  const isPlanning = useWorkspace((state) => state.section === "plan");
+  const showsForm = useRuns((state) => !state.plan.run) && isPlanning;
+  const usualTools = showsForm ? [...sectionTools, ...discTools(study)] : sectionTools;
+  const tools = useShowsWhatIf() ? FAILING_TOOLS : isRouting ? [ROUTING_TOOL] : usualTools;
   const toolId = useWorkspace((state) => state.tool);
   const tool = tools.find(({ id }) => id === toolId) ?? tools[0];
   const network = useShownNetwork();

@@ -1,7 +1,7 @@
 /** What the map and the inspector are showing: the project's network, a run, or the live what-if. */
 import { useMemo } from "react";
 import type { Network } from "../../model/network";
-import { downedBy } from "../../model/scenario";
+import { downedBy, makeScenario } from "../../model/scenario";
 import type { Overlay } from "../../model/view";
 import { useNetwork } from "../app/project";
 import { useIsLive } from "../failures/replay";
@@ -9,7 +9,8 @@ import { useWhatIf } from "../failures/store";
 import { useLiveNetwork } from "../failures/use-live-network";
 import type { MapMarks } from "../map/types";
 import { networkOfRun } from "../result/network-of-run";
-import { useRuns } from "../runs/store";
+import { useChosenStudy, useRuns } from "../runs/store";
+import { discsOf } from "../sheets/discs";
 import { useWorkspace, type SectionId } from "./store";
 
 /** A run's network is history, so editing belongs to the sections that show the project's own. */
@@ -43,11 +44,12 @@ export function useShownMarks(): MapMarks | null {
   const [network, run, showsWhatIf] = [useShownNetwork(), useShownRun(), useShowsWhatIf()];
   const scenario = useWhatIf((state) => (showsWhatIf ? state.scenario : run?.result.setup.scenario));
   const fates = useWhatIf((state) => (showsWhatIf ? state.answer?.fates : undefined));
-  return useMemo(
-    () =>
-      scenario
-        ? { failed: downedBy(network, scenario.failed), degraded: scenario.degraded, fates: fates ?? [] }
-        : null,
-    [network, scenario, fates],
-  );
+  const planStudy = useChosenStudy("plan");
+  const study = useWorkspace((state) => state.section === "plan") ? planStudy : undefined;
+  return useMemo(() => {
+    const discs = study ? discsOf(study, network) : [];
+    if (!scenario && discs.length === 0) return null;
+    const { failed, degraded } = scenario ?? makeScenario();
+    return { failed: downedBy(network, failed), degraded, fates: fates ?? [], discs };
+  }, [network, scenario, fates, study]);
 }

@@ -1,0 +1,30 @@
+import type { BrowserWindow } from "electron";
+import { basename } from "node:path";
+import type { Project } from "../db/project";
+import { replaceSheetRows } from "../model/edits/sheets";
+import type { CommandInput, CommandOutputs } from "../model/messages";
+import { findSheet } from "../model/study";
+import { findStudy } from "../solvers/descriptions";
+import { chooseFile } from "./dialogs";
+import { JobProcess, outputOrNull } from "./job-process";
+
+export async function importSheet(
+  window: BrowserWindow,
+  project: Project,
+  request: CommandInput<"sheet.import">,
+): Promise<CommandOutputs["sheet.import"]> {
+  const sheet = findSheet(findStudy(request.study), request.sheet);
+  const path = await chooseFile(window, `Import ${sheet.title}`, "Tables", [
+    "csv",
+    "tsv",
+    "txt",
+    "xlsx",
+    "xls",
+  ]);
+  const read =
+    path && outputOrNull(await new JobProcess("sheet", { path, sheet, network: project.network }).outcome);
+  if (!read) return null;
+  const { label, change } = replaceSheetRows(project.network, sheet, `Import ${basename(path)}`, read.rows);
+  project.edit(label, change);
+  return { rows: read.rows.length, warnings: read.warnings };
+}
