@@ -44,11 +44,12 @@ export class Search {
         const outcome = await this.routeInPlay(tried, least, control);
         if (outcome !== "fits") return outcome === "cut";
         enough = plan.neededBy(inPlay);
-        const settled = step === 1 || priceOf(enough, this.problem.cost) <= cost * (1 + CONVERGED);
-        if (!settled && inPlay.length < plan.states.length / 4) continue;
+        const settled = () => step === 1 || priceOf(enough, this.problem.cost) <= cost * (1 + CONVERGED);
+        if (!settled() && inPlay.length < plan.states.length / 4) continue;
         const swept = await this.sweep(enough, least, JOINING, control);
         plan.offer(inPlay);
-        if (swept !== "fits" || settled) return swept === "cut";
+        enough = plan.neededBy(inPlay);
+        if (swept !== "fits" || settled()) return swept === "cut";
       }
     });
     plan.offer(inPlay);

@@ -1,0 +1,3 @@
+export { solveCompactFree } from "./free";
+export { solveLinkFlowBound } from "./link-flow-bound";
+export { solveCompactPolytope } from "./polytope";
