@@ -1,18 +1,9 @@
 /** Turns nominal tunnels into a design: takes sizes for each state, and raises link capacities to fit them. */
 import { linkOf } from "../../graph/graph";
 import { owedVolume, type Design, type Problem, type Tunnel } from "../problem";
+import { spread, type Affected, type Sizes } from "./spread";
 
-/** By tunnel: its size in one state. Tunnels left out keep their nominal size. */
-export type Sizes = Map<number, number>;
-
-/** A connection with tunnels on a state's degraded links. */
-export interface Affected {
-  connection: number;
-  /** What it is owed beyond its other tunnels' nominal sizes. */
-  need: number;
-  /** `links` are the watched links that it crosses. Lost tunnels are left out. */
-  tunnels: { tunnel: number; links: number[] }[];
-}
+const SWEEPS = 6;
 
 /** Rounding errors of this relative size do not buy another module. */
 const MODULE_SLACK = 1e-7;
@@ -77,27 +68,13 @@ export class Draft {
     return { connections: [...connections.values()].filter(({ need }) => need > 0), idle };
   }
 
-  /**
-   * Greedy sizes that carry what is owed, sparing the links that are fullest under `allowance`. Without thickening
-   * they are the best possible for a state of one link.
-   */
+  /** Sizes that carry what is owed and try to fit `allowance`. */
   thin(state: number, allowance: Float64Array): Sizes {
     const { connections, idle: sizes } = this.affected(state);
-    const watched = this.watched(state);
-    const load = new Float64Array(allowance.length);
-    const strain = (links: number[]) =>
-      links.reduce((sum, link) => sum + 1 + load[link] / (watched.get(link)! * allowance[link] || 1), 0);
-    // Connections without a choice go first.
-    connections.sort((one, other) => one.tunnels.length - other.tunnels.length);
-    for (const { need, tunnels } of connections) {
-      let rest = need;
-      for (const { tunnel, links } of tunnels.sort((one, other) => strain(one.links) - strain(other.links))) {
-        const size = Math.min(rest, this.thickening * this.tunnels[tunnel].nominal);
-        sizes.set(tunnel, size);
-        for (const link of links) load[link] += size;
-        rest -= size;
-      }
-    }
+    const room = new Float64Array(allowance.length);
+    for (const [link, availability] of this.watched(state)) room[link] = availability * allowance[link];
+    const most = (tunnel: number) => this.thickening * this.tunnels[tunnel].nominal;
+    spread(connections, most, room, this.isGreedyExact(state) ? 1 : SWEEPS, sizes);
     return sizes;
   }
 
@@ -117,11 +94,26 @@ export class Draft {
     return worst;
   }
 
-  adopt(state: number, sizes: Sizes): void {
+  isGreedyExact(state: number): boolean {
+    return this.thickening === 1 && this.problem.states[state].degraded.length <= 1;
+  }
+
+  /** Whether a program is worth trying in place of these greedy sizes. */
+  mayImprove(state: number, sizes: Sizes, allowance: Float64Array): boolean {
+    return !this.isGreedyExact(state) && this.overload(state, sizes, allowance) > 1e-9;
+  }
+
+  /** True if that took more capacity. */
+  adopt(state: number, sizes: Sizes): boolean {
     this.adopted.set(state, sizes);
-    for (const [link, availability] of this.watched(state))
-      if (availability > 0)
-        this.capacity[link] = Math.max(this.capacity[link], this.loadOn(link, sizes) / availability);
+    let raised = false;
+    for (const [link, availability] of this.watched(state)) {
+      const needed = availability > 0 ? this.loadOn(link, sizes) / availability : 0;
+      if (needed <= this.capacity[link]) continue;
+      this.capacity[link] = needed;
+      raised = true;
+    }
+    return raised;
   }
 
   /** `capacity` in whole modules, if the problem has them. */

@@ -15,6 +15,10 @@ import { bestSizes } from "./state-program";
 /** Search steps per connection, raised only when a round that was cut short finds nothing. */
 const FIRST_EFFORT = 200_000;
 const BLOCKS_PER_ROUND = 8;
+/** States of several links wait until the bound is this near the master: with poor paths, too many look tight. */
+const RIPE = 0.97;
+/** One state program per this many rows of the master keeps a repair about as dear as a solve. */
+const ROWS_PER_REPAIR = 50;
 
 export class Generation {
   private effort = FIRST_EFFORT;
@@ -32,56 +36,77 @@ export class Generation {
   /** True if the linear program was solved to its end. */
   async run(budget: Budget): Promise<boolean> {
     const { master } = this;
-    for (;;) {
-      const solution = master.solve(budget);
+    for (let rows = 1; ;) {
+      const solution = master.solve(budget, rows === 0);
       if (!solution) return false;
-      const { values } = solution;
       const paths = await this.price(solution, budget);
-      const rows = master.tightenCuts(values) + master.openCuts(values);
-      const blocks = await this.settle(values, rows === 0 ? budget : null);
-      const added = master.addPaths(paths);
+      const isRipe = paths.length === 0 || this.best.bound >= RIPE * solution.objective;
+      rows = await this.separate(solution.values, budget, isRipe);
+      const added = rows + master.addPaths(paths);
       this.report();
       if (budget.shouldStop()) return false;
-      if (rows + blocks + added === 0) return true;
+      if (added === 0 && isRipe) return true;
+      if (added === 0 && (rows = await this.separate(solution.values, budget)) === 0)
+        return !budget.shouldStop();
     }
   }
 
-  /**
-   * Makes a valid design of a solution of the master, and keeps it if it is the best. With a budget, states that
-   * greedy sizes overload get a program, and the worst that still do not fit join the master; returns how many.
-   */
-  async settle(values: Float64Array, budget: Budget | null): Promise<number> {
-    const { problem, master, thickening, best } = this;
-    const draft = new Draft(
-      problem,
-      survivingTunnels(problem, master.tunnels(values), thickening),
-      thickening,
-    );
-    const allowance = values.subarray(0, problem.cost.length);
-    const unfit: { state: number; overload: number }[] = [];
-    const solved = new Draft(problem, master.tunnels(values), thickening);
+  /** Makes a valid design of a solution that still lacks rows, by buying capacity wherever a state does not fit. */
+  private async repair(values: Float64Array, budget: Budget): Promise<void> {
+    const { problem, master, best } = this;
+    const draft = this.draftOf(values);
+    const allowance = values.slice(0, problem.cost.length);
+    let programsLeft = master.program.rowCount / ROWS_PER_REPAIR;
     for (let state = 0; state < problem.states.length; state++) {
       let sizes = draft.thin(state, allowance);
-      if (budget) {
-        const isGreedyExact = thickening === 1 && problem.states[state].degraded.length === 1;
-        if (
-          !isGreedyExact &&
-          draft.overload(state, sizes, allowance) > LEAST_OVERLOAD / 100 &&
-          !budget.shouldStop()
-        )
-          sizes = (await bestSizes(draft, state, allowance, budget)) ?? sizes;
-        const overload = Math.max(draft.overload(state, sizes, allowance), solved.shortfall(state));
-        if (overload > LEAST_OVERLOAD && !isGreedyExact && !master.hasBlock(state))
-          unfit.push({ state, overload });
-      }
-      draft.adopt(state, sizes);
+      if (draft.mayImprove(state, sizes, allowance) && programsLeft-- > 0)
+        sizes = (await bestSizes(draft, state, allowance, budget)) ?? sizes;
+      if (!draft.adopt(state, sizes)) continue;
+      if (costOf(problem, draft.capacity) >= best.cost) return;
+      draft.capacity.forEach((amount, link) => (allowance[link] = Math.max(allowance[link], amount)));
     }
-    const cost = costOf(problem, draft.installed());
-    if (cost < best.cost) Object.assign(best, { design: draft.design(), cost });
-    if (budget?.shouldStop()) return 0;
+    this.offer(draft);
+  }
+
+  /** Sizes every state exactly. The worst of those that do not fit join the master; returns how many. */
+  private async verify(values: Float64Array, budget: Budget): Promise<number> {
+    const { problem, master, thickening } = this;
+    const draft = this.draftOf(values);
+    const asSolved = new Draft(problem, master.tunnels(values), thickening);
+    const allowance = values.subarray(0, problem.cost.length);
+    const unfit: { state: number; overload: number }[] = [];
+    for (let state = 0; state < problem.states.length; state++) {
+      let sizes = draft.thin(state, allowance);
+      if (draft.mayImprove(state, sizes, allowance))
+        sizes = (await bestSizes(draft, state, allowance, budget)) ?? sizes;
+      draft.adopt(state, sizes);
+      if (draft.isGreedyExact(state) || master.hasBlock(state)) continue;
+      const overload = Math.max(draft.overload(state, sizes, allowance), asSolved.shortfall(state));
+      if (overload > LEAST_OVERLOAD) unfit.push({ state, overload });
+    }
+    this.offer(draft);
+    if (budget.shouldStop()) return 0;
     const worst = unfit.sort((one, other) => other.overload - one.overload).slice(0, BLOCKS_PER_ROUND);
     master.addBlocks(worst.map(({ state }) => state));
     return worst.length;
+  }
+
+  /** Adds the rows or states that a solution violates, and returns how many. */
+  async separate(values: Float64Array, budget: Budget, isRipe = true): Promise<number> {
+    const rows = this.master.tightenCuts(values) + this.master.openCuts(values, isRipe ? Infinity : 1);
+    if (rows === 0 && isRipe) return this.verify(values, budget);
+    await this.repair(values, budget);
+    return rows;
+  }
+
+  private draftOf(values: Float64Array): Draft {
+    const { problem, master, thickening } = this;
+    return new Draft(problem, survivingTunnels(problem, master.tunnels(values), thickening), thickening);
+  }
+
+  private offer(draft: Draft): void {
+    const cost = costOf(this.problem, draft.installed());
+    if (cost < this.best.cost) Object.assign(this.best, { design: draft.design(), cost });
   }
 
   /** Raises the bound, and returns paths of negative price. */

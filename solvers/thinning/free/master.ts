@@ -10,6 +10,9 @@ import { TotalCut } from "./total-cut";
 /** Amounts are in mean volumes; an overload under this is rounding. */
 export const LEAST_OVERLOAD = 1e-7;
 
+const DUAL_SIMPLEX = 1;
+const PRIMAL_SIMPLEX = 4;
+
 export class Master {
   private readonly layout: Layout;
   private readonly known = new Set<string>();
@@ -38,8 +41,16 @@ export class Master {
     this.cuts = thickening > 1 ? [] : states.map((state) => new TotalCut(problem, this.layout, state));
   }
 
-  solve(budget: Budget): ProgramSolution | null {
-    return this.program.solve(budget) === "optimal" ? this.program.solution() : null;
+  /** The last basis stays feasible after new paths alone, which suits the primal simplex method. */
+  solve(budget: Budget, isFeasible: boolean): ProgramSolution | null {
+    const { program } = this;
+    if (isFeasible) {
+      program.setOptions({ simplex_strategy: PRIMAL_SIMPLEX });
+      const outcome = program.solve(budget);
+      program.setOptions({ simplex_strategy: DUAL_SIMPLEX });
+      if (outcome === "optimal") return program.solution();
+    }
+    return program.solve(budget) === "optimal" ? program.solution() : null;
   }
 
   /** Returns how many were new. */
@@ -73,12 +84,13 @@ export class Master {
   }
 
   /** Opens the most violated cuts among the states with the fewest links, which often settle larger ones too. */
-  openCuts(values: Float64Array): number {
+  openCuts(values: Float64Array, mostLinks: number): number {
     const { states, cost } = this.problem;
     const sizes = [...new Set(states.map(({ degraded }) => degraded.length))].sort(
       (one, other) => one - other,
     );
     for (const size of sizes) {
+      if (size > mostLinks) break;
       const violated = this.cuts
         .filter((cut, state) => !cut.isOpen && states[state].degraded.length === size)
         .map((cut) => ({ cut, violation: cut.violation(values) }))

@@ -23,8 +23,6 @@ export async function improveModules(
     program.solve(budget.part(0.6));
     const solution = program.solution();
     if (!solution || solution.objective >= best.cost * (1 - 1e-9)) return;
-    const { values } = solution;
-    const rows = master.tightenCuts(values) + master.openCuts(values);
-    if (rows + (await generation.settle(values, budget)) === 0) return;
+    if ((await generation.separate(solution.values, budget)) === 0) return;
   }
 }

@@ -9,7 +9,7 @@ import { negativePaths } from "./search";
 import { cheapestByTurns } from "./turn-search";
 
 /** Prices are in typical link costs; a path that gains less than this is not worth adding. */
-export const LEAST_GAIN = 1e-7;
+export const LEAST_GAIN = 1e-9;
 
 export class Pricer {
   private readonly routes: Routes;

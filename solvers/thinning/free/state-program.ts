@@ -1,15 +1,17 @@
 /** The sizes for one state that overload its worst link least, for given nominal tunnels and link capacities. */
 import type { Budget } from "../../budget";
 import { withProgram, type Column, type Row } from "../../lp/program";
-import type { Draft, Sizes } from "./draft";
+import type { Draft } from "./draft";
+import type { Sizes } from "./spread";
 
 /** Null if it was stopped. */
-export function bestSizes(
+export async function bestSizes(
   draft: Draft,
   state: number,
   allowance: Float64Array,
   budget: Budget,
 ): Promise<Sizes | null> {
+  if (budget.shouldStop()) return null;
   const { connections, idle: sizes } = draft.affected(state);
   const watched = [...draft.watched(state)];
   const rowOf = new Map(watched.map(([link], row) => [link, row]));
