@@ -31,6 +31,7 @@ export interface NumbersOption extends OptionText {
   kind: "numbers";
   min: number;
   max: number;
+  unit?: string;
   whenEmpty: string;
 }
 

@@ -1,6 +1,7 @@
 /** What a solver decides. One shape for all, so that the map, failure replay and reports work on any plan. */
 import { z } from "zod";
 import type { CapacityPlan } from "./capacity-plan";
+import type { ThinningPlan } from "./thinning-plan";
 
 export const lightpathSchema = z.object({
   demand: z.string(),
@@ -47,4 +48,6 @@ export type Blocked = z.infer<typeof blockedSchema>;
 export type Plan = z.infer<typeof planSchema> & {
   /** In a protection design, which has no lightpaths. */
   capacity?: CapacityPlan;
+  /** In a plan for fading links, which has no lightpaths either. */
+  thinning?: ThinningPlan;
 };

@@ -3,6 +3,7 @@ import type { Network } from "./network";
 import type { RunSummary } from "./run";
 import { underScenario, withGrowthAndBuilds, type Scenario } from "./scenario";
 import { resolveRequest, type Basis, type RunRequest, type RunSetup, type StudyDescription } from "./study";
+import { THINNING_STUDY } from "./thinning-plan";
 
 /** What a project holds beside its network. */
 export interface ProjectRecords {
@@ -22,6 +23,11 @@ export interface PreparedRun {
 export function latestPlan(runs: readonly RunSummary[], scenarioId?: string): RunSummary | undefined {
   const under = (id?: string) => runs.find((run) => run.hasPlan && run.setup.scenario?.id === id);
   return under(scenarioId) ?? under(undefined);
+}
+
+/** Whether a study that asks for the plans of `study`, or for any, can start from this run's. */
+export function canStartFrom({ setup }: RunSummary, study?: string): boolean {
+  return study ? setup.study === study : setup.study !== THINNING_STUDY;
 }
 
 function findScenario(scenarios: readonly Scenario[], wanted: string): Scenario {
@@ -60,7 +66,7 @@ export function prepareRun(
       given ??
       (option.defaultsToLatest
         ? latestPlan(
-            records?.runs.filter(({ setup }) => !option.study || setup.study === option.study) ?? [],
+            records?.runs.filter((run) => canStartFrom(run, option.study)) ?? [],
             prepared.setup.scenario?.id,
           )?.id
         : undefined);

@@ -46,4 +46,6 @@ export interface WhatIfAnswer {
   planNote: string;
   /** Each affected demand with the worst fate of its circuits: the worst and largest first. */
   fates: { a: string; b: string; fate: Fate }[];
+  /** The plan has its own rule for degraded links, so the choice of recovery plays no part. */
+  followsRule?: boolean;
 }

@@ -4,6 +4,7 @@ import type { StudyEngine } from "../model/study";
 const LOADERS: Record<string, () => Promise<StudyEngine<unknown>>> = {
   rwa: async () => (await import("./rwa/engine")).rwaEngine,
   protection: async () => (await import("./survivability/engine")).protectionEngine,
+  thinning: async () => (await import("./thinning/engine")).thinningEngine,
   failures: async () => (await import("./failures/engine")).failuresEngine,
   fix: async () => (await import("./fix/engine")).fixEngine,
   availability: async () => (await import("./availability/engine")).availabilityEngine,

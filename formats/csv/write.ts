@@ -1,15 +1,2 @@
-import Papa from "papaparse";
-import type { ExportedTable } from "../../model/messages";
-import { columnHeading } from "../../model/view";
-
-/** Without it, Excel reads UTF-8 as the local code page. */
-export const BYTE_ORDER_MARK = "\uFEFF";
-
-// Papa Parse's own pattern misses cells with a line break, and spreadsheets skip leading spaces.
-export const FORMULA_START = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
-
-/** Text that a spreadsheet would run as a formula gets a leading apostrophe; numbers stay numbers. */
-export function writeCsv({ columns, rows }: Pick<ExportedTable, "columns" | "rows">): string {
-  const lines = Papa.unparse([columns.map(columnHeading), ...rows], { escapeFormulae: FORMULA_START });
-  return `${BYTE_ORDER_MARK}${lines}\r\n`;
-}
+// It lives in the model because studies write CSV files of their own.
+export { BYTE_ORDER_MARK, FORMULA_START, writeCsv } from "../../model/csv";

@@ -13,6 +13,8 @@ import { useWhatIf } from "./store";
 
 function RecoveryChoice() {
   const recovery = useWhatIf((state) => state.recovery);
+  const followsRule = useWhatIf((state) => state.answer?.followsRule);
+  if (followsRule) return null;
   return (
     <SegmentedControl
       aria-label="Recovery"
@@ -34,6 +36,7 @@ function WhatIfOptions() {
       <RunSelect
         label="Plan to break"
         whenEmpty="The latest"
+        anyPlan
         value={runId}
         onChange={(chosen) => useWhatIf.setState({ runId: chosen })}
       />

@@ -1,4 +1,5 @@
 import { NativeSelect } from "@mantine/core";
+import { canStartFrom } from "../../model/prepare-run";
 import { useProject } from "../app/project";
 
 interface RunSelectProps {
@@ -7,14 +8,24 @@ interface RunSelectProps {
   whenEmpty: string;
   /** Offers only this study's plans. */
   study?: string;
+  /** Offers even the plans that no study can start from. */
+  anyPlan?: boolean;
   value: number | undefined;
   onChange(runId: number | undefined): void;
 }
 
 /** One of the project's plans. */
-export function RunSelect({ label, description, whenEmpty, study, value, onChange }: RunSelectProps) {
+export function RunSelect({
+  label,
+  description,
+  whenEmpty,
+  study,
+  anyPlan,
+  value,
+  onChange,
+}: RunSelectProps) {
   const plans = useProject((project) => project.runs).filter(
-    (run) => run.hasPlan && (!study || run.setup.study === study),
+    (run) => run.hasPlan && (anyPlan || canStartFrom(run, study)),
   );
   if (plans.length === 0) return null;
   return (

@@ -1,3 +1,4 @@
+import { InputError } from "../../model/errors";
 import type { Network } from "../../model/network";
 import type { Plan } from "../../model/plan";
 import { resolveRequest, type Basis, type SolveControl } from "../../model/study";
@@ -27,6 +28,10 @@ export async function planFor(
       note: `No stored plan is replayed: this is a quick one${leftOut}. Plan wavelengths for a better one.`,
     };
   }
+  if (basis.plan.thinning)
+    throw new InputError(
+      `“${basis.name}” is a plan for fading links, which has no circuits to replay. Choose a wavelength plan or a protection design. To test that plan, use the what-if or its stress test.`,
+    );
   if (basis.plan.capacity) {
     const note = `The design of “${basis.name}” is replayed as built, with the channels that it adds. Traffic added since is not in it.`;
     return { plan: basis.plan, note };

@@ -3,6 +3,7 @@ import { withGrowthAndBuilds, type Scenario } from "../../model/scenario";
 import type { Basis } from "../../model/study";
 import type { WhatIf, WhatIfAnswer } from "../../model/what-if";
 import { linkLabeller } from "../rwa/labels";
+import { answerByThinning } from "../thinning/present/live";
 import { planFor } from "./plan-for";
 import { presentLive, type LivePlan } from "./present/live";
 import { FailureEngine } from "./replay";
@@ -13,6 +14,7 @@ export class WhatIfSession {
 
   /** `network` is the project's own, without the scenario. */
   async answer(network: Network, basis: Basis | undefined, question: WhatIf): Promise<WhatIfAnswer> {
+    if (basis?.plan.thinning) return answerByThinning(network, basis, question);
     const { scenario, recovery } = question;
     const live = await this.livePlan(network, basis, scenario);
     return presentLive(live, live.engine.replay(scenario.failed, recovery, scenario.degraded), question);

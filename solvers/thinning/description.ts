@@ -1,5 +1,9 @@
 import type { Options, OptionValues } from "../../model/options";
 import type { Method, StudyDescription } from "../../model/study";
+import { THINNING_STUDY } from "../../model/thinning-plan";
+import { COMPACT_METHODS } from "./compact/description";
+import { FORMULA_METHODS } from "./formulas/description";
+import { FREE_METHODS } from "./free/description";
 import { STATE_LEVELS_SHEET, STATES_SHEET, WEATHER_CELLS_SHEET, WEATHER_EFFECTS_SHEET } from "./sheets";
 
 export const RULES = [
@@ -49,8 +53,17 @@ export type RuleId = (typeof RULES)[number]["value"];
 
 export const AUTO_METHOD = "auto";
 
-export const METHOD_FAMILIES: { methods: readonly Method[]; rules: readonly RuleId[] }[] = [];
+const compact = (wanted: string) => COMPACT_METHODS.filter(({ id }) => id === wanted);
 
+/** The first rule of each is taken when the method is chosen and the rule is left at its default. */
+export const METHOD_FAMILIES: { methods: readonly Method[]; rules: readonly RuleId[] }[] = [
+  { methods: FREE_METHODS, rules: ["free", "thickening", "path-diversity"] },
+  { methods: FORMULA_METHODS, rules: ["affine", "quadratic", "affine-rerouting"] },
+  { methods: compact("compact"), rules: ["free", "path-diversity"] },
+  { methods: compact("compact-polytope"), rules: ["affine", "affine-rerouting"] },
+];
+
+export const DEFAULT_RULE = "affine";
 export const DEFAULT_LOSS = 0.5;
 
 const whenDesigning = { option: "goal", is: ["design"] } as const;
@@ -78,7 +91,7 @@ const options = {
         help: "Designs each rule in a share of the time, and shows cost against complexity.",
       },
     ],
-    default: "affine",
+    default: DEFAULT_RULE,
     shownWhen: whenDesigning,
   },
   range: {
@@ -203,12 +216,19 @@ const options = {
     advanced: true,
     shownWhen: whenDesigning,
   },
+  ignoreModulePrices: {
+    kind: "flag",
+    label: "Ignore module prices",
+    help: "Links from an SNDlib file then cost their length, as in other studies.",
+    advanced: true,
+    shownWhen: whenDesigning,
+  },
 } as const satisfies Options;
 
 export type ThinningOptions = OptionValues<typeof options>;
 
 export const thinningDescription: StudyDescription<typeof options> = {
-  id: "thinning",
+  id: THINNING_STUDY,
   title: "Fading links",
   question:
     "What capacity do links need if they can fade, and how should each tunnel be thinned when they do?",
@@ -227,5 +247,5 @@ export const thinningDescription: StudyDescription<typeof options> = {
     ...METHOD_FAMILIES.flatMap(({ methods }) => methods),
   ],
   defaultSeconds: 60,
-  example: ["thinning", "sample:city-optics", "--rule", "affine", "--time", "5"],
+  example: ["thinning", "sample:city-optics", "--time", "5"],
 };
