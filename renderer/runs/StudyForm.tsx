@@ -7,6 +7,7 @@ import { useProject } from "../app/project";
 import { Disclosure } from "../ui/Disclosure";
 import { PanelSection } from "../ui/PanelSection";
 import { OptionField } from "./OptionField";
+import classes from "./runs.module.css";
 import { setDraft, startRun, useRuns } from "./store";
 
 /** Any study's form, from its description alone. */
@@ -76,9 +77,17 @@ export function StudyForm({ study }: { study: StudyDescription }) {
             />
           )}
           <Disclosure label="Advanced">{fields(true)}</Disclosure>
-          <Button type="submit" size="sm" disabled={!valid} leftSection={<IconPlayerPlayFilled size={14} />}>
-            {study.action}
-          </Button>
+          <div className={classes.submit}>
+            <Button
+              type="submit"
+              size="sm"
+              fullWidth
+              disabled={!valid}
+              leftSection={<IconPlayerPlayFilled size={14} />}
+            >
+              {study.action}
+            </Button>
+          </div>
         </Stack>
       </form>
     </PanelSection>
