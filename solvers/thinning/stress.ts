@@ -1,11 +1,12 @@
 /** The stored rule in states that it was not planned for, sampled around those that it was. */
 import type { StateLevel, ThinningPlan, ThinningState } from "../../model/thinning-plan";
 import { Random } from "../random";
+import { numbersOf } from "./head-ends";
 import { ThinningReplay } from "./replay";
 
 const SAMPLES = 200;
 /** Large plans get fewer samples, so that the test adds little to a run that has been stopped. */
-const MOST_TUNNEL_REPLAYS = 300_000;
+const MOST_STEPS = 2_000_000;
 
 type Degraded = ThinningState["degraded"];
 
@@ -52,7 +53,10 @@ export function stressTest(plan: ThinningPlan, seed: number): StressResult[] {
       return [...degraded, { link: random.pick(whole), availability: random.pick(degraded).availability }];
     },
   };
-  const samples = Math.max(10, Math.min(SAMPLES, MOST_TUNNEL_REPLAYS / (3 * tunnels.length)));
+  const steps =
+    tunnels.reduce((sum, tunnel) => sum + tunnel.links.length + (tunnel.formula ? numbersOf(tunnel) : 1), 0) +
+    states.reduce((sum, { degraded }) => sum + degraded.length, 0);
+  const samples = Math.max(5, Math.min(SAMPLES, MOST_STEPS / (3 * steps)));
 
   // The polytope holds its own milder states.
   const kinds = levels ? (["deeper", "wider"] as const) : (["milder", "deeper", "wider"] as const);

@@ -8,6 +8,9 @@ import type { Cell } from "../../../model/view";
 import { headEndsOf, linkWatcher } from "../head-ends";
 import { number, routeText, text } from "./wording";
 
+/** Beyond this many sizes the files would take hundreds of megabytes. */
+const MOST_SIZES = 500_000;
+
 /** By state with sizes of its own: the states that use them, itself among them. */
 function usersOfSizes({ states }: ThinningPlan): number[][] {
   const users = states.map((): number[] => []);
@@ -15,9 +18,13 @@ function usersOfSizes({ states }: ThinningPlan): number[][] {
   return users;
 }
 
+/** Undefined where the tables of sizes are too large. */
 export function ruleFiles(network: Network, plan: ThinningPlan): Solution["files"] {
   const gbps = (channels: number) => channels * network.channelGbps;
   const [watchedBy, users] = [linkWatcher(plan), usersOfSizes(plan)];
+  let sizeCount = 0;
+  for (const { sizes = [] } of plan.tunnels) for (const [state] of sizes) sizeCount += users[state].length;
+  if (sizeCount > MOST_SIZES) return undefined;
   const describe = (tunnel: ThinningTunnel, index: number) => {
     const { formula, sizes } = tunnel;
     const { b, demands } = plan.connections[tunnel.connection];

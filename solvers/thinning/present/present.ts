@@ -135,7 +135,7 @@ function figuresOf({ options }: Input, { objective, bound, details, plan }: Resu
   ];
 }
 
-function notesOf(input: Input, { details, plan }: Result): string[] {
+function notesOf(input: Input, { details, plan, files }: Result): string[] {
   const { network, options } = settle(input);
   const { globalRerouting, rule, comparison } = details;
   const thinning = plan?.thinning;
@@ -159,7 +159,7 @@ function notesOf(input: Input, { details, plan }: Result): string[] {
       globalRerouting.status !== "optimal" &&
       "The cost of global rerouting is the best found in its share of the time, and may be too high.",
     rule === "link-flow-bound" &&
-      "The bound thins the flow on each link rather than whole tunnels, so no plan need reach it.",
+      "The bound thins the flow on each link rather than whole tunnels, so no plan need reach it. With no plan to replay, the independent check does not confirm the figure.",
     details.cutOff.length > 0 && "A demand is owed nothing in a state that leaves it no route.",
     details.stress.length > 0 &&
       "The stress test varies a sample of the planned states, and owes what they do. Overload is what the tunnels on a link exceed its remaining capacity by.",
@@ -179,6 +179,9 @@ function notesOf(input: Input, { details, plan }: Result): string[] {
     thinning &&
       Math.max(thinning.tunnels.length, thinning.states.length) > MOST_ROWS &&
       `Tables show the first ${formatNumber(MOST_ROWS)} rows; the head-end rules files have all.`,
+    thinning &&
+      !files &&
+      "The tables of sizes are too large to save as files. The command line's --json prints them with the plan.",
     ...details.solverNotes,
   ].filter((note) => typeof note === "string");
 }
