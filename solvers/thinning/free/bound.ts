@@ -13,6 +13,8 @@ export interface ConnectionDuals {
   costDistance: number;
 }
 
+/** Duals are only this exact. Without it, rounding would void the rewards of a connection whose distance is 0. */
+const DUAL_TOLERANCE = 1e-7;
 const SURCHARGES = [0, ...Array.from({ length: 24 }, (_, step) => 2 ** (3 - step))];
 
 /**
@@ -25,7 +27,9 @@ export function dualBound(connections: readonly ConnectionDuals[]): number {
       const distance = nominalDistance + surcharge * costDistance;
       const newBase = base + floor + surcharge * costDistance;
       const value =
-        newBase >= 0 ? newBase * volume + stateValue : (stateValue * distance) / (distance - newBase);
+        newBase >= -DUAL_TOLERANCE
+          ? newBase * volume + stateValue
+          : (stateValue * distance) / (distance - newBase);
       return sum + Math.max(value, distance * volume);
     }, 0) /
     (1 + surcharge);

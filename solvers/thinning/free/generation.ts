@@ -19,9 +19,12 @@ const BLOCKS_PER_ROUND = 8;
 const RIPE = 0.97;
 /** One state program per this many rows of the master keeps a repair about as dear as a solve. */
 const ROWS_PER_REPAIR = 50;
+/** A design that is being sized at Stop is finished only if that is quick. */
+const SIZES_AFTER_STOP = 100_000;
 
 export class Generation {
   private effort = FIRST_EFFORT;
+  private grace = SIZES_AFTER_STOP;
   private costDistances?: number[];
 
   constructor(
@@ -59,6 +62,7 @@ export class Generation {
     let programsLeft = master.program.rowCount / ROWS_PER_REPAIR;
     for (let state = 0; state < problem.states.length; state++) {
       let sizes = draft.thin(state, allowance);
+      if (budget.shouldStop() && (this.grace -= sizes.size) < 0) return;
       if (draft.mayImprove(state, sizes, allowance) && programsLeft-- > 0)
         sizes = (await bestSizes(draft, state, allowance, budget)) ?? sizes;
       if (!draft.adopt(state, sizes)) continue;
@@ -77,6 +81,7 @@ export class Generation {
     const unfit: { state: number; overload: number }[] = [];
     for (let state = 0; state < problem.states.length; state++) {
       let sizes = draft.thin(state, allowance);
+      if (budget.shouldStop() && (this.grace -= sizes.size) < 0) return 0;
       if (draft.mayImprove(state, sizes, allowance))
         sizes = (await bestSizes(draft, state, allowance, budget)) ?? sizes;
       draft.adopt(state, sizes);
