@@ -30,7 +30,8 @@ export function priceOfPath(path: Path, prices: Float64Array): number {
 
 export class Routes {
   readonly all: Route[] = [];
-  private readonly numbers = new Map<string, number>();
+  /** By hash, or the next free key after it. */
+  private readonly numbers = new Map<number, number>();
   private readonly bySource = new Map<number, number[]>();
   private readonly tree: ShortestPathTree;
 
@@ -42,9 +43,16 @@ export class Routes {
   }
 
   numberOf(route: Route): number {
-    const key = `${route.connection} ${route.path.join()}`;
-    if (!this.numbers.has(key)) this.numbers.set(key, this.all.push(route) - 1);
-    return this.numbers.get(key)!;
+    const { connection, path } = route;
+    let hash = Math.imul(connection + 1, 0x9e3779b1);
+    for (const arc of path) hash = Math.imul(hash ^ arc, 0x01000193);
+    for (let key = hash >> 2; ; key++) {
+      const number = this.numbers.get(key);
+      if (number === undefined) return this.numbers.set(key, this.all.push(route) - 1).get(key)!;
+      const known = this.all[number];
+      const alike = known.connection === connection && known.path.length === path.length;
+      if (alike && known.path.every((arc, hop) => arc === path[hop])) return number;
+    }
   }
 
   /** The cheapest surviving path of each `wanted` connection that the state does not exempt. */

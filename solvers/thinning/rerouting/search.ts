@@ -1,14 +1,20 @@
 import type { SolveControl } from "../../../model/study";
 import { priceOf } from "../../survivability/baselines/state-trees";
 import { generateColumns } from "../../survivability/generation";
-import type { Problem } from "../problem";
+import { Balancer } from "./balancer";
 import type { Master } from "./master";
 import { inModules, type Plan } from "./plan";
+import type { Routes } from "./routes";
 import type { StateRouter } from "./state-router";
 
 const CONVERGED = 1e-8;
 /** A sweep of the waiting states ends when this many have proved short. */
 const JOINING = 8;
+/** The balancer's aim for the gap, and its limits: states × connections, and searches for paths. */
+export const BALANCED_GAP = 1e-3;
+const BALANCED_SIZES = 200_000;
+const BALANCING_ROUNDS = 400;
+const STEPS_PER_ROUND = 8;
 
 /** Raises the bound and lowers the plan's cost until they meet. Only states that have proved short are in play. */
 export class Search {
@@ -18,12 +24,43 @@ export class Search {
   private sweepTurn = 0;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly routes: Routes,
     private readonly plan: Plan,
     private readonly master: Master,
     private readonly router: StateRouter,
   ) {
     this.bound = plan.unprotectedCost;
+  }
+
+  /** Balances the hardest states, and hands their prices to the master. True if that came within its aim. */
+  balance(control: SolveControl): boolean {
+    const { plan, routes } = this;
+    const { cost, connections } = routes.problem;
+    const needs = plan.states.map((_, state) => priceOf(plan.neededBy([state]), cost));
+    const hardest = [...needs.keys()]
+      .filter((state) => state > 0 && plan.states[state].owed > 0)
+      .sort((one, other) => needs[other] - needs[one]);
+    const chosen = [0, ...hardest.slice(0, BALANCED_SIZES / connections.length)];
+    if (control.shouldStop()) return false;
+    const balancer = new Balancer(
+      routes,
+      chosen.map((state) => ({ state: plan.states[state], start: plan.latest[state] })),
+    );
+    const isNear = (states: Iterable<number>) =>
+      priceOf(plan.neededBy(states), cost) <= this.bound * (1 + BALANCED_GAP);
+    for (let round = 1, over = false; !over; round++) {
+      this.prove(balancer.findPaths(control), control);
+      for (let step = 0; step < STEPS_PER_ROUND && !control.shouldStop(); step++) balancer.step();
+      over = round === BALANCING_ROUNDS || control.shouldStop();
+      if (!over && round % 5 !== 0) continue;
+      chosen.forEach((state, at) => plan.record(state, balancer.states[at].routing()));
+      plan.offer(chosen);
+      over ||= isNear(chosen);
+    }
+    for (const [at, state] of chosen.entries())
+      if (!control.shouldStop())
+        this.master.cut(state, balancer.states[at].meanPrices, new Float64Array(cost.length));
+    return isNear(plan.states.keys());
   }
 
   /** With capacities in any amount. */
@@ -44,7 +81,8 @@ export class Search {
         const outcome = await this.routeInPlay(tried, least, control);
         if (outcome !== "fits") return outcome === "cut";
         enough = plan.neededBy(inPlay);
-        const settled = () => step === 1 || priceOf(enough, this.problem.cost) <= cost * (1 + CONVERGED);
+        const settled = () =>
+          step === 1 || priceOf(enough, this.routes.problem.cost) <= cost * (1 + CONVERGED);
         if (!settled() && inPlay.length < plan.states.length / 4) continue;
         const swept = await this.sweep(enough, least, JOINING, control);
         plan.offer(inPlay);
@@ -57,7 +95,7 @@ export class Search {
 
   /** Takes away one module at a time, dearest link first, while every state still fits. */
   async dropModules(moduleSize: number, control: SolveControl): Promise<void> {
-    const { cost } = this.problem;
+    const { cost } = this.routes.problem;
     const links = [...cost.keys()].sort((one, other) => cost[other] - cost[one]);
     for (const link of links)
       while (cost[link] > 0 && this.plan.best.capacity[link] > 0 && !control.shouldStop()) {
@@ -75,7 +113,7 @@ export class Search {
   /** The master in whole modules: loosely at first, which finds most cuts and good designs sooner. */
   async solveInModules(moduleSize: number, control: SolveControl): Promise<void> {
     const { plan, master } = this;
-    master.program.makeInteger([...this.problem.cost.keys()]);
+    master.program.makeInteger([...this.routes.problem.cost.keys()]);
     for (const gap of [0.02, 0.003, 0]) {
       master.program.setOptions({ mip_rel_gap: gap });
       await generateColumns(master.program, control, async (solution) => {

@@ -44,7 +44,10 @@ export class StateRouter {
       const priced = solution.objective > 1e-9 ? paths.price(state, solution) : null;
       const proven = priced ? (priced.paid - priceOf(available, priced.prices)) / paths.unit : 0;
       if (priced?.added && proven < PROVEN_SHARE * solution.objective) return true;
-      answer = { routing: routingOf(routes, state, paths.flowsIn(solution)), prices: priced && priced.prices };
+      answer = {
+        routing: routingOf(routes, state, paths.flowsIn(solution)),
+        prices: priced && priced.prices,
+      };
       return false;
     });
     for (const link of lost) program.setColumnBounds(link, 0, Infinity);
