@@ -4,19 +4,20 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { ROOT } from "./paths.mjs";
 
-const CORE = ["model", "solvers", "formats", "reports", "db"];
+const CORE = ["model", "solvers", "formats", "drawing", "reports", "db"];
 
 /** Besides itself, each folder may import these. @type {Record<string, string[]>} */
 const MAY_IMPORT = {
   model: [],
   solvers: ["model"],
   formats: ["model"],
-  reports: ["model"],
+  drawing: ["model"],
+  reports: ["model", "formats", "drawing"],
   db: ["model"],
   jobs: CORE,
   electron: [...CORE, "jobs"],
   cli: [...CORE, "jobs"],
-  renderer: ["model"],
+  renderer: ["model", "drawing"],
   build: [],
 };
 
@@ -59,8 +60,8 @@ export function importProblem(importer, specifier) {
 function mayUsePackage(folder, name) {
   if (isBuiltin(name)) {
     if (folder === "solvers") return !/^(node:)?fs(\/|$)/.test(name);
-    // The window has no Node, and it shares the model.
-    return folder !== "renderer" && folder !== "model";
+    // The window has no Node, and it shares the model and the drawing.
+    return !["renderer", "model", "drawing"].includes(folder);
   }
   return CONFINED_PACKAGES.every(({ pattern, folders }) => !pattern.test(name) || folders.includes(folder));
 }

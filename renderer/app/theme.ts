@@ -1,6 +1,7 @@
 import { createTheme, useComputedColorScheme, type CSSVariablesResolver } from "@mantine/core";
+import { FONT_FAMILY } from "../../drawing/style";
 
-export const FONT_FAMILY = '"Inter Variable", system-ui, sans-serif';
+export { FONT_FAMILY };
 
 const small = { defaultProps: { size: "xs" } };
 

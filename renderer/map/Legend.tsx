@@ -1,11 +1,12 @@
 import { useMemo, type ReactNode } from "react";
 import { counted, formatNumber } from "../../model/units";
 import { columnHeading, type FocusRoute, type Overlay } from "../../model/view";
-import { ROUTE_STYLES } from "./appearance";
-import { PALETTES, scaleColour, type Scheme } from "./colours";
+import { ROUTE_STYLES } from "../../drawing/map/appearance";
+import { PALETTES, scaleColour } from "../../drawing/map/colours";
+import type { Scheme } from "../../drawing/style";
 import classes from "./NetworkMap.module.css";
-import { MAX_ARCS } from "./paintFocus";
-import { FATE_STYLES, MAX_FATE_ARCS, type DrawnFate } from "./paintMarks";
+import { MAX_ARCS } from "../../drawing/map/paintFocus";
+import { FATE_STYLES, MAX_FATE_ARCS, type DrawnFate } from "../../drawing/map/paintMarks";
 import type { NetworkMapProps } from "./types";
 
 const ROLES: FocusRoute["role"][] = ["working", "protection", "previous"];

@@ -1,7 +1,7 @@
 import { ActionIcon } from "@mantine/core";
 import { IconFocusCentered, IconMinus, IconPlus } from "@tabler/icons-react";
 import { useImperativeHandle, useLayoutEffect, useRef, useState } from "react";
-import { PALETTES } from "./colours";
+import { PALETTES } from "../../drawing/map/colours";
 import { MapController, type Hover } from "./controller";
 import { DragPreviewLayer } from "./DragPreviewLayer";
 import type { DragPreview } from "./gestures";

@@ -1,9 +1,10 @@
 import { useEffect, useRef } from "react";
 import type { Sketch } from "../../model/sketch";
-import { atlasAt, detailFor, loadAtlas } from "./atlas";
-import { PALETTES, type Scheme } from "./colours";
+import { atlasAt, detailFor, loadAtlas } from "../../drawing/map/atlas";
+import { PALETTES } from "../../drawing/map/colours";
+import type { Scheme } from "../../drawing/style";
 import { contextOf, resetCanvas } from "./graphics";
-import { paintBase } from "./paintBase";
+import { paintBase } from "../../drawing/map/paintBase";
 import { layOutSketch, paintSketch } from "./paintSketch";
 
 export interface SketchViewProps {

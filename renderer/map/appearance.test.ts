@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { appearanceOf, overlayShare } from "./appearance";
-import { PALETTES, scaleColour } from "./colours";
+import { appearanceOf, overlayShare } from "../../drawing/map/appearance";
+import { PALETTES, scaleColour } from "../../drawing/map/colours";
 import { describeTarget } from "./describe";
-import { focusOf, MAX_ARCS } from "./paintFocus";
-import { schematicScene } from "./testing/scenes";
+import { focusOf, MAX_ARCS } from "../../drawing/map/paintFocus";
+import { schematicScene } from "../../drawing/map/testing/scenes";
 
 const OVERLAY = {
   id: "load",

@@ -1,16 +1,23 @@
 /** The map without React: takes props, owns the camera and the pointer, and draws at most once a frame. */
-import { appearanceOf } from "./appearance";
+import { appearanceOf } from "../../drawing/map/appearance";
 import { Dragging } from "./dragging";
 import type { DragPreview } from "./gestures";
 import { detectGraphics } from "./graphics";
 import { Layers, type Picture } from "./layers";
 import { Navigation } from "./navigation";
-import { focusOf, lookUp } from "./paintFocus";
+import { focusOf, lookUp } from "../../drawing/map/paintFocus";
 import { screenPointOf, targetAt } from "./picking";
-import { extentOf, mercatorY, positionAt, WORLD_WIDTH, type Bounds, type Point } from "./projection";
-import { boundsOfItems, buildScene, type Scene } from "./scene";
+import {
+  extentOf,
+  mercatorY,
+  positionAt,
+  WORLD_WIDTH,
+  type Bounds,
+  type Point,
+} from "../../drawing/map/projection";
+import { boundsOfItems, buildScene, type Scene } from "../../drawing/map/scene";
 import type { MapHandle, MapProbe, MapTarget, NetworkMapProps } from "./types";
-import { cameraFitting, cameraRevealing, fromScreen, type Size } from "./viewport";
+import { cameraFitting, cameraRevealing, fromScreen, type Size } from "../../drawing/map/viewport";
 
 export interface Hover {
   target: MapTarget;

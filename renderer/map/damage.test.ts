@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { damagedBounds } from "./damage";
-import { buildScene } from "./scene";
-import { schematicScene } from "./testing/scenes";
+import { buildScene } from "../../drawing/map/scene";
+import { schematicScene } from "../../drawing/map/testing/scenes";
 
 const BEFORE = schematicScene({ a: [0, 0], b: [10, 0], c: [20, 5], d: [30, 0] }, [
   { id: "ab", a: "a", b: "b" },

@@ -1,5 +1,5 @@
-import type { Bounds } from "./projection";
-import { boundsOfItems, type Scene } from "./scene";
+import type { Bounds } from "../../drawing/map/projection";
+import { boundsOfItems, type Scene } from "../../drawing/map/scene";
 
 /** Covers all that an edit changed, where it was and where it is; null if nothing did. */
 export function damagedBounds(before: Scene, after: Scene): Bounds | null {

@@ -1,6 +1,6 @@
 /** Follows the pointer from press to release, for the drags of `gestures.ts`. */
 import { beginDrag, type Drag, type DragContext, type DragPreview } from "./gestures";
-import type { Point } from "./projection";
+import type { Point } from "../../drawing/map/projection";
 
 const CLICK_SLACK_PX = 4;
 

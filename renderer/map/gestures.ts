@@ -1,13 +1,13 @@
 /** Drags that edit or select rather than pan: a box, a circle, moving sites, connecting two. */
 import { greatCircleKm } from "../../model/geo";
 import { formatNumber } from "../../model/units";
-import { distanceToPath, linkPaths } from "./paths";
+import { distanceToPath, linkPaths } from "../../drawing/map/paths";
 import { targetAt } from "./picking";
-import { lookUp } from "./paintFocus";
-import { boundsOf, contains, positionAt, type Point } from "./projection";
-import type { PlacedSite, Scene } from "./scene";
+import { lookUp } from "../../drawing/map/paintFocus";
+import { boundsOf, contains, positionAt, type Point } from "../../drawing/map/projection";
+import type { PlacedSite, Scene } from "../../drawing/map/scene";
 import type { DragKind, MapGesture, NetworkMapProps } from "./types";
-import { fromScreen, toScreen, type Viewport } from "./viewport";
+import { fromScreen, toScreen, type Viewport } from "../../drawing/map/viewport";
 
 /** What a drag would do if it ended now, in screen pixels. */
 export interface DragPreview {

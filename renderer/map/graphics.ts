@@ -1,5 +1,5 @@
-import type { Point } from "./projection";
-import type { Size } from "./viewport";
+import type { Point } from "../../drawing/map/projection";
+import type { Size } from "../../drawing/map/viewport";
 
 /** What draws WebGL here: a graphics card, an emulation on the processor, or nothing. */
 export type Graphics = "hardware" | "software" | "none";

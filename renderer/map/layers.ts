@@ -3,22 +3,21 @@
  * selection, labels). Each is drawn only when its own inputs change, so a selection never waits for the network.
  * Where WebGL is missing or too slow, the ground takes over what Sigma would draw.
  */
-import type { Appearance } from "./appearance";
-import { atlasAt, detailFor, loadAtlas, type Atlas } from "./atlas";
+import type { Appearance } from "../../drawing/map/appearance";
+import { atlasAt, detailFor, loadAtlas, type Atlas } from "../../drawing/map/atlas";
 import { damagedBounds } from "./damage";
 import { clipToPixels, contextOf, resetCanvas, suitsWebGl, type Graphics } from "./graphics";
-import { placeLabels, rankSites, type Label } from "./labels";
-import { clipToWorld, paintBase } from "./paintBase";
-import { paintFocus, paintHover, type Focus } from "./paintFocus";
-import { paintLabels, textMeasurer } from "./paintLabels";
-import { paintDiscs } from "./paintDiscs";
-import { paintFailures, paintFates } from "./paintMarks";
-import { paintLinks, paintSites, type Painting } from "./paintNetwork";
-import { contains, grownBy, overlaps, type Bounds } from "./projection";
-import { isPlainLink, type PlacedLink, type PlacedSite, type Scene } from "./scene";
+import { placeLabels, rankSites, type Label } from "../../drawing/map/labels";
+import { clipToWorld, paintBase } from "../../drawing/map/paintBase";
+import type { Focus } from "../../drawing/map/paintFocus";
+import { textMeasurer } from "../../drawing/map/paintLabels";
+import { paintTop } from "../../drawing/map/paintTop";
+import { paintLinks, paintSites, type Painting } from "../../drawing/map/paintNetwork";
+import { contains, grownBy, overlaps, type Bounds } from "../../drawing/map/projection";
+import { isPlainLink, type PlacedLink, type PlacedSite, type Scene } from "../../drawing/map/scene";
 import { SigmaLayer } from "./sigmaLayer";
 import type { MapMarks, MapTarget } from "./types";
-import { toScreen, visibleBounds, type Viewport } from "./viewport";
+import { toScreen, visibleBounds, type Viewport } from "../../drawing/map/viewport";
 
 export interface Picture {
   scene: Scene;
@@ -58,7 +57,6 @@ export class Layers {
   }
 
   draw({ scene, appearance, focus, marks, hovered, view }: Picture): void {
-    const { palette } = appearance;
     const camera = [view.x, view.y, view.scale, view.width, view.height, devicePixelRatio];
     const sigma = this.sigmaFor(scene);
     const atlas = scene.west === null ? undefined : this.atlasFor(view);
@@ -81,17 +79,8 @@ export class Layers {
       this.labels = placeLabels(scene, view, { ranked: this.ranked, strong }, this.measure);
     }
     if (this.changed("top", [this.labels, appearance, marks, hovered])) {
-      const painting = { ctx: this.top, scene, view, appearance };
       resetCanvas(this.top, view);
-      this.top.save();
-      clipToWorld(this.top, view, scene.west);
-      if (marks?.discs) paintDiscs(painting, marks.discs);
-      if (marks && focus.routes.length === 0) paintFates(painting, marks);
-      paintFocus(painting, focus);
-      if (hovered) paintHover(painting, hovered);
-      this.top.restore();
-      paintLabels(this.top, this.labels, palette, focus.routes.length > 0);
-      if (marks) paintFailures(painting, marks);
+      paintTop({ ctx: this.top, scene, view, appearance }, { focus, marks, hovered, labels: this.labels });
     }
   }
 
@@ -109,7 +98,8 @@ export class Layers {
 
   /** Paints over `area` alone, so that an edit to a large network costs little. */
   private paintGround(painting: Painting, atlas: Atlas | undefined, area: Bounds): void {
-    const { ctx, scene, view, appearance } = painting;
+    const { scene, view, appearance } = painting;
+    const ctx = this.ground;
     const near = grownBy(area, REACH_PX / view.scale);
     ctx.save();
     clipToPixels(

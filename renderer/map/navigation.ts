@@ -2,8 +2,8 @@
 import { select, type Selection } from "d3-selection";
 import "d3-transition";
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
-import { clamp } from "./projection";
-import type { Camera, Size, Viewport } from "./viewport";
+import { clamp } from "../../drawing/map/projection";
+import type { Camera, Size, Viewport } from "../../drawing/map/viewport";
 
 export const ZOOM_STEP = 1.7;
 const PAN_STEP_PX = 90;

@@ -1,10 +1,18 @@
 import type { Sketch } from "../../model/sketch";
-import type { Palette } from "./colours";
-import { clipToWorld } from "./paintBase";
-import { paintDisc } from "./paintNetwork";
-import { boundsOf, chooseWest, clamp, extentOf, mercatorY, wrapLongitude, type Point } from "./projection";
-import { courseBetween } from "./scene";
-import { cameraFitting, toScreen, type Size, type Viewport } from "./viewport";
+import type { Palette } from "../../drawing/map/colours";
+import { clipToWorld } from "../../drawing/map/paintBase";
+import { paintDisc } from "../../drawing/map/paintNetwork";
+import {
+  boundsOf,
+  chooseWest,
+  clamp,
+  extentOf,
+  mercatorY,
+  wrapLongitude,
+  type Point,
+} from "../../drawing/map/projection";
+import { courseBetween } from "../../drawing/map/scene";
+import { cameraFitting, toScreen, type Size, type Viewport } from "../../drawing/map/viewport";
 
 export interface SketchLayout {
   west: number | null;

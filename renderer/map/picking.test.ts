@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { screenPointOf, targetAt } from "./picking";
-import { buildScene } from "./scene";
-import { ROUND_THE_WORLD, schematicScene, worldNetwork } from "./testing/scenes";
+import { buildScene } from "../../drawing/map/scene";
+import { ROUND_THE_WORLD, schematicScene, worldNetwork } from "../../drawing/map/testing/scenes";
 
 const VIEW = { x: 0, y: 0, scale: 1, width: 800, height: 600 };
 const ENDS = { a: [-200, 0], b: [200, 0] };

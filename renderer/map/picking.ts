@@ -1,9 +1,9 @@
-import { siteRadiusPx } from "./appearance";
-import { distanceToPath, laneWidthPx, linkPaths, pointAlong } from "./paths";
-import { overlaps, WORLD_WIDTH, type Point } from "./projection";
-import type { Scene } from "./scene";
+import { siteRadiusPx } from "../../drawing/map/appearance";
+import { distanceToPath, laneWidthPx, linkPaths, pointAlong } from "../../drawing/map/paths";
+import { overlaps, WORLD_WIDTH, type Point } from "../../drawing/map/projection";
+import type { Scene } from "../../drawing/map/scene";
 import type { MapTarget } from "./types";
-import { fromScreen, toScreen, visibleBounds, type Viewport } from "./viewport";
+import { fromScreen, toScreen, visibleBounds, type Viewport } from "../../drawing/map/viewport";
 
 const SITE_REACH_PX = 4;
 const LINK_REACH_PX = 9;

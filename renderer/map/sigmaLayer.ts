@@ -2,10 +2,10 @@
 import Graph from "graphology";
 import Sigma from "sigma";
 import { layerFill, layerPlain, pathLine, sdfCircle, type FragmentLayer } from "sigma/rendering";
-import { MIN_LINK_WIDTH_PX, SITE_CORE, siteRadiusPx, type Appearance } from "./appearance";
-import { extentOf } from "./projection";
-import { isPlainLink, type PlacedLink, type PlacedSite, type Scene } from "./scene";
-import type { Viewport } from "./viewport";
+import { MIN_LINK_WIDTH_PX, SITE_CORE, siteRadiusPx, type Appearance } from "../../drawing/map/appearance";
+import { extentOf } from "../../drawing/map/projection";
+import { isPlainLink, type PlacedLink, type PlacedSite, type Scene } from "../../drawing/map/scene";
+import type { Viewport } from "../../drawing/map/viewport";
 
 /** Sigma indexes plain objects by key, where a user's id such as "constructor" would not be safe. */
 const keyOf = (id: string) => `#${id}`;

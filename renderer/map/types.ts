@@ -1,40 +1,16 @@
 import type { Ref } from "react";
-import type { Network } from "../../model/network";
-import type { Scenario } from "../../model/scenario";
-import type { FocusRoute, Overlay } from "../../model/view";
-import type { WhatIfAnswer } from "../../model/what-if";
+import type { MapContent, MapDisc, MapMarks, MapPosition, MapTarget } from "../../drawing/map/types";
 
-/** Something on the map that can be pointed at. */
-export interface MapTarget {
-  kind: "sites" | "links";
-  id: string;
-}
-
-/** A place on the map, in the network's own coordinates. */
-export type MapPosition = { lon: number; lat: number } | { x: number; y: number };
+export type { MapDisc, MapMarks, MapPosition, MapTarget };
 
 /** What dragging does. `move` and `connect` begin on a site, and pan from anywhere else. */
 export type DragKind = "pan" | "box" | "move" | "connect" | "circle";
-
-export interface MapDisc {
-  lon: number;
-  lat: number;
-  radiusKm: number;
-  label: string;
-}
 
 export type MapGesture =
   | { kind: "box"; sites: string[]; links: string[]; additive: boolean }
   | { kind: "circle"; sites: string[]; links: string[]; disc?: Omit<MapDisc, "label"> }
   | { kind: "move"; positions: Map<string, MapPosition> }
   | { kind: "connect"; a: string; b: string };
-
-export interface MapMarks {
-  failed: { sites: ReadonlySet<string>; links: ReadonlySet<string> };
-  degraded: Scenario["degraded"];
-  fates: WhatIfAnswer["fates"];
-  discs?: readonly MapDisc[];
-}
 
 export interface MapHandle {
   /** Shows the whole network. */
@@ -43,18 +19,8 @@ export interface MapHandle {
   reveal(items: { sites?: readonly string[]; links?: readonly string[] }): void;
 }
 
-/** The map only displays: everything it shows is derived from these. */
-export interface NetworkMapProps {
-  network: Network;
-  scheme: "light" | "dark";
-  selectedSites: ReadonlySet<string>;
-  selectedLinks: ReadonlySet<string>;
-  /** Drawn boldly over a dimmed network. */
-  routes: readonly FocusRoute[];
-  /** Demands to draw as arcs between their ends. */
-  arcs: readonly { a: string; b: string }[];
-  overlay: Overlay | null;
-  marks: MapMarks | null;
+/** The map only displays. */
+export interface NetworkMapProps extends MapContent {
   /** `target` is null for the background; `additive` is true with Shift, Ctrl or Cmd held. */
   onPick(target: MapTarget | null, pick: { additive: boolean; position: MapPosition }): void;
   drag: DragKind;

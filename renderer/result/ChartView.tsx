@@ -12,7 +12,7 @@ import type { BarChart, XyChart } from "../../model/view";
 import { useScheme } from "../app/theme";
 import { replayFailure } from "../failures/replay";
 import { select } from "../selection/store";
-import { chartOption } from "./chart-option";
+import { chartOption } from "../../drawing/chart-option";
 
 register([
   Bars,

@@ -10,8 +10,15 @@ import { useScheme } from "../../app/theme";
 import classes from "../../grid/grid.module.css";
 import { select, useSelection, type Selection } from "../../selection/store";
 import { capitalised } from "../../ui/format";
-import { drawSpectrum, SPECTRUM_COLOURS } from "./draw";
-import { AXIS_HEIGHT, cellWidthOf, hitAt, LABEL_WIDTH, ROW_HEIGHT, type SpectrumHit } from "./layout";
+import { drawSpectrum, SPECTRUM_COLOURS } from "../../../drawing/spectrum/draw";
+import {
+  AXIS_HEIGHT,
+  cellWidthOf,
+  hitAt,
+  LABEL_WIDTH,
+  ROW_HEIGHT,
+  type SpectrumHit,
+} from "../../../drawing/spectrum/layout";
 import { useClientSize } from "./use-client-size";
 
 interface SpectrumViewProps {

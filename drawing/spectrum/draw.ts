@@ -1,7 +1,8 @@
-import type { Lightpath } from "../../../model/plan";
-import type { ChannelUse } from "../../../model/spectrum";
-import type { SpectrumChart } from "../../../model/view";
-import { FONT_FAMILY, type Scheme } from "../../app/theme";
+import type { Lightpath } from "../../model/plan";
+import type { ChannelUse } from "../../model/spectrum";
+import type { SpectrumChart } from "../../model/view";
+import type { Pen } from "../pen";
+import { FONT_FAMILY, type Scheme } from "../style";
 import { AXIS_HEIGHT, cellWidthOf, LABEL_WIDTH, ROW_HEIGHT, type Viewport } from "./layout";
 
 export const SPECTRUM_COLOURS = {
@@ -33,7 +34,7 @@ export interface SpectrumScene {
   isSelected(lightpath: Lightpath): boolean;
 }
 
-function shortened(context: CanvasRenderingContext2D, text: string, width: number): string {
+function shortened(context: Pen, text: string, width: number): string {
   if (context.measureText(text).width <= width) return text;
   let length = Math.min(text.length, 60);
   while (length > 1 && context.measureText(`${text.slice(0, length)}…`).width > width) length--;
@@ -41,7 +42,7 @@ function shortened(context: CanvasRenderingContext2D, text: string, width: numbe
 }
 
 /** Draws only the rows and channels in view, so the cost does not grow with the network. */
-export function drawSpectrum(context: CanvasRenderingContext2D, scene: SpectrumScene, view: Viewport): void {
+export function drawSpectrum(context: Pen, scene: SpectrumScene, view: Viewport): void {
   const { chart } = scene;
   const colours = SPECTRUM_COLOURS[scene.scheme];
   const cell = cellWidthOf(chart, view.width);

@@ -13,7 +13,7 @@ import {
 } from "./paintNetwork";
 import { overlaps } from "./projection";
 import { courseBetween, type PlacedLink, type PlacedSite, type Scene } from "./scene";
-import type { MapTarget, NetworkMapProps } from "./types";
+import type { MapTarget, MapContent } from "./types";
 import { toScreen, visibleBounds } from "./viewport";
 
 export const MAX_ARCS = 300;
@@ -22,7 +22,7 @@ const MAX_BOW_PX = 100;
 /** A selection larger than this is drawn without glows, which would merge and are slow. */
 const MAX_GLOWING = 400;
 
-export type FocusProps = Pick<NetworkMapProps, "selectedSites" | "selectedLinks" | "routes" | "arcs">;
+export type FocusProps = Pick<MapContent, "selectedSites" | "selectedLinks" | "routes" | "arcs">;
 
 export interface Focus {
   sites: PlacedSite[];

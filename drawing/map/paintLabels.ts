@@ -1,12 +1,14 @@
+import type { Pen } from "../pen";
+import { FONT_FAMILY } from "../style";
 import type { Palette } from "./colours";
 import type { Label } from "./labels";
 
 export function labelFont(strong: boolean): string {
-  return `${strong ? "650 12px" : "500 11.5px"} "Inter Variable", system-ui, sans-serif`;
+  return `${strong ? "650 12px" : "500 11.5px"} ${FONT_FAMILY}`;
 }
 
 /** Measures text in the label fonts, remembering the answers. */
-export function textMeasurer(ctx: CanvasRenderingContext2D): (text: string, strong: boolean) => number {
+export function textMeasurer(ctx: Pen): (text: string, strong: boolean) => number {
   const widths = [new Map<string, number>(), new Map<string, number>()];
   return (text, strong) => {
     const known = widths[Number(strong)];
@@ -20,22 +22,19 @@ export function textMeasurer(ctx: CanvasRenderingContext2D): (text: string, stro
 }
 
 /** With `dimmed`, all but the strong labels fade with the network behind them. */
-export function paintLabels(
-  ctx: CanvasRenderingContext2D,
-  labels: Label[],
-  palette: Palette,
-  dimmed: boolean,
-): void {
+export function paintLabels(ctx: Pen, labels: Label[], palette: Palette, dimmed: boolean): void {
+  // Centred, so that a label stays by its site in a picture that is shown in a narrower font.
+  ctx.textAlign = "center";
   ctx.textBaseline = "middle";
   ctx.lineWidth = 4;
   ctx.strokeStyle = `${palette.halo}eb`;
   for (const strong of [false, true]) {
     ctx.font = labelFont(strong);
     ctx.fillStyle = dimmed && !strong ? `${palette.label}73` : palette.label;
-    for (const { text, x, y, height } of labels.filter((label) => label.strong === strong)) {
-      const [left, middle] = [Math.round(x), Math.round(y + height / 2) + 0.5];
-      ctx.strokeText(text, left, middle);
-      ctx.fillText(text, left, middle);
+    for (const { text, x, y, width, height } of labels.filter((label) => label.strong === strong)) {
+      const [centre, middle] = [Math.round(x) + width / 2, Math.round(y + height / 2) + 0.5];
+      ctx.strokeText(text, centre, middle);
+      ctx.fillText(text, centre, middle);
     }
   }
 }

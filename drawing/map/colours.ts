@@ -1,7 +1,6 @@
 import type { FocusRoute } from "../../model/view";
+import type { Scheme } from "../style";
 import { clamp } from "./projection";
-
-export type Scheme = "light" | "dark";
 
 export interface Palette {
   sea: string;

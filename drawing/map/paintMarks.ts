@@ -1,5 +1,6 @@
 /** A what-if on the map: what has failed or is degraded, and what became of the demands. */
 import type { Fate } from "../../model/what-if";
+import { FONT_FAMILY } from "../style";
 import { lookUp, strokeArc } from "./paintFocus";
 import { linkWidthPx, paintDisc, radiusOf, strokeLink, type Painting } from "./paintNetwork";
 import { laneWidthPx, linkPaths, pointAlong } from "./paths";
@@ -41,7 +42,7 @@ function paintBadge({ ctx, appearance: { palette } }: Painting, { x, y }: Point,
   ctx.roundRect(x - 16, y - 8, 32, 16, 8);
   ctx.fill();
   ctx.fillStyle = palette.halo;
-  ctx.font = `600 10px ${getComputedStyle(ctx.canvas).fontFamily}`;
+  ctx.font = `600 10px ${FONT_FAMILY}`;
   ctx.textAlign = "center";
   ctx.textBaseline = "middle";
   ctx.fillText(text, x, y + 0.5);

@@ -1,7 +1,8 @@
 /** How sites and links look. Sizes are multiples of the site radius, which follows density and zoom. */
 import type { Link, Site } from "../../model/network";
 import type { FocusRoute, Overlay, OverlayValue } from "../../model/view";
-import { PALETTES, scaleColour, type Palette, type Scheme } from "./colours";
+import type { Scheme } from "../style";
+import { PALETTES, scaleColour, type Palette } from "./colours";
 import { clamp } from "./projection";
 
 export interface SiteLook {

@@ -1,4 +1,5 @@
 /** Areas on the map, such as weather cells. */
+import { FONT_FAMILY } from "../style";
 import type { Painting } from "./paintNetwork";
 import { mercatorY, wrapLongitude } from "./projection";
 import type { MapDisc } from "./types";
@@ -12,7 +13,7 @@ export function paintDiscs(
 ): void {
   if (scene.west === null) return;
   ctx.save();
-  ctx.font = `italic 11px ${getComputedStyle(ctx.canvas).fontFamily}`;
+  ctx.font = `italic 11px ${FONT_FAMILY}`;
   ctx.textAlign = "center";
   ctx.textBaseline = "top";
   ctx.fillStyle = ctx.strokeStyle = palette.label;

@@ -1,7 +1,7 @@
 import type { EChartsCoreOption } from "echarts/core";
-import { formatNumber } from "../../model/units";
-import type { BarChart, XyChart } from "../../model/view";
-import { FONT_FAMILY, type Scheme } from "../app/theme";
+import { formatNumber } from "../model/units";
+import type { BarChart, XyChart } from "../model/view";
+import { FONT_FAMILY, type Scheme } from "./style";
 
 // Blue against orange first: the pair that every kind of colour vision tells apart.
 const LOOKS = {

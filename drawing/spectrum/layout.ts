@@ -1,5 +1,5 @@
-import type { ChannelUse } from "../../../model/spectrum";
-import type { SpectrumChart } from "../../../model/view";
+import type { ChannelUse } from "../../model/spectrum";
+import type { SpectrumChart } from "../../model/view";
 
 export const LABEL_WIDTH = 190;
 export const AXIS_HEIGHT = 20;

@@ -1,9 +1,8 @@
+import type { Pen } from "../pen";
 import type { Atlas, Outline } from "./atlas";
 import type { Palette } from "./colours";
 import { clamp, mercatorY, WORLD_WIDTH } from "./projection";
 import { toScreen, visibleBounds, type Viewport } from "./viewport";
-
-type Context = CanvasRenderingContext2D;
 
 /** Coastline detail below this is dropped. */
 const TOLERANCE_PX = 1.2;
@@ -12,7 +11,7 @@ const FADE_FROM_SCALE = 1500;
 
 /** Sea, land and borders; plain paper for a schematic map, whose `west` is null. */
 export function paintBase(
-  ctx: Context,
+  ctx: Pen,
   view: Viewport,
   west: number | null,
   palette: Palette,
@@ -49,7 +48,7 @@ export function paintBase(
   ctx.globalAlpha = 1;
 }
 
-export function clipToWorld(ctx: Context, view: Viewport, west: number | null): void {
+export function clipToWorld(ctx: Pen, view: Viewport, west: number | null): void {
   if (west === null) return;
   const { left, right } = worldOnScreen(view, west);
   ctx.beginPath();
@@ -66,7 +65,7 @@ function worldOnScreen(view: Viewport, west: number) {
   return { left, right, top, bottom };
 }
 
-function trace(ctx: Context, view: Viewport, outlines: readonly Outline[]): void {
+function trace(ctx: Pen, view: Viewport, outlines: readonly Outline[]): void {
   const shown = visibleBounds(view, 2);
   const { left, right } = shown;
   const speck = (2 * TOLERANCE_PX) / view.scale;
@@ -82,7 +81,7 @@ function trace(ctx: Context, view: Viewport, outlines: readonly Outline[]): void
 }
 
 /** Of a run of points beyond one side of the view only the ends are kept, which leaves the fill unchanged. */
-function traceOutline(ctx: Context, view: Viewport, coordinates: Float32Array): void {
+function traceOutline(ctx: Pen, view: Viewport, coordinates: Float32Array): void {
   const { scale, width, height } = view;
   const origin = toScreen(view, { x: 0, y: 0 });
   let [drawnX, drawnY, lastX, lastY, lastSides, skipping] = [0, 0, 0, 0, 0, false];

@@ -1,4 +1,5 @@
-/** Sites and links on a 2D canvas. */
+/** Sites and links. */
+import type { Pen } from "../pen";
 import { MIN_LINK_WIDTH_PX, SITE_CORE, siteRadiusPx, type Appearance, type LinkLook } from "./appearance";
 import { laneWidthPx, linkPaths, pathLength, pointAlong } from "./paths";
 import type { Point } from "./projection";
@@ -7,7 +8,7 @@ import { toScreen, type Viewport } from "./viewport";
 
 /** What every painter needs. */
 export interface Painting {
-  ctx: CanvasRenderingContext2D;
+  ctx: Pen;
   scene: Scene;
   view: Viewport;
   appearance: Appearance;
@@ -80,7 +81,7 @@ export function strokeLink(painting: Painting, placed: PlacedLink, stroke: Strok
   if (stroke.dash) ctx.setLineDash([]);
 }
 
-function paintArrow(ctx: CanvasRenderingContext2D, path: Point[], stroke: Stroke, radiusPx: number): void {
+function paintArrow(ctx: Pen, path: Point[], stroke: Stroke, radiusPx: number): void {
   const size = 0.55 * radiusPx + 0.8 * stroke.widthPx;
   if (pathLength(path) < 5 * size) return;
   // Past the middle, so that the arrows of two opposite links do not meet.
@@ -113,12 +114,7 @@ export function paintSites(painting: Painting, sites: Iterable<PlacedSite>): voi
   }
 }
 
-export function paintDisc(
-  ctx: CanvasRenderingContext2D,
-  { x, y }: Point,
-  radiusPx: number,
-  colour: string,
-): void {
+export function paintDisc(ctx: Pen, { x, y }: Point, radiusPx: number, colour: string): void {
   ctx.fillStyle = colour;
   ctx.beginPath();
   ctx.arc(x, y, radiusPx, 0, 2 * Math.PI);
