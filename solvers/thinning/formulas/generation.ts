@@ -1,41 +1,50 @@
 /** Alternates between adding violated rows and improving paths, and keeps the best valid design and bound. */
 import type { SolveControl } from "../../../model/study";
-import type { Path } from "../../graph/graph";
 import { withProgram } from "../../lp/program";
+import { dualBound } from "./bound";
 import type { Instance } from "./instance";
-import { Master, type MasterSolution, type Requirement } from "./master";
-import type { Prices } from "./path-price";
-import { PathSearch, type Pricing } from "./path-search";
-import { priceByProgram } from "./pricing-program";
+import { Master, type Requirement } from "./master";
+import type { Candidate } from "./path-price";
+import { Pricer, type PricingMethod } from "./pricer";
 import { dimensioned, repair, type ValidDesign } from "./repair";
 import { leastPathCosts } from "./start";
-import type { PlannedState } from "./states";
-import type { SizedTunnel } from "./terms";
+import { routeKey, type Route, type SizedTunnel } from "./terms";
 import { violations } from "./violations";
-
-export interface Route {
-  connection: number;
-  path: Path;
-}
 
 export interface Generated {
   design: ValidDesign;
   bound: number;
-  /** The master's paths, and its rows, whose tunnels are numbered as these. */
-  routes: Route[];
+  /** The master's tunnels, of which some may share a path, and its rows, which number tunnels as these. */
+  routes: readonly Route[];
   requirements: Requirement[];
+  /** HiGHS gave up on the master. */
+  hasFailed: boolean;
 }
 
 export interface Strategy {
-  /** `bound-only` adds no path to the `borrowed` ones. */
-  pricing: "search" | "programs" | "bound-only";
+  pricing: PricingMethod;
   borrowed?: readonly Route[];
+  /** A valid design to start from. */
+  first?: ValidDesign;
 }
 
-const FIRST_SEARCH_STEPS = 2000;
-const BOUND_SEARCH_STEPS = 200_000;
-const PATHS_PER_ROUND = 1;
+/** Terms are charged for until a round of new paths saves less than this share. */
+const SETTLED = 1e-4;
+/** Options of HiGHS. Exact edge weights would be recomputed at every solve. */
+const AFTER_NEW_ROWS = { simplex_strategy: 1, simplex_dual_edge_weight_strategy: 1 };
+const AFTER_NEW_COLUMNS = { simplex_strategy: 4 };
 
+export function reportCost(
+  { costUnit }: Instance,
+  control: SolveControl,
+  phase: string,
+  { design, bound }: Pick<Generated, "design" | "bound">,
+): void {
+  const objective = design.cost * costUnit;
+  control.report({ phase, objective, bound: Math.min(objective, bound * costUnit), measure: "Cost" });
+}
+
+/** `start`: by connection, valid tunnels that carry it alone. */
 export function generate(
   instance: Instance,
   start: SizedTunnel[][],
@@ -43,82 +52,66 @@ export function generate(
   control: SolveControl,
 ): Promise<Generated> {
   return withProgram("minimize", async (program) => {
-    const { problem, states, costUnit } = instance;
+    const { connections } = instance.problem;
     const leastCosts = leastPathCosts(instance);
-    let design = dimensioned(instance, start.flat());
-    let bound = problem.connections.reduce((sum, { volume }, index) => sum + volume * leastCosts[index], 0);
-    const report = (phase: string): void =>
-      control.report({ phase, objective: design.cost * costUnit, bound: bound * costUnit, measure: "Cost" });
-    report("Sizing the first tunnels");
-
+    const best = {
+      design: strategy.first ?? dimensioned(instance, start.flat()),
+      bound: connections.reduce((sum, { volume }, index) => sum + volume * leastCosts[index], 0),
+      hasFailed: false,
+    };
     const master = new Master(instance, program, { kind: "cost" });
-    master.addTunnels([...start.flat(), ...(strategy.borrowed ?? [])]);
-    master.require(problem.connections.map((_, index) => ({ kind: "carry", index, state: states.nominal })));
-    const offer = (solution: MasterSolution): void => {
-      const repaired = repair(instance, solution.tunnels, start);
-      if (repaired.cost <= design.cost * (1 + 1e-9)) design = repaired;
-    };
-    const programStates = new Map<string, PlannedState>();
-    let steps = strategy.pricing === "bound-only" ? BOUND_SEARCH_STEPS : FIRST_SEARCH_STEPS;
-    const priceAll = async (prices: Prices, known: Pricing[]): Promise<Pricing[]> => {
-      const search = new PathSearch(instance, prices);
-      const limits = { steps, shouldStop: () => control.shouldStop() };
-      const pricings: Pricing[] = [];
-      for (const [connection, { paths }] of problem.connections.entries()) {
-        if (known[connection]?.leastPrice === 0) pricings.push(known[connection]);
-        else if (control.shouldStop()) pricings.push({ candidates: [], leastPrice: -Infinity });
-        else if (strategy.pricing === "programs" && !paths)
-          pricings.push(await priceByProgram(instance, prices, connection, programStates, control));
-        else pricings.push(search.cheapest(connection, (path) => master.has(connection, path), limits));
-      }
-      return pricings;
-    };
+    master.addTunnels([...start.flat(), ...best.design.tunnels, ...(strategy.borrowed ?? [])]);
+    master.require(connections.map((_, index) => ({ kind: "carry", index, state: instance.states.nominal })));
+    const pricer = new Pricer(instance, master, strategy.pricing, control);
+    const tried = new Set<string>();
+    let lastCost = Infinity;
+    let isRetry = false;
 
-    for (let rowRounds = 0; ;) {
+    while (best.design.cost > best.bound * (1 + 1e-9)) {
+      reportCost(instance, control, "Adding states", best);
       const { outcome, solution } = master.solve(control);
-      if (solution) offer(solution);
-      if (!solution || outcome !== "optimal") break;
-      const prices = master.prices();
-      const newRows = master.require(violations(instance, solution));
-      report("Adding states");
-      if (newRows > 0 && (strategy.pricing !== "search" || ++rowRounds < 3)) continue;
-      rowRounds = 0;
-
-      let pricings = await priceAll(prices, []);
-      const isUndecided = (): boolean =>
-        pricings.every(({ candidates }) => candidates.length === 0) &&
-        pricings.some(({ leastPrice }) => leastPrice === -Infinity);
-      while (strategy.pricing === "search" && newRows === 0 && isUndecided() && !control.shouldStop()) {
-        steps *= 4;
-        pricings = await priceAll(prices, pricings);
+      program.setOptions(AFTER_NEW_ROWS);
+      const repaired = solution && repair(instance, solution.tunnels, start);
+      if (repaired && repaired.cost <= best.design.cost * (1 + 1e-9)) best.design = repaired;
+      if (outcome === "stopped") break;
+      if (!solution || outcome !== "optimal") {
+        best.hasFailed = isRetry;
+        if (isRetry) break;
+        isRetry = true;
+        continue;
       }
-      bound = Math.max(bound, solution.cost / (1 + largestSaving(instance, prices, pricings, leastCosts)));
-      report("Adding tunnels");
-      if (strategy.pricing === "bound-only" || design.cost <= bound * (1 + 1e-9)) break;
-      const before = master.tunnels.length;
-      master.addTunnels(pricings.flatMap(({ candidates }) => candidates.slice(0, PATHS_PER_ROUND)));
-      if (newRows === 0 && master.tunnels.length === before) break;
+      isRetry = false;
+      if (master.require(violations(instance, solution)) > 0) continue;
+
+      reportCost(instance, control, "Adding tunnels", best);
+      const prices = master.prices();
+      const pricings = await pricer.price(prices);
+      best.bound = Math.max(
+        best.bound,
+        dualBound(instance, prices, pricer.leastPrices(prices, pricings), leastCosts),
+      );
+      const found =
+        strategy.pricing === "bound-only" ? [] : pricings.flatMap(({ candidates }) => candidates.slice(0, 1));
+      const isSettled = addCandidates(master, found, tried) === 0;
+      if (isSettled && !master.chargesForTerms) break;
+      if (isSettled || solution.cost > lastCost * (1 - SETTLED)) master.stopChargingForTerms();
+      lastCost = solution.cost;
+      program.setOptions(AFTER_NEW_COLUMNS);
     }
     const routes = master.tunnels.map(({ connection, path }) => ({ connection, path }));
-    return { design, bound, routes, requirements: [...master.requirements.values()] };
+    return { ...best, routes, requirements: [...master.requirements.values()] };
   });
 }
 
-/**
- * The most that new tunnels could save, as a share of a design's cost. What is reserved for thinned tunnels costs no
- * more than the design. Rerouted ones obey that in each priced state, so there the savings of those states add up.
- */
-function largestSaving(
-  { shape }: Instance,
-  prices: Prices,
-  pricings: Pricing[],
-  leastCosts: number[],
-): number {
-  const saving = pricings.reduce(
-    (most, { leastPrice }, connection) =>
-      leastPrice < 0 ? Math.max(most, -leastPrice / leastCosts[connection]) : most,
-    0,
-  );
-  if (!shape.reroutes || saving === 0) return saving;
-  return saving * new Set([...prices.load, ...prices.carried].flat().map(({ state }) => state.key)).size;
+/** Most paths are of no lasting use, so a path gets coefficients of its own only when it is found a second time. */
+function addCandidates(master: Master, candidates: readonly Candidate[], tried: Set<string>): number {
+  const before = master.tunnels.length;
+  const repeated: Route[] = [];
+  for (const candidate of candidates) {
+    if (candidate.size && !tried.has(routeKey(candidate))) master.addFrozen(candidate, candidate.size);
+    else repeated.push(candidate);
+    tried.add(routeKey(candidate));
+  }
+  master.addTunnels(repeated);
+  return master.tunnels.length - before;
 }

@@ -2,20 +2,23 @@
 import { InputError } from "../../../model/errors";
 import type { SolveControl } from "../../../model/study";
 import { solveFree } from "../free";
-import type { Design, FormulaShape, Problem, Solver } from "../problem";
+import type { Design, FormulaShape, Solver } from "../problem";
 import { withFewerModules, withFewerTerms } from "./finishing";
-import { generate, type Route, type Strategy } from "./generation";
+import { generate } from "./generation";
 import { makeInstance, type Instance } from "./instance";
 import { NoFormulaError } from "./no-formula";
 import type { ValidDesign } from "./repair";
 import { asSingleLinkProblem, withFormula } from "./single-link";
 import { startingTunnels } from "./start";
+import { strategyFor, withShareOfTime } from "./strategy";
 import { publishedTunnel, scaledTunnel } from "./terms";
 
 export { NoFormulaError };
 
 /** How long the search for a first valid design may go on after Stop. It is needed only around wholly lost links. */
 const GRACE_MS = 2000;
+/** With modules, the share of the time that the linear program may take. */
+const LINEAR_SHARE = 0.7;
 
 export const solveFormulas: Solver<{ shape: FormulaShape }> = async (task, control) => {
   const { problem, method, seed, shape } = task;
@@ -40,68 +43,26 @@ export const solveFormulas: Solver<{ shape: FormulaShape }> = async (task, contr
   }
 
   const notes: string[] = [];
-  const strategy = await strategyFor(method, problem, shape, control, notes);
-  let generated = await generate(instance, start, strategy, control);
+  const linear = withShareOfTime(control, problem.moduleSize ? LINEAR_SHARE : 1);
+  const strategy = await strategyFor(method, problem, shape, linear, notes);
+  let generated = await generate(instance, start, strategy, linear);
+  if (generated.hasFailed)
+    notes.push("The linear program met numerical trouble; this is the best design found before that.");
   if (problem.moduleSize && !control.shouldStop())
     generated = await withFewerModules(instance, generated, start, control);
   const design = control.shouldStop()
     ? generated.design
     : await withFewerTerms(instance, generated, start, control);
-  if (problem.moduleSize && problem.connections.some(({ paths }) => !paths))
-    notes.push("The bound allows fractions of a module, so the best design in whole modules may cost more.");
+  if (problem.moduleSize && design.cost > generated.bound * (1 + 1e-6))
+    notes.push(
+      "The bound may allow fractions of a module, so the best design in whole modules may cost more.",
+    );
   return {
     design: inChannels(instance, design, problem.moduleSize),
     bound: Math.min(generated.bound, design.cost) * instance.costUnit,
     notes,
   };
 };
-
-async function strategyFor(
-  method: string,
-  problem: Problem,
-  shape: FormulaShape,
-  control: SolveControl,
-  notes: string[],
-): Promise<Strategy> {
-  if (method === "formula-pricing-programs") {
-    if (shape.form === "affine") return { pricing: "programs" };
-    notes.push("Integer pricing covers affine formulae only, so the paths were found by search.");
-  }
-  if (method === "borrowed-paths") {
-    const borrowed = await borrowedRoutes(problem, shape, control);
-    if (borrowed) {
-      notes.push("The paths come from an affine design. The bound holds for all paths.");
-      return { pricing: "bound-only", borrowed };
-    }
-    notes.push("There was no other design to borrow paths from, so they were found by search.");
-  }
-  return { pricing: "search" };
-}
-
-/** The paths generated for the affine formula of the same structure, with all links in place of those at its sites. */
-async function borrowedRoutes(
-  problem: Problem,
-  shape: FormulaShape,
-  control: SolveControl,
-): Promise<Route[] | null> {
-  if (shape.form === "affine" && shape.range !== "incident") return null;
-  const lender = makeInstance(problem, {
-    ...shape,
-    form: "affine",
-    range: shape.range === "path" ? "path" : "all",
-  });
-  // Half the time is kept for the formula that was asked for. The lender's figures are not the run's.
-  const kept = control.secondsLeft() < Infinity ? control.secondsLeft() / 2 : 0;
-  const lending: SolveControl = {
-    assistants: 0,
-    assist: (task, payload) => control.assist(task, payload),
-    secondsLeft: () => control.secondsLeft() - kept,
-    shouldStop: () => control.shouldStop() || control.secondsLeft() <= kept,
-    report: () => control.report({ phase: "Finding paths to borrow" }),
-  };
-  const start = startingTunnels(lender, lending.shouldStop);
-  return Array.isArray(start) ? (await generate(lender, start, { pricing: "search" }, lending)).routes : null;
-}
 
 function afterGrace(control: SolveControl): () => boolean {
   let stoppedAt: number | undefined;

@@ -3,12 +3,21 @@
  * when a solution violates it, and a coefficient gets its column when a row first needs it.
  */
 import type { SolveControl } from "../../../model/study";
-import { linkOf, type Path } from "../../graph/graph";
+import { linkOf } from "../../graph/graph";
 import type { Column, Outcome, Program, ProgramSolution, Row } from "../../lp/program";
-import { isCut, type Instance } from "./instance";
+import { isCut, neverRises, type Instance } from "./instance";
 import type { Prices } from "./path-price";
-import { availabilityOf, shareOwed, type PlannedState } from "./states";
-import { CONSTANT, termsInRange, type Polynomial, type SizedTunnel, type Term } from "./terms";
+import { availabilityOf, shareOwed, valueIn, type PlannedState } from "./states";
+import {
+  CONSTANT,
+  routeKey,
+  scaled,
+  termsInRange,
+  type Polynomial,
+  type Route,
+  type SizedTunnel,
+  type Term,
+} from "./terms";
 
 /** `index` is a connection, a link, or for the last two kinds a tunnel. */
 export interface Requirement {
@@ -27,26 +36,32 @@ export interface MasterSolution {
 /** `cost` in channels or whole `modules`; or the smallest coefficients that fit given capacities. */
 export type Goal = { kind: "cost" | "modules" } | { kind: "few-terms"; capacity: Float64Array };
 
-interface MasterTunnel {
-  connection: number;
-  path: Path;
+interface MasterTunnel extends Route {
   inRange(term: Term): boolean;
   nominalColumn: number;
+  /** A formula that is valid as it stands, for a nominal size of 1. Such a tunnel is one column and needs no rows. */
+  frozen?: Polynomial;
   /** With a second column, the coefficient is the first less the second. */
   columns: Map<Term, number[]>;
 }
 
 type Entries = { indices: number[]; values: number[] };
 
+const TERM_CHARGE = 1e-3;
+
 export class Master {
+  /** While it does, the program is slightly off the true one, and its optimum is no bound. */
+  chargesForTerms: boolean;
   readonly tunnels: MasterTunnel[] = [];
   /** With the row of each. */
   readonly requirements = new Map<string, Requirement & { row: number }>();
-  private readonly paths = new Set<string>();
+  private readonly places = new Map<string, number>();
   private readonly tunnelsOf: Record<"carry" | "fit", MasterTunnel[][]>;
   private readonly rowsOf: Record<"carry" | "fit", { state: PlannedState; row: number }[][]>;
   /** Channels in a unit of a capacity column. */
   private readonly step: number;
+  /** Charges for the coefficients' magnitudes. Without that, solutions wander among the many that cost the same. */
+  private readonly termRow: number;
   private newColumns: (Column & Entries)[] = [];
   private last: ProgramSolution | null = null;
 
@@ -69,38 +84,61 @@ export class Master {
       ),
     );
     program.addRows(links.map((link) => ({ upper: 0, indices: [link], values: [-this.step] })));
+    const { structure, range } = instance.shape;
+    this.chargesForTerms = goal.kind === "cost" && (structure === "general" || range !== "path");
+    const termCost = { cost: this.chargesForTerms ? TERM_CHARGE : 0, modules: 0, "few-terms": 1 }[goal.kind];
+    this.termRow = program.addRows([
+      { upper: 0, indices: [program.addColumns([{ cost: termCost }])], values: [-1] },
+    ]);
   }
 
-  has(connection: number, path: Path): boolean {
-    return this.paths.has(`${connection}:${path.join()}`);
+  stopChargingForTerms(): void {
+    this.chargesForTerms = false;
+    this.program.setRowBounds(this.termRow, -Infinity, Infinity);
+  }
+
+  /** Of the route's tunnel that is not frozen. */
+  indexOf(route: Route): number | undefined {
+    return this.places.get(routeKey(route));
+  }
+
+  has(route: Route): boolean {
+    return this.places.has(routeKey(route));
+  }
+
+  /** Tries a priced path at little cost to the program. The next `addTunnels` or `require` puts it in. */
+  addFrozen({ connection, path }: Route, frozen: Polynomial): void {
+    const reserved = this.instance.shape.reroutes ? (frozen.get(CONSTANT) ?? 0) : 1;
+    const nominalColumn = this.newColumn(0, 0, {
+      indices: path.map(linkOf),
+      values: path.map(() => reserved),
+    });
+    this.enter({ connection, path, inRange: () => false, nominalColumn, frozen, columns: new Map() });
   }
 
   /** Known paths are skipped. */
-  addTunnels(tunnels: readonly { connection: number; path: Path }[]): void {
+  addTunnels(tunnels: readonly Route[]): void {
     const { problem, shape, states } = this.instance;
     const requirements: Requirement[] = [];
     for (const { connection, path } of tunnels) {
-      if (this.has(connection, path)) continue;
-      this.paths.add(`${connection}:${path.join()}`);
+      if (this.has({ connection, path })) continue;
+      this.places.set(routeKey({ connection, path }), this.tunnels.length);
       const links = path.map(linkOf);
       // Under rerouting only the nominal state's own size counts against these rows.
       const nominalColumn = this.newColumn(0, 0, { indices: [...links], values: links.map(() => 1) });
       const inRange = termsInRange(problem.graph, shape.range, path);
       const tunnel: MasterTunnel = { connection, path, inRange, nominalColumn, columns: new Map() };
-      const index = this.tunnels.push(tunnel) - 1;
+      const index = this.tunnels.length;
       if (shape.structure === "simple" || shape.reroutes) tunnel.columns.set(CONSTANT, [nominalColumn]);
       else requirements.push({ kind: "ceiling", index, state: states.nominal });
-      this.tunnelsOf.carry[connection].push(tunnel);
-      for (const link of links) this.tunnelsOf.fit[link].push(tunnel);
-      for (const { state, row } of [
-        this.rowsOf.carry[connection],
-        ...links.map((link) => this.rowsOf.fit[link]),
-      ].flat())
-        this.forEachEntry(tunnel, state, (column, value) => {
-          const entries = this.newColumns[column - this.program.columnCount];
-          entries.indices.push(row);
-          entries.values.push(value);
-        });
+      // Without these a new tunnel would relieve its links with a negative size, and the solution would jump far.
+      const isPriced = ({ row }: { row: number }) => Math.abs(this.last?.duals[row] ?? 0) > 1e-11;
+      for (const { state } of links.flatMap((link) => this.rowsOf.fit[link]).filter(isPriced))
+        requirements.push({ kind: "floor", index, state });
+      if (!shape.reroutes && !neverRises(shape))
+        for (const { state } of this.rowsOf.carry[connection].filter(isPriced))
+          requirements.push({ kind: "ceiling", index, state });
+      this.enter(tunnel);
     }
     this.require(requirements);
   }
@@ -109,8 +147,9 @@ export class Master {
   require(requirements: readonly Requirement[]): number {
     const rows: Row[] = [];
     for (const { kind, index, state } of requirements) {
-      const key = `${kind}${index}:${state.key}`;
-      if (this.requirements.has(key)) continue;
+      const key = this.keyOf({ kind, index, state });
+      const isFrozen = (kind === "floor" || kind === "ceiling") && this.tunnels[index].frozen;
+      if (isFrozen || this.requirements.has(key)) continue;
       const row = this.program.rowCount + rows.length;
       this.requirements.set(key, { kind, index, state, row });
       if (kind === "carry" || kind === "fit") this.rowsOf[kind][index].push({ state, row });
@@ -129,13 +168,14 @@ export class Master {
     this.last = this.program.solution();
     if (!this.last) return { outcome, solution: null };
     const { values, objective } = this.last;
-    const tunnels = this.tunnels.map(({ connection, path, nominalColumn, columns }) => {
-      const size: Polynomial = new Map();
+    const tunnels = this.tunnels.map(({ connection, path, nominalColumn, frozen, columns }) => {
+      const nominal = Math.max(0, values[nominalColumn]);
+      const size: Polynomial = frozen && nominal > 1e-11 ? scaled(frozen, nominal) : new Map();
       for (const [term, [plus, minus]] of columns) {
         const coefficient = values[plus] - (minus === undefined ? 0 : values[minus]);
         if (Math.abs(coefficient) > 1e-11) size.set(term, coefficient);
       }
-      return { connection, path, nominal: Math.max(0, values[nominalColumn]), size };
+      return { connection, path, nominal, size };
     });
     const capacity = this.instance.problem.cost.map((_, link) => values[link] * this.step);
     return { outcome, solution: { cost: objective, capacity, tunnels } };
@@ -159,6 +199,31 @@ export class Master {
       reserved.fill(0);
     }
     return { reserved, load, carried: priced("carry", 1) };
+  }
+
+  /** Puts a new tunnel into the rows that exist. */
+  private enter(tunnel: MasterTunnel): void {
+    const { connection } = tunnel;
+    const links = tunnel.path.map(linkOf);
+    this.tunnels.push(tunnel);
+    this.tunnelsOf.carry[connection].push(tunnel);
+    for (const link of links) this.tunnelsOf.fit[link].push(tunnel);
+    for (const { state, row } of [
+      this.rowsOf.carry[connection],
+      ...links.map((link) => this.rowsOf.fit[link]),
+    ].flat())
+      this.forEachEntry(tunnel, state, (column, value) => {
+        const entries = this.newColumns[column - this.program.columnCount];
+        entries.indices.push(row);
+        entries.values.push(value);
+      });
+  }
+
+  /** States that look alike to a tunnel share its rows. */
+  private keyOf({ kind, index, state }: Requirement): string {
+    if (kind === "carry" || kind === "fit") return `${kind}${index}:${state.key}`;
+    const seen = state.degraded.filter(({ link }) => this.tunnels[index].inRange(link));
+    return `${kind}${index}:${seen.map(({ link, availability }) => `${link}=${availability}`).join()}`;
   }
 
   private rowFor({ kind, index, state }: Requirement): Row {
@@ -193,6 +258,7 @@ export class Master {
     state: PlannedState,
     visit: (column: number, value: number) => void,
   ): void {
+    if (tunnel.frozen) return visit(tunnel.nominalColumn, valueIn(tunnel.frozen, state));
     state.terms.forEach((term, at) => {
       if (!tunnel.inRange(term)) return;
       let columns = tunnel.columns.get(term);
@@ -204,10 +270,11 @@ export class Master {
   private columnsFor(tunnel: MasterTunnel, term: Term): number[] {
     const isSigned = this.instance.shape.structure === "general";
     if (term === CONSTANT) return [this.newColumn(0, 0)];
-    if (this.goal.kind !== "few-terms") return [this.newColumn(0, isSigned ? -Infinity : 0)];
     // A head end learns of its own links most easily.
     const weight = tunnel.path.some((arc) => linkOf(arc) === term) ? 1 : 2;
-    return Array.from({ length: isSigned ? 2 : 1 }, () => this.newColumn(weight, 0));
+    return Array.from({ length: isSigned ? 2 : 1 }, () =>
+      this.newColumn(0, 0, { indices: [this.termRow], values: [weight] }),
+    );
   }
 
   private newColumn(cost: number, lower: number, entries: Entries = { indices: [], values: [] }): number {

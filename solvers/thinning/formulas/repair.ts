@@ -34,7 +34,7 @@ export function repair(
   reserve: readonly SizedTunnel[][],
 ): ValidDesign {
   const repaired = byConnection(tunnels, reserve.length).flatMap((own, connection) => {
-    const valid = own.flatMap((tunnel) => confined(instance, tunnel) ?? []);
+    const valid = merged(own.flatMap((tunnel) => confined(instance, tunnel) ?? []));
     const { scale } = scaleToCarry(instance, connection, new Map(), totalSize(valid));
     if (scale <= LARGEST_SCALE) return valid.map((tunnel) => scaledTunnel(tunnel, Math.max(1, scale)));
     const share = scaleToCarry(instance, connection, totalSize(valid), totalSize(reserve[connection])).scale;

@@ -8,9 +8,14 @@ export type Term = number;
 /** Coefficients by term. */
 export type Polynomial = Map<Term, number>;
 
-export interface SizedTunnel {
+export interface Route {
   connection: number;
   path: Path;
+}
+
+export const routeKey = ({ connection, path }: Route): string => `${connection}:${path.join()}`;
+
+export interface SizedTunnel extends Route {
   nominal: number;
   size: Polynomial;
 }
