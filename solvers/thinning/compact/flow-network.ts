@@ -53,7 +53,9 @@ export function decompose<Step extends Edge>(
   const leaving = byTail(edges);
   const paths: { steps: Step[]; amount: number }[] = [];
   for (;;) {
-    const reached = reach(source, (node) => (leaving[node] ?? []).filter((edge) => left.get(edge)! > NO_FLOW));
+    const reached = reach(source, (node) =>
+      (leaving[node] ?? []).filter((edge) => left.get(edge)! > NO_FLOW),
+    );
     if (!reached.has(target)) return paths;
     const steps = trace(reached, target);
     const amount = Math.min(...steps.map((edge) => left.get(edge)!));

@@ -64,7 +64,12 @@ async function separateDesign(
       .filter((each) => priceOfPath(each, prices) < Infinity)
       .sort((one, other) => priceOfPath(one, prices) - priceOfPath(other, prices));
     if (path) {
-      tunnels.push({ connection, path, nominal: volume, formula: { constant: volume, linear: [], pairs: [] } });
+      tunnels.push({
+        connection,
+        path,
+        nominal: volume,
+        formula: { constant: volume, linear: [], pairs: [] },
+      });
       for (const arc of path) capacity[linkOf(arc)] += volume / least[linkOf(arc)];
       continue;
     }

@@ -14,7 +14,10 @@ export function designOf({ cost, states, moduleSize }: Problem, tunnels: Tunnel[
     }
   states.forEach(({ degraded }, state) => {
     for (const { link, availability } of degraded) {
-      const load = crossing[link].reduce((sum, { sizes, nominal }) => sum + (sizes?.get(state) ?? nominal), 0);
+      const load = crossing[link].reduce(
+        (sum, { sizes, nominal }) => sum + (sizes?.get(state) ?? nominal),
+        0,
+      );
       if (availability > 0) capacity[link] = Math.max(capacity[link], load / availability);
     }
   });
@@ -27,7 +30,9 @@ export function reservedDesign(problem: Problem): Design {
   return designOf(
     problem,
     tunnels.map((tunnel) => {
-      const sizes = new Map(problem.states.map((_, state) => [state, tunnel.sizes?.get(state) ?? tunnel.nominal]));
+      const sizes = new Map(
+        problem.states.map((_, state) => [state, tunnel.sizes?.get(state) ?? tunnel.nominal]),
+      );
       const nominal = [...sizes.values()].reduce((most, size) => Math.max(most, size), tunnel.nominal);
       return { ...tunnel, nominal, sizes: new Map([...sizes].filter(([, size]) => size !== nominal)) };
     }),

@@ -15,7 +15,8 @@ export async function promiseRerouted(
   const states = [NOMINAL, ...routes.problem.states];
   const carried = (routing: Routing, state: State) => {
     const share = availableIn(state, installed).reduce(
-      (least, channels, link) => (channels < least * routing.loads[link] ? channels / routing.loads[link] : least),
+      (least, channels, link) =>
+        channels < least * routing.loads[link] ? channels / routing.loads[link] : least,
       1,
     );
     return { routing, share, bottlenecks: [] as number[] };

@@ -67,9 +67,13 @@ export class Reservation {
         // A tunnel that the state would like larger is held down by the full links on its way.
         const prices = paths.pricesIn(solved.solution);
         const links = new Set(pricedLinks(prices));
-        for (const { connection, path } of tunnels)
-          if (duals[connection] > priceOfPath(path, prices) + 1e-9)
-            for (const arc of path) if (full[linkOf(arc)]) links.add(linkOf(arc));
+        const hold = ({ path }: Route) => path.map(linkOf).forEach((link) => full[link] && links.add(link));
+        tunnels
+          .filter(({ connection, path }) => duals[connection] > priceOfPath(path, prices) + 1e-9)
+          .forEach(hold);
+        // Failing that, a connection has no tunnel at all.
+        if (links.size === 0)
+          routes.cheapest(this.states[index], full, (connection) => duals[connection] > 1e-9).forEach(hold);
         thinned[index].bottlenecks = [...links].sort((one, other) => one - other);
       }
       return true;
@@ -123,7 +127,8 @@ export class Reservation {
       load > available[link] * (1 + 1e-12) ? available[link] / load : 1,
     );
     return sizes.map(
-      (size, tunnel) => size * this.tunnels[tunnel].path.reduce((least, arc) => Math.min(least, kept[linkOf(arc)]), 1),
+      (size, tunnel) =>
+        size * this.tunnels[tunnel].path.reduce((least, arc) => Math.min(least, kept[linkOf(arc)]), 1),
     );
   }
 

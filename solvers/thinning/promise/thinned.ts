@@ -86,10 +86,9 @@ export async function promiseThinned(
     }
   });
 
-  const notes =
-    raisedAll
-      ? []
-      : ["The tunnels were chosen for the poorest states only: others could perhaps be promised more."];
+  const notes = raisedAll
+    ? []
+    : ["The tunnels were chosen for the poorest states only: others could perhaps be promised more."];
   return { ...best.outcome(), bound: Math.max(bound, best.worst), notes };
 }
 
