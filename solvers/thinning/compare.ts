@@ -91,7 +91,6 @@ export async function compareRules(task: ThinningTask, control: SolveControl): P
   const globalRerouting = rerouting && {
     cost: rerouting.cost!,
     bound: rerouting.bound!,
-    status: rerouting.status!,
   };
   return { ...best.solution, details: { ...best.solution.details, comparison, globalRerouting } };
 }

@@ -102,11 +102,11 @@ export async function reroutingYardstick(
 ): Promise<ThinningDetails["globalRerouting"]> {
   const options = { ...task.options, rule: "global-rerouting" as const, moduleSize: undefined };
   try {
-    const { objective, bound, status } = await designRule(
+    const { objective, bound } = await designRule(
       { ...task, options, method: AUTO_METHOD },
       { ...shareOf(control, share), report: () => undefined },
     );
-    return objective === null ? undefined : { cost: objective, bound, status };
+    return objective === null ? undefined : { cost: objective, bound };
   } catch (error) {
     // The rule itself may manage a size that global rerouting declines.
     if (!(error instanceof InputError)) throw error;

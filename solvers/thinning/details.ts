@@ -29,8 +29,8 @@ export interface Compared extends Variant, Partial<Complexity> {
 export interface ThinningDetails extends Variant {
   stateCount: number;
   unprotectedCost: number;
-  /** Missing where it was not found in its share of the time. */
-  globalRerouting?: { cost: number; bound: number | null; status: Status };
+  /** The best found in its share of the time. Missing where the problem is too large for it. */
+  globalRerouting?: { cost: number; bound: number | null };
   /** Each state in which demands have no route. */
   cutOff: { state: string; demands: string[] }[];
   stress: StressResult[];

@@ -187,6 +187,15 @@ test.each([{ rule: "free" }, { rule: "global-rerouting" }, { degraded: 2 }])(
   },
 );
 
+test("only a solved yardstick is measured against", async () => {
+  const network = randomNetwork(3, { sites: 5, links: 8, demands: 5 });
+  const [solved, stopped] = [await thin(network), await thin(network, {}, { polls: 0 })];
+  expect(solved.view.sentence).toContain("global rerouting");
+  expect(stopped.view.sentence).not.toContain("global rerouting");
+  expect(stopped.view.charts[0].bars[1].label).toBe("Global rerouting, at least");
+  expect(stopped.view.charts[0].bars[1].values[0]).toBeLessThan(solved.details.globalRerouting.cost);
+});
+
 test("a network without traffic is an answer", async () => {
   for (const options of [{}, { rule: "compare" }, { goal: "promise" }])
     expect((await thin(networkOf(["AB"]), options)).view.sentence).toBe("There is no traffic to carry.");

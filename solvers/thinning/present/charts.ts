@@ -3,20 +3,22 @@ import type { ThinningPlan } from "../../../model/thinning-plan";
 import { formatGbps, formatNumber } from "../../../model/units";
 import type { BarChart, Overlay, XyChart } from "../../../model/view";
 import type { Compared, ThinningDetails } from "../details";
-import { labelOfVariant } from "./wording";
+import { labelOfVariant, settledRerouting } from "./wording";
 
 const MOST_BARS = 20;
 
 export function costChart(details: ThinningDetails, cost: number): BarChart {
   const { unprotectedCost, globalRerouting, comparison } = details;
+  const settled = settledRerouting(details);
+  const yardstick = {
+    label: settled === undefined ? "Global rerouting, at least" : "Global rerouting",
+    values: [settled ?? globalRerouting?.bound ?? 0],
+  };
   const own = comparison
     ? comparison.flatMap((row) =>
         row.cost === undefined ? [] : { label: labelOfVariant(row), values: [row.cost] },
       )
-    : [
-        ...(globalRerouting ? [{ label: "Global rerouting", values: [globalRerouting.cost] }] : []),
-        { label: labelOfVariant(details), values: [cost] },
-      ];
+    : [...(globalRerouting ? [yardstick] : []), { label: labelOfVariant(details), values: [cost] }];
   return {
     kind: "bar",
     id: "cost",

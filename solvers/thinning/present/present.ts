@@ -21,7 +21,7 @@ import {
   stressTable,
   tunnelTable,
 } from "./tables";
-import { formatCost, labelOfVariant, MOST_ROWS } from "./wording";
+import { formatCost, labelOfVariant, MOST_ROWS, settledRerouting } from "./wording";
 
 type Input = StudyInput<ThinningOptions>;
 type Result = Solution<ThinningDetails>;
@@ -56,7 +56,7 @@ function cutOffSentences({ network }: Input, { details: { cutOff }, plan }: Resu
 }
 
 function designSentence({ objective, bound, status, details, plan }: Result): string {
-  const { globalRerouting, unprotectedCost, comparison, stateCount } = details;
+  const { unprotectedCost, comparison, stateCount } = details;
   const rule = labelOfVariant(details);
   if (details.refusal) return details.refusal;
   if (objective === null)
@@ -70,7 +70,7 @@ function designSentence({ objective, bound, status, details, plan }: Result): st
       : "the normal state";
   const yardsticks = [
     ...against(objective, unprotectedCost, "unprotected"),
-    ...(globalRerouting ? against(objective, globalRerouting.cost, "global rerouting") : []),
+    ...against(objective, settledRerouting(details) ?? 0, "global rerouting"),
   ].join(" and ");
   const proof =
     status === "optimal"
@@ -117,7 +117,7 @@ function figuresOf({ options }: Input, { objective, bound, details, plan }: Resu
           ),
           ...cost(
             "Global rerouting",
-            details.globalRerouting?.cost,
+            settledRerouting(details),
             "The cost if all traffic could move in each state.",
           ),
         ]),
@@ -152,12 +152,10 @@ function notesOf(input: Input, { details, plan, files }: Result): string[] {
       "Paths are fixed, so the bound, and any claim to be the cheapest, hold for those paths only.",
     options.moduleSize !== undefined &&
       "The unprotected and global rerouting yardsticks are not rounded to modules.",
-    needsYardstick &&
-      !globalRerouting &&
-      "Global rerouting is not shown: it was too large, or not solved in its share of the time.",
+    needsYardstick && !globalRerouting && "Global rerouting is not shown: the problem is too large for it.",
     globalRerouting &&
-      globalRerouting.status !== "optimal" &&
-      "The cost of global rerouting is the best found in its share of the time, and may be too high.",
+      settledRerouting(details) === undefined &&
+      `Global rerouting was not solved in its share of the time: it costs between ${formatCost(globalRerouting.bound ?? 0)} and ${formatCost(globalRerouting.cost)}.`,
     rule === "link-flow-bound" &&
       "The bound thins the flow on each link rather than whole tunnels, so no plan need reach it. With no plan to replay, the independent check does not confirm the figure.",
     details.cutOff.length > 0 && "A demand is owed nothing in a state that leaves it no route.",
@@ -231,7 +229,7 @@ export function presentThinning(input: Input, result: Result): ResultView {
     figures: figuresOf(input, result),
     notes: notesOf(input, result),
     tables: [
-      ...(comparison ? [comparisonTable(comparison)] : []),
+      ...(comparison ? [comparisonTable(comparison, settledRerouting(details))] : []),
       ...(isPromise ? states : plan ? [capacityTable(network, plan)] : []),
       ...(plan ? [tunnelTable(network, plan), headEndTable(network, plan)] : []),
       ...(isPromise ? [] : states),

@@ -201,8 +201,7 @@ export function stressTable(network: Network, stress: readonly StressResult[]): 
   };
 }
 
-export function comparisonTable(comparison: readonly Compared[]): Table {
-  const rerouting = comparison.find(({ rule }) => rule === "global-rerouting")?.cost;
+export function comparisonTable(comparison: readonly Compared[], rerouting?: number): Table {
   return {
     id: "comparison",
     title: "Rules",

@@ -4,7 +4,7 @@ import type { ThinningPlan, ThinningTunnel } from "../../../model/thinning-plan"
 import { counted, formatNumber } from "../../../model/units";
 import type { Column, Focus } from "../../../model/view";
 import { RULES } from "../description";
-import type { Variant } from "../details";
+import type { ThinningDetails, Variant } from "../details";
 
 /** The window shows no more rows of a table, nor terms of a formula; the files have them all. */
 export const MOST_ROWS = 5000;
@@ -25,6 +25,11 @@ export function labelOfVariant({ rule, structure, range }: Variant): string {
   const { label } = RULES.find(({ value }) => value === rule)!;
   const shape = [structure, range && RANGE_WORDS[range]].filter(Boolean).join(", ");
   return shape ? `${label} (${shape})` : label;
+}
+
+/** The cost of global rerouting, if it is near enough to its bound to measure other rules by. */
+export function settledRerouting({ globalRerouting: found }: ThinningDetails): number | undefined {
+  return found && found.cost <= (found.bound ?? 0) * 1.001 ? found.cost : undefined;
 }
 
 export function formatCost(cost: number): string {
