@@ -1,10 +1,13 @@
 import { defineConfig } from "@playwright/test";
+import { hasDisplay } from "./build/display.mjs";
 
 export default defineConfig({
   testDir: "e2e",
   testMatch: "*.spec.ts",
   globalSetup: "./e2e/set-up.ts",
-  workers: 1,
+  // On a real display, windows would take the focus and the clipboard from each other.
+  workers: hasDisplay() ? 1 : 2,
+  fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   // Generous, because without a GPU the map is drawn in software.

@@ -33,6 +33,8 @@ const SETTINGS = [
   "tsconfig.json",
   "build/vite-configs.mjs",
   "build/bundler-process.mjs",
+  "build/licenses.mjs",
+  "build/notices/",
 ];
 
 /** @type {Record<string, Part[]>} */
@@ -53,6 +55,22 @@ export async function ensureBundle(part, { root = ROOT, prune = false } = {}) {
     const record = readRecord(part, root);
     if (prune && record) pruneOutput(path.join(root, folder), record.output, 0);
     return stale;
+  });
+}
+
+/**
+ * Copies a part's latest build, without superseded chunks, to where it would be if `destination` were dist/.
+ * @param {Part} part
+ * @param {string} destination
+ */
+export function copyBundle(part, destination) {
+  const { label, folder } = PARTS[part];
+  return withLock(path.join(stateFolder(), `${part}.lock`), `building ${label}`, async () => {
+    const record = readRecord(part, ROOT);
+    if (!record) throw new Error(`Cannot copy ${label} before it is built.`);
+    for (const file of record.output.current) {
+      fs.cpSync(path.join(ROOT, folder, file), path.join(destination, path.relative("dist", folder), file));
+    }
   });
 }
 

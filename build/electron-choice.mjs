@@ -38,3 +38,22 @@ export async function chooseElectron(hasFallback = FALLBACK_RUNS_HERE) {
     return { kind: "fallback" };
   }
 }
+
+/** For installers, which must never carry the fallback or a distribution of unknown origin. */
+export async function chooseOfficialElectron() {
+  const wanted = process.env.SPANWISE_ELECTRON;
+  const alternative = '"npm run dist:dir" makes the unpacked app on any Electron.';
+  if (wanted && wanted !== "official") {
+    throw new Error(
+      `Installers are made from the official Electron only, but SPANWISE_ELECTRON is "${wanted}". Unset it. ${alternative}`,
+    );
+  }
+  try {
+    return /** @type {ElectronChoice} */ ({ kind: "folder", folder: await ensureOfficialElectron() });
+  } catch (error) {
+    throw new Error(
+      `Installers are made from the official Electron only, and it could not be downloaded (${messageOf(error)}). ELECTRON_MIRROR names a mirror. ${alternative}`,
+      { cause: error },
+    );
+  }
+}

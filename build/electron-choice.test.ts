@@ -1,6 +1,6 @@
 import path from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { chooseElectron } from "./electron-choice.mjs";
+import { chooseElectron, chooseOfficialElectron } from "./electron-choice.mjs";
 import { scratchFolder } from "./testing/scratch";
 
 const official = vi.hoisted(() => ({
@@ -55,4 +55,16 @@ test("choosing the fallback or a folder downloads nothing", async () => {
   vi.stubEnv("SPANWISE_ELECTRON", "mine");
   expect(await chooseElectron(true)).toEqual({ kind: "folder", folder: path.resolve("/home/mine") });
   expect(official.ensureOfficialElectron).not.toHaveBeenCalled();
+});
+
+test("installers get the official Electron or an error, whatever else is chosen or remembered", async () => {
+  await chooseElectron(true);
+  await expect(chooseOfficialElectron()).rejects.toThrow(/official Electron only.*unreachable.*dist:dir/);
+
+  official.ensureOfficialElectron.mockResolvedValue("official");
+  expect(await chooseOfficialElectron()).toEqual(OFFICIAL);
+  for (const other of ["fallback", "some/folder"]) {
+    vi.stubEnv("SPANWISE_ELECTRON", other);
+    await expect(chooseOfficialElectron()).rejects.toThrow(`SPANWISE_ELECTRON is "${other}"`);
+  }
 });

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { ensureBundle } from "./bundles.mjs";
 import { ensureDependencies } from "./dependencies.mjs";
-import { displayPrefix } from "./display.mjs";
+import { setUpDisplay } from "./display.mjs";
 import { callerFolder, ROOT } from "./paths.mjs";
 import { runInForeground } from "./processes.mjs";
 import { allFinished, runScript } from "./script.mjs";
@@ -16,7 +16,7 @@ const PLAYWRIGHT = path.join(ROOT, "node_modules", "@playwright", "test", "cli.j
 const SUITES = {
   async all(args) {
     if (args.length > 0) throw new Error("To choose tests, use npm run test:unit or npm run test:e2e.");
-    await allFinished([setUpApp(), ensureBundle("cli"), setUpSqliteForNode(), displayPrefix()]);
+    await allFinished([setUpApp(), ensureBundle("cli"), setUpSqliteForNode(), setUpDisplay()]);
     const unitCode = await runVitest("unit", []);
     // Above 128 the run was interrupted; after a mere failure the window tests are still worth having.
     if (unitCode > 128) return unitCode;
@@ -44,7 +44,6 @@ function runVitest(mode, args, env) {
 }
 
 /** @param {string[]} args */
-async function runPlaywright(args) {
-  const [command, ...rest] = [...(await displayPrefix()), process.execPath, PLAYWRIGHT, "test", ...args];
-  return runInForeground(command, rest, { cwd: ROOT });
+function runPlaywright(args) {
+  return runInForeground(process.execPath, [PLAYWRIGHT, "test", ...args], { cwd: ROOT });
 }

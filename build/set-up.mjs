@@ -27,22 +27,31 @@ export async function setUpSqliteForNode() {
   if (Number(process.versions.napi) < PREBUILT_NODE_API) await setUpCompatibleSqlite();
 }
 
-async function setUpElectron() {
-  const choice = await chooseElectron();
+/**
+ * Fetches the chosen Electron and, meanwhile, compiles SQLite if it needs that.
+ * @param {import("./electron-choice.mjs").ElectronChoice} choice
+ */
+export async function setUpDistribution(choice) {
   const isFallback = choice.kind === "fallback";
   if (isFallback) {
     say(
       `Using the fallback Electron ${FALLBACK_VERSION}: no security fixes, for development and tests only.`,
     );
   }
-  const distribution = isFallback ? ensureFallbackElectron() : Promise.resolve(choice.folder);
-  const ready = distribution.then(async (folder) => {
-    const runtime = await runtimeFrom(folder);
-    await ensureElectronLibraries(runtime.executable);
-    return runtime;
-  });
-  const needsBinding = isFallback || majorVersion(choice.folder) < FIRST_ELECTRON_WITH_PREBUILT_SQLITE;
-  const [runtime] = await allFinished([ready, needsBinding && setUpCompatibleSqlite()]);
+  const version = isFallback ? FALLBACK_VERSION : versionIn(choice.folder);
+  const needsCompiledSqlite =
+    version !== undefined && parseInt(version) < FIRST_ELECTRON_WITH_PREBUILT_SQLITE;
+  const [folder] = await allFinished([
+    isFallback ? ensureFallbackElectron() : choice.folder,
+    needsCompiledSqlite && setUpCompatibleSqlite(),
+  ]);
+  return { folder, version, needsCompiledSqlite };
+}
+
+async function setUpElectron() {
+  const { folder } = await setUpDistribution(await chooseElectron());
+  const runtime = await runtimeFrom(folder);
+  await ensureElectronLibraries(runtime.executable);
   return runtime;
 }
 
@@ -54,8 +63,8 @@ async function setUpCompatibleSqlite() {
   await ensureCompatibleBinding();
 }
 
-/** @param {string} distribution @returns {number} NaN if the folder does not say */
-function majorVersion(distribution) {
+/** @param {string} distribution */
+function versionIn(distribution) {
   const file = path.join(distribution, "version");
-  return fs.existsSync(file) ? parseInt(fs.readFileSync(file, "utf8").replace(/^v/, "")) : NaN;
+  return fs.existsSync(file) ? fs.readFileSync(file, "utf8").trim().replace(/^v/, "") : undefined;
 }

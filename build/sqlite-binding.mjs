@@ -12,6 +12,9 @@ import { userCacheFolder } from "./user-cache.mjs";
 /** The Node-API version that better-sqlite3's own binaries need. */
 export const PREBUILT_NODE_API = 10;
 
+/** Where in better-sqlite3's folder an app packaged on an old Electron carries the compiled binding. */
+export const SHIPPED_BINDING = "prebuilds/compiled.node";
+
 const TOOL_ADVICE = {
   linux: "On Debian or Ubuntu: sudo apt-get install -y python3 make g++",
   darwin: "Run: xcode-select --install",
@@ -25,6 +28,8 @@ export async function ensureCompatibleBinding() {
     if (fs.existsSync(chosen)) return path.resolve(chosen);
     throw new Error(`SPANWISE_SQLITE_BINDING names ${chosen}, which does not exist.`);
   }
+  const shipped = path.join(sqliteManifestPath(), "..", SHIPPED_BINDING);
+  if (fs.existsSync(shipped)) return shipped;
   const binding = cachedBindingPath();
   if (process.versions.electron && !fs.existsSync(binding)) {
     throw new Error(

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { _electron, test as base, expect, type ElectronApplication, type Page } from "@playwright/test";
+import { hasDisplay, startVirtualDisplay } from "../build/display.mjs";
 import { appEnvironment, type Runtime } from "../build/electron-runtime.mjs";
 import { isRoot } from "../build/processes.mjs";
 
@@ -19,6 +20,12 @@ export interface LaunchOptions {
   /** Further command-line arguments, such as files to open. */
   args?: string[];
   env?: Record<string, string>;
+  /** Another build than the checkout's, such as a packaged one. */
+  runtime?: Runtime;
+}
+
+function checkoutRuntime(): Runtime {
+  return JSON.parse(process.env.SPANWISE_TEST_RUNTIME!);
 }
 
 /** The real app on temporary folders, which outlive a relaunch but not the test. */
@@ -41,11 +48,10 @@ export class Spanwise {
     return this.current().page;
   }
 
-  async launch({ args = [], env = {} }: LaunchOptions = {}): Promise<Page> {
+  async launch({ args = [], env = {}, runtime = checkoutRuntime() }: LaunchOptions = {}): Promise<Page> {
     if (this.running) throw new Error("Spanwise is already running; use relaunch().");
     for (const folder of [this.userDataFolder, this.projectsFolder])
       fs.mkdirSync(folder, { recursive: true });
-    const runtime: Runtime = JSON.parse(process.env.SPANWISE_TEST_RUNTIME!);
     const app = await _electron.launch({
       executablePath: runtime.executable,
       args: [...runtime.args, ...SOFTWARE_WEBGL, ...args],
@@ -119,8 +125,18 @@ export class Spanwise {
 }
 
 /** `spanwise` is not yet launched, so that a test can first write files or choose arguments. */
-export const test = base.extend<{ spanwise: Spanwise }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern.
+export const test = base.extend<{ spanwise: Spanwise }, { display: void }>({
+  display: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern.
+    async ({}, use) => {
+      const display = hasDisplay() ? undefined : await startVirtualDisplay();
+      if (display) process.env.DISPLAY = display.name;
+      await use();
+      display?.stop();
+    },
+    { scope: "worker", auto: true },
+  ],
+  // eslint-disable-next-line no-empty-pattern -- As above.
   spanwise: async ({}, use, testInfo) => {
     const spanwise = new Spanwise();
     await use(spanwise);

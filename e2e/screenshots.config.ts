@@ -3,6 +3,7 @@ import config from "../playwright.config";
 
 export default defineConfig({
   ...config,
+  workers: 1,
   testDir: ".",
   testMatch: "screenshots.ts",
   globalSetup: "./set-up.ts",

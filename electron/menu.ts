@@ -1,6 +1,7 @@
 import { app, Menu, type MenuItemConstructorOptions as Item } from "electron";
 import { basename } from "node:path";
 import type { MenuAction } from "../model/messages";
+import { showLicenses } from "./licenses-window";
 import { pageAddress } from "./page-address";
 import type { ProjectWindow } from "./project-window";
 import type { RecentProjects } from "./recent-projects";
@@ -95,6 +96,8 @@ function menuTemplate(workspace: Workspace, recent: RecentProjects): Item[] {
         pageAction("go-traffic", "Traffic", "CmdOrCtrl+2"),
         pageAction("go-plan", "Plan", "CmdOrCtrl+3"),
         pageAction("go-failures", "Failures", "CmdOrCtrl+4"),
+        pageAction("go-compare", "Compare", "CmdOrCtrl+5"),
+        pageAction("go-reports", "Reports", "CmdOrCtrl+6"),
         SEPARATOR,
         pageAction("fit-map", "Fit Map to Network", "CmdOrCtrl+Shift+F"),
         pageAction("toggle-theme", "Switch Light and Dark", "CmdOrCtrl+Shift+L"),
@@ -106,6 +109,14 @@ function menuTemplate(workspace: Workspace, recent: RecentProjects): Item[] {
         ...(isDevelopment ? ([SEPARATOR, { role: "reload" }, { role: "toggleDevTools" }] as const) : []),
       ],
     },
-    IS_MAC ? { role: "windowMenu" } : { label: "&Help", submenu: [{ role: "about" }] },
+    ...(IS_MAC ? [{ role: "windowMenu" } as const] : []),
+    {
+      label: "&Help",
+      role: "help",
+      submenu: [
+        command("licenses", "Third-Party Licences", undefined, (window) => showLicenses(window.browser)),
+        ...(IS_MAC ? [] : [{ role: "about" } as const]),
+      ],
+    },
   ];
 }
