@@ -1,8 +1,15 @@
 import { describe, expect, test } from "vitest";
+import { Budget } from "../../budget";
+import { withProgram } from "../../lp/program";
 import { inlineControl } from "../../testing/control";
 import { loopExample, parallelPairsExample, randomProblem, triangleExample } from "../testing/cases";
 import { designCost, designFaults, oracleCost } from "../testing/oracle";
 import { solveFree, validStart } from ".";
+import { dualBound } from "./bound";
+import { Generation } from "./generation";
+import { Master } from "./master";
+import { Pricer } from "./pricing";
+import { Separator } from "./separation";
 
 async function solve(problem, { method = "auto", thickening = 1, polls = Infinity } = {}) {
   const outcome = await solveFree({ problem, method, seed: 1, thickening }, inlineControl({ polls }));
@@ -51,6 +58,7 @@ test.each([
   ["single links", { kind: "link", outages: true }, {}, 8],
   ["single sites", { kind: "site", outages: true }, {}, 8],
   ["any links", { states: 10, mostDegraded: 5 }, {}, 12],
+  ["wide states", { sites: 6, chords: 4, connections: 8, mostDegraded: 8 }, {}, 3],
   ["outages", { outages: true, states: 8, mostDegraded: 4 }, {}, 12],
   ["a hop limit", { outages: true, maxHops: 2 }, {}, 8],
   ["fixed paths", { outages: true, fixedPaths: 3 }, {}, 8],
@@ -60,6 +68,31 @@ test.each([
   for (const seed of seeds(count)) {
     const problem = randomProblem(seed, shape);
     await expectOptimum(problem, await oracleCost(problem, settings.thickening), settings);
+  }
+});
+
+test("the bound survives rounding where a connection has a path that costs nothing", () => {
+  const duals = { volume: 1, base: 0, stateValue: 5, floor: -1e-15, nominalDistance: 0, costDistance: 0 };
+  expect(dualBound([duals])).toBeCloseTo(5, 9);
+  expect(dualBound([{ ...duals, floor: -1 }])).toBe(0);
+});
+
+test.each([1, 1.4])("states written out in full give the optimum too (thickening %d)", async (thickening) => {
+  for (const seed of seeds(5)) {
+    const problem = randomProblem(seed, { outages: true });
+    const design = validStart(problem);
+    const best = { design, cost: Infinity, bound: 0 };
+    await withProgram("minimize", (program) => {
+      const master = new Master(problem, program, thickening);
+      master.addPaths(design.tunnels);
+      master.addBlocks([...problem.states.keys()]);
+      const separator = new Separator(problem, master, thickening, best);
+      return new Generation(problem, separator, new Pricer(problem, false), () => {}).run(
+        new Budget(inlineControl()),
+      );
+    });
+    const optimum = await oracleCost(problem, thickening);
+    expect([best.cost, best.bound]).toEqual([expect.closeTo(optimum, 5), expect.closeTo(optimum, 5)]);
   }
 });
 

@@ -10,6 +10,7 @@ import { Generation } from "./generation";
 import { Master } from "./master";
 import { improveModules } from "./modules";
 import { Pricer } from "./pricing";
+import { Separator } from "./separation";
 import { cheapestTunnels, unprotectedCost, validStart } from "./start";
 import { inOwnUnits } from "./units";
 
@@ -49,13 +50,14 @@ export const solveFree: Solver<{ thickening?: number }> = async (task, control) 
       const master = new Master(problem, program, thickening);
       master.addPaths(design.tunnels);
       const pricer = new Pricer(problem, method === "integer-pricing");
-      const generation = new Generation(problem, master, pricer, thickening, best, reportGeneration);
+      const separator = new Separator(problem, master, thickening, best);
+      const generation = new Generation(problem, separator, pricer, reportGeneration);
       const linear = budget.part(moduleSize ? LINEAR_SHARE : 1);
       if (!(await generation.run(linear)) && !linear.shouldStop())
         notes.push("The linear program met numerical trouble; this is the best design found before that.");
       if (!moduleSize) return;
       report("Choosing whole modules");
-      await improveModules(generation, moduleSize, budget);
+      await improveModules(separator, moduleSize, budget);
       notes.push("The bound allows parts of modules, so the best design may lie above it.");
     });
   return { design: originalDesign(best.design), bound: originalCost(Math.min(best.bound, best.cost)), notes };

@@ -5,10 +5,8 @@ import type { Program, ProgramSolution } from "../../lp/program";
 import type { Problem, Tunnel } from "../problem";
 import { Batch, type Candidate, type Entries, type Layout, type StateDuals } from "./layout";
 import { StateBlock } from "./state-block";
-import { TotalCut } from "./total-cut";
-
-/** Amounts are in mean volumes; an overload under this is rounding. */
-export const LEAST_OVERLOAD = 1e-7;
+import type { Cut } from "./cut";
+import { CutPool } from "./cut-pool";
 
 const DUAL_SIMPLEX = 1;
 const PRIMAL_SIMPLEX = 4;
@@ -16,8 +14,7 @@ const PRIMAL_SIMPLEX = 4;
 export class Master {
   private readonly layout: Layout;
   private readonly known = new Set<string>();
-  /** By state; none under thickening, where every link is watched. */
-  private readonly cuts: TotalCut[];
+  readonly cuts: CutPool;
   private readonly blocks = new Map<number, StateBlock>();
 
   /** Rows and columns start with one per link, then one per connection. */
@@ -26,7 +23,7 @@ export class Master {
     readonly program: Program,
     private readonly thickening: number,
   ) {
-    const { cost, connections, states } = problem;
+    const { cost, connections } = problem;
     const batch = new Batch(program);
     cost.forEach((each) => batch.row([[batch.column([], each), -1]], { upper: 0 }));
     for (const { volume } of connections)
@@ -38,7 +35,7 @@ export class Master {
       candidatesOn: Array.from(cost, () => []),
       surplusColumn: (connection) => cost.length + connection,
     };
-    this.cuts = thickening > 1 ? [] : states.map((state) => new TotalCut(problem, this.layout, state));
+    this.cuts = new CutPool(problem, this.layout, thickening);
   }
 
   /** The last basis stays feasible after new paths alone, which suits the primal simplex method. */
@@ -75,37 +72,6 @@ export class Master {
     return fresh.length;
   }
 
-  /** Adds the rows that the solution violates in the cuts that are open, and returns how many. */
-  tightenCuts(values: Float64Array): number {
-    return this.tighten(
-      this.cuts.filter((cut) => cut.isOpen && cut.violation(values) > LEAST_OVERLOAD),
-      values,
-    );
-  }
-
-  /** Opens the most violated cuts among the states with the fewest links, which often settle larger ones too. */
-  openCuts(values: Float64Array, mostLinks: number): number {
-    const { states, cost } = this.problem;
-    const sizes = [...new Set(states.map(({ degraded }) => degraded.length))].sort(
-      (one, other) => one - other,
-    );
-    for (const size of sizes) {
-      if (size > mostLinks) break;
-      const violated = this.cuts
-        .filter((cut, state) => !cut.isOpen && states[state].degraded.length === size)
-        .map((cut) => ({ cut, violation: cut.violation(values) }))
-        .filter(({ violation }) => violation > LEAST_OVERLOAD)
-        .sort((one, other) => other.violation - one.violation)
-        .slice(0, size === 1 ? cost.length : Math.ceil(cost.length / 2))
-        .map(({ cut }) => cut);
-      if (violated.length === 0) continue;
-      for (const cut of violated) cut.open();
-      this.layout.batch.flush();
-      return this.tighten(violated, values);
-    }
-    return 0;
-  }
-
   hasBlock(state: number): boolean {
     return this.blocks.has(state);
   }
@@ -137,13 +103,7 @@ export class Master {
     return { nominal: cost.map((_, link) => Math.max(0, -duals[link])), byConnection };
   }
 
-  private parts(): (TotalCut | StateBlock)[] {
-    return [...this.cuts.filter(({ isOpen }) => isOpen), ...this.blocks.values()];
-  }
-
-  private tighten(cuts: readonly TotalCut[], values: Float64Array): number {
-    const added = cuts.reduce((sum, cut) => sum + cut.tighten(values), 0);
-    this.layout.batch.flush();
-    return added;
+  private parts(): (Cut | StateBlock)[] {
+    return [...this.cuts.openCuts(), ...this.blocks.values()];
   }
 }

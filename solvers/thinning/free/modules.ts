@@ -1,16 +1,16 @@
 /** Improves a rounded design by an integer program over the generated paths. States still join it lazily. */
 import type { Budget } from "../../budget";
-import type { Generation } from "./generation";
+import type { Separator } from "./separation";
 
 /** The paths are not all that a modular optimum may use, so a long proof would prove little. */
 const MOST_NODES = 500;
 
 export async function improveModules(
-  generation: Generation,
+  separator: Separator,
   moduleSize: number,
   budget: Budget,
 ): Promise<void> {
-  const { master, best } = generation;
+  const { master, best } = separator;
   const { program } = master;
   const links = [...best.design.capacity.keys()];
   const first = program.addColumns(links.map(() => ({ cost: 0, integer: true })));
@@ -23,6 +23,6 @@ export async function improveModules(
     program.solve(budget.part(0.6));
     const solution = program.solution();
     if (!solution || solution.objective >= best.cost * (1 - 1e-9)) return;
-    if ((await generation.separate(solution.values, budget)) === 0) return;
+    if ((await separator.separate(solution.values, budget)) === 0) return;
   }
 }

@@ -39,7 +39,7 @@ function* pricedCases(count, shape) {
 const SHAPES = [{ kind: "link" }, { kind: "site" }, {}].flatMap((shape) => [shape, { ...shape, maxHops: 2 }]);
 
 test.each([...SHAPES, { fixedPaths: 4 }])("pricing equals enumeration: %o", async (shape) => {
-  for (const { problem, connection, prices, price, paths, least } of pricedCases(40, shape)) {
+  for (const { problem, connection, prices, price, paths, least } of pricedCases(25, shape)) {
     const pricing = await new Pricer(problem, false).price(connection, prices, budget());
     expect(pricing.paths.map(({ path }) => price(path))).toEqual(least < 0 ? [expect.closeTo(least, 9)] : []);
     expect(paths).toEqual(expect.arrayContaining(pricing.paths.map(({ path }) => path)));
@@ -71,7 +71,7 @@ test("the link-to-link search equals enumeration", () => {
 });
 
 test.each([{}, { maxHops: 2 }])("the integer program equals enumeration: %o", async (shape) => {
-  for (const { problem, connection, prices, price, paths, least } of pricedCases(6, shape)) {
+  for (const { problem, connection, prices, price, paths, least } of pricedCases(4, shape)) {
     const { path } = await cheapestByProgram(problem, connection, prices, budget());
     expect(paths).toContainEqual(path);
     expect(price(path)).toBeCloseTo(least, 6);

@@ -1,9 +1,9 @@
 /**
- * A state's degraded links, taken together, must hold the least total load that the tunnels can put on them.
- * That is all that a state of one link asks, and most of what others do, at no column per tunnel.
+ * Give some links of a state a length each. Their capacity, summed by length, must hold the least load, summed by
+ * length, that the tunnels can put on them. That needs no column per tunnel, and few such cuts settle most states.
  *
- * A connection owed h, whose tunnel p has nominal size xₚ and crosses nₚ of the links, loads them with at least
- * k·h − Σ xₚ·max(0, k − nₚ) for every whole k, and with exactly the largest of these. Rows are added as violated.
+ * A connection owed h, whose tunnel p may reach size xₚ and has length nₚ, adds at least k·h − Σ xₚ·max(0, k − nₚ)
+ * for every level k, and exactly that at the length of the last tunnel it needs. Rows are added as violated.
  */
 import { owedVolume, type Problem, type State } from "../problem";
 import type { Candidate, Entries, Layout, StateDuals } from "./layout";
@@ -21,8 +21,9 @@ interface Need {
   load: number;
 }
 
-export class TotalCut {
-  private readonly lengths: Map<number, number>;
+export class Cut {
+  /** By link: what a unit of its capacity is worth to the cut. */
+  private readonly worth: Entries;
   private readonly shares = new Map<number, Share>();
   /** Its capacity row, once it is in the master. */
   private row?: number;
@@ -31,8 +32,11 @@ export class TotalCut {
     private readonly problem: Problem,
     private readonly layout: Layout,
     private readonly state: State,
+    readonly lengths: ReadonlyMap<number, number>,
+    private readonly thickening: number,
   ) {
-    this.lengths = new Map(state.degraded.map(({ link }) => [link, 1]));
+    const availability = new Map(state.degraded.map((entry) => [entry.link, entry.availability]));
+    this.worth = [...lengths].map(([link, length]) => [link, length * (availability.get(link) ?? 1)]);
   }
 
   get isOpen(): boolean {
@@ -42,15 +46,12 @@ export class TotalCut {
   /** By how much a solution of the master overloads the links. */
   violation(values: Float64Array): number {
     const load = this.needs(values).reduce((sum, need) => sum + need.load, 0);
-    return this.state.degraded.reduce(
-      (rest, { link, availability }) => rest - availability * values[link],
-      load,
-    );
+    return this.worth.reduce((rest, [link, worth]) => rest - worth * values[link], load);
   }
 
   /** Flush before `tighten`. */
   open(): void {
-    const capacity: Entries = this.state.degraded.map(({ link, availability }) => [link, -availability]);
+    const capacity: Entries = this.worth.map(([link, worth]) => [link, -worth]);
     this.row ??= this.layout.batch.row(capacity, { upper: 0 });
   }
 
@@ -66,11 +67,11 @@ export class TotalCut {
       // Written with the surplus, the row needs only the tunnels that cross the links.
       const entries: Entries = [
         [share.column, 1],
-        [surplusColumn(connection), level],
+        [surplusColumn(connection), this.thickening * level],
       ];
       for (const { path, column } of candidates[connection])
-        entries.push([column, -Math.min(level, lengthOf(path, this.lengths))]);
-      const forgiven = this.problem.connections[connection].volume - this.owed(connection);
+        entries.push([column, -this.thickening * Math.min(level, lengthOf(path, this.lengths))]);
+      const forgiven = this.thickening * this.problem.connections[connection].volume - this.owed(connection);
       share.rowByLevel.set(level, batch.row(entries, { lower: -level * forgiven }));
       added++;
     }
@@ -80,8 +81,8 @@ export class TotalCut {
   entriesOf({ connection, path }: Omit<Candidate, "column">): Entries {
     const rows = this.shares.get(connection)?.rowByLevel;
     if (!rows) return [];
-    const crossings = lengthOf(path, this.lengths);
-    return [...rows].map(([level, row]) => [row, -Math.min(level, crossings)]);
+    const length = lengthOf(path, this.lengths);
+    return [...rows].map(([level, row]) => [row, -this.thickening * Math.min(level, length)]);
   }
 
   addDuals(duals: Float64Array, byConnection: StateDuals[]): void {
@@ -90,8 +91,8 @@ export class TotalCut {
         const weight = duals[row];
         if (weight <= 0) continue;
         const own = byConnection[connection];
-        own.rewards.push({ lengths: this.lengths, level, weight });
-        own.base -= weight * level;
+        own.rewards.push({ lengths: this.lengths, level, weight: this.thickening * weight });
+        own.base -= this.thickening * weight * level;
         own.value += weight * level * this.owed(connection);
       }
   }
@@ -102,22 +103,26 @@ export class TotalCut {
 
   private needs(values: Float64Array): Need[] {
     const { candidates, candidatesOn } = this.layout;
-    const crossings = new Map<number, number>();
+    const lengthByColumn = new Map<number, number>();
     const connections = new Set<number>();
-    for (const link of this.lengths.keys())
+    for (const [link, length] of this.lengths)
       for (const { connection, column } of candidatesOn[link]) {
         if (!(values[column] > 0)) continue;
-        crossings.set(column, (crossings.get(column) ?? 0) + 1);
+        lengthByColumn.set(column, (lengthByColumn.get(column) ?? 0) + length);
         connections.add(connection);
       }
     const needs: Need[] = [];
     for (const connection of connections) {
+      const shortestFirst = candidates[connection]
+        .filter(({ column }) => values[column] > 0)
+        .map(({ column }) => ({ column, length: lengthByColumn.get(column) ?? 0 }))
+        .sort((one, other) => one.length - other.length);
       let [rest, load, level] = [this.owed(connection), 0, 0];
-      for (; level < this.lengths.size; level++) {
-        for (const { column } of candidates[connection])
-          if (values[column] > 0 && (crossings.get(column) ?? 0) === level) rest -= values[column];
+      for (const { column, length } of shortestFirst) {
         if (rest <= 1e-10) break;
-        load += rest;
+        load += rest * (length - level);
+        level = length;
+        rest -= this.thickening * values[column];
       }
       if (level > 0) needs.push({ connection, level, load });
     }
