@@ -63,6 +63,9 @@ function nodeConfig(root, entries, output = {}) {
     root,
     publicDir: false,
     ssr: { noExternal: true },
+    // pdfmake and PDFKit are CommonJS and use these as they load.
+    define:
+      output.format === "cjs" ? {} : { __dirname: "import.meta.dirname", __filename: "import.meta.filename" },
     build: {
       ssr: true,
       target: "node20",

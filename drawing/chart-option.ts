@@ -1,7 +1,8 @@
 import type { EChartsCoreOption } from "echarts/core";
 import { formatNumber } from "../model/units";
 import type { BarChart, XyChart } from "../model/view";
-import { FONT_FAMILY, type Scheme } from "./style";
+import { FONT_FAMILY, PICTURE_FONT_FAMILY, type Scheme } from "./style";
+import { printable } from "./text";
 
 // Blue against orange first: the pair that every kind of colour vision tells apart.
 const LOOKS = {
@@ -14,9 +15,21 @@ const LOOKS = {
 };
 
 const BARS_AT_ONCE = 100;
+/** Up to this many bars on paper, where no tooltip can name one, each has its label. */
+const MAX_NAMED_BARS = 50;
 
-export function chartOption(chart: XyChart | BarChart, scheme: Scheme): EChartsCoreOption {
-  const look = LOOKS[scheme];
+// Drawn on the canvas, so that names never become markup.
+const TOOLTIP = {
+  trigger: "axis",
+  renderMode: "richText",
+  confine: true,
+  valueFormatter: (value: number) => formatNumber(value),
+};
+
+/** On `paper` nothing scrolls or answers the pointer. */
+export function chartOption(chart: XyChart | BarChart, medium: Scheme | "paper"): EChartsCoreOption {
+  const onPaper = medium === "paper";
+  const look = LOOKS[onPaper ? "light" : medium];
   const text = { color: look.text, fontSize: 11 };
   const valueAxis = {
     type: "value",
@@ -29,16 +42,10 @@ export function chartOption(chart: XyChart | BarChart, scheme: Scheme): EChartsC
   const shared = {
     animation: false,
     color: look.series,
-    textStyle: { fontFamily: FONT_FAMILY },
+    textStyle: { fontFamily: onPaper ? PICTURE_FONT_FAMILY : FONT_FAMILY },
     grid: { left: 12, right: 18, top: 44, bottom: 8, outerBoundsMode: "same", outerBoundsContain: "all" },
     legend: { top: 2, right: 8, textStyle: text, itemWidth: 16, itemHeight: 8 },
-    // Drawn on the canvas, so that names never become markup.
-    tooltip: {
-      trigger: "axis",
-      renderMode: "richText",
-      confine: true,
-      valueFormatter: (value: number) => formatNumber(value),
-    },
+    ...(!onPaper && { tooltip: TOOLTIP }),
   };
 
   if (chart.kind === "xy") {
@@ -47,21 +54,21 @@ export function chartOption(chart: XyChart | BarChart, scheme: Scheme): EChartsC
       ...shared,
       xAxis: {
         ...valueAxis,
-        name: chart.xLabel,
+        name: printable(chart.xLabel),
         nameLocation: "middle",
         nameGap: 22,
         splitLine: { show: false },
       },
       yAxis: {
         ...upright,
-        name: chart.yLabel,
+        name: printable(chart.yLabel),
         scale: true,
         splitNumber: 4,
         minInterval: whole ? 1 : 0,
         boundaryGap: ["5%", "5%"],
       },
       series: chart.series.map(({ label, style, isBound, points }) => ({
-        name: label,
+        name: printable(label),
         type: style === "points" ? "scatter" : "line",
         step: style === "step" && "end",
         showSymbol: points.length === 1,
@@ -71,29 +78,32 @@ export function chartOption(chart: XyChart | BarChart, scheme: Scheme): EChartsC
     };
   }
 
-  const scrolls = chart.bars.length > BARS_AT_ONCE;
+  const namesAll = onPaper && chart.bars.length <= MAX_NAMED_BARS;
+  const slant = onPaper && chart.bars.length > 24 ? 60 : 30;
+  const scrolls = !onPaper && chart.bars.length > BARS_AT_ONCE;
   return {
     ...shared,
     grid: { ...shared.grid, bottom: scrolls ? 30 : 8 },
     legend: { ...shared.legend, show: chart.seriesLabels.length > 1 },
     xAxis: {
       type: "category",
-      data: chart.bars.map((bar) => bar.label),
+      data: chart.bars.map((bar) => printable(bar.label)),
       axisLine: valueAxis.axisLine,
       axisLabel: {
         ...text,
         fontSize: 10,
-        rotate: chart.bars.length > 8 ? 30 : 0,
-        width: 110,
+        rotate: chart.bars.length > (onPaper ? 5 : 8) ? slant : 0,
+        interval: namesAll ? 0 : "auto",
+        width: onPaper ? 125 : 110,
         overflow: "truncate",
       },
     },
-    yAxis: { ...upright, name: chart.valueLabel, splitNumber: 3 },
-    dataZoom: scrolls
-      ? [{ type: "slider", height: 14, bottom: 8, endValue: BARS_AT_ONCE - 1, showDetail: false }]
-      : [],
+    yAxis: { ...upright, name: printable(chart.valueLabel), splitNumber: 3 },
+    ...(scrolls && {
+      dataZoom: [{ type: "slider", height: 14, bottom: 8, endValue: BARS_AT_ONCE - 1, showDetail: false }],
+    }),
     series: chart.seriesLabels.map((name, index) => ({
-      name,
+      name: printable(name),
       type: "bar",
       stack: "total",
       barMaxWidth: 36,

@@ -45,14 +45,27 @@ async function decode(detail: number): Promise<void> {
   const pause = () => new Promise((resume) => setTimeout(resume));
   const world = JSON.parse((await LEVELS[detail].read()).default) as World;
   await pause();
-  const rings = feature(world, world.objects.land).features.flatMap(({ geometry }) =>
-    geometry.type === "MultiPolygon" ? geometry.coordinates.flat() : [],
+  const land = landOf(world);
+  await pause();
+  loaded[detail] = { land, borders: bordersOf(world) };
+}
+
+/** All at once, from the text of a world-atlas file. */
+export function parseAtlas(json: string): Atlas {
+  const world = JSON.parse(json) as World;
+  return { land: landOf(world), borders: bordersOf(world) };
+}
+
+function landOf(world: World): Outline[] {
+  return feature(world, world.objects.land)
+    .features.flatMap(({ geometry }) => (geometry.type === "MultiPolygon" ? geometry.coordinates.flat() : []))
+    .map((ring) => outlineOf(ring, true));
+}
+
+function bordersOf(world: World): Outline[] {
+  return mesh(world, world.objects.countries, (a, b) => a !== b).coordinates.map((line) =>
+    outlineOf(line, false),
   );
-  await pause();
-  const land = rings.map((ring) => outlineOf(ring, true));
-  await pause();
-  const lines = mesh(world, world.objects.countries, (a, b) => a !== b).coordinates;
-  loaded[detail] = { land, borders: lines.map((line) => outlineOf(line, false)) };
 }
 
 /** Continues longitudes across the date line. A ring right round the world is closed over the South Pole. */

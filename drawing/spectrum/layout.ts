@@ -4,7 +4,7 @@ import type { SpectrumChart } from "../../model/view";
 export const LABEL_WIDTH = 190;
 export const AXIS_HEIGHT = 20;
 export const ROW_HEIGHT = 16;
-const NARROWEST_CELL = 4;
+export const NARROWEST_CELL = 4;
 const WIDEST_CELL = 36;
 
 /** The part of the chart that is scrolled into view. */
@@ -15,10 +15,10 @@ export interface Viewport {
   top: number;
 }
 
-export function cellWidthOf(chart: SpectrumChart, width: number): number {
+export function cellWidthOf(chart: SpectrumChart, width: number, narrowest = NARROWEST_CELL): number {
   return Math.min(
     WIDEST_CELL,
-    Math.max(NARROWEST_CELL, (width - LABEL_WIDTH - 10) / Math.max(1, chart.channelCount)),
+    Math.max(narrowest, (width - LABEL_WIDTH - 10) / Math.max(1, chart.channelCount)),
   );
 }
 

@@ -1,5 +1,8 @@
 /** The map without React: takes props, owns the camera and the pointer, and draws at most once a frame. */
 import { appearanceOf } from "../../drawing/map/appearance";
+import { atlasAt, detailFor, loadAtlas } from "../../drawing/map/atlas";
+import { fittedCamera, MAX_WORLD_SCALE } from "../../drawing/map/framing";
+import { pictureOfMap } from "../../drawing/map/picture";
 import { Dragging } from "./dragging";
 import type { DragPreview } from "./gestures";
 import { detectGraphics } from "./graphics";
@@ -7,17 +10,10 @@ import { Layers, type Picture } from "./layers";
 import { Navigation } from "./navigation";
 import { focusOf, lookUp } from "../../drawing/map/paintFocus";
 import { screenPointOf, targetAt } from "./picking";
-import {
-  extentOf,
-  mercatorY,
-  positionAt,
-  WORLD_WIDTH,
-  type Bounds,
-  type Point,
-} from "../../drawing/map/projection";
+import { positionAt, WORLD_WIDTH, type Point } from "../../drawing/map/projection";
 import { boundsOfItems, buildScene, type Scene } from "../../drawing/map/scene";
 import type { MapHandle, MapProbe, MapTarget, NetworkMapProps } from "./types";
-import { cameraFitting, cameraRevealing, fromScreen, type Size } from "../../drawing/map/viewport";
+import { cameraRevealing, fromScreen, type Size } from "../../drawing/map/viewport";
 
 export interface Hover {
   target: MapTarget;
@@ -25,11 +21,6 @@ export interface Hover {
   pointer: Point;
   size: Size;
 }
-
-/** Pixels per degree: about 5 cm to the pixel. */
-const MAX_WORLD_SCALE = 2e6;
-/** A lone site is shown with its country around it. */
-const LONE_SITE_SCALE = 60;
 
 export class MapController implements MapHandle {
   readonly navigation: Navigation;
@@ -102,7 +93,8 @@ export class MapController implements MapHandle {
 
   fit(animated = true): void {
     this.navigation.wandered = false;
-    if (this.content && this.hasRoom) this.navigation.moveTo(this.fittedCamera(this.content.scene), animated);
+    if (this.content && this.hasRoom)
+      this.navigation.moveTo(fittedCamera(this.content.scene, this.navigation.view), animated);
   }
 
   reveal(items: Parameters<MapHandle["reveal"]>[0]): void {
@@ -114,6 +106,16 @@ export class MapController implements MapHandle {
     if (camera === view) return;
     this.navigation.wandered = true;
     this.navigation.moveTo(camera);
+  }
+
+  /** The map as it is framed now. */
+  async picture() {
+    const { props, content } = this;
+    if (!props || !content || !this.hasRoom) return undefined;
+    const view = { ...this.navigation.view };
+    const detail = detailFor(view.scale);
+    if (content.scene.west !== null) await loadAtlas(detail);
+    return pictureOfMap(props, content.scene, view, atlasAt(detail));
   }
 
   readonly probe: MapProbe = {
@@ -166,16 +168,9 @@ export class MapController implements MapHandle {
     this.draw();
   }
 
-  private fittedCamera({ bounds, west }: Scene) {
-    const lonelyScale = west === null ? 1 : LONE_SITE_SCALE;
-    const maxScale =
-      bounds && extentOf(bounds) === 0 ? lonelyScale : west === null ? Infinity : MAX_WORLD_SCALE;
-    return cameraFitting(bounds ?? inhabitedWorld(west ?? 0), this.navigation.view, maxScale);
-  }
-
   private limitZoom(scene: Scene): void {
     if (!this.hasRoom) return;
-    const { scale } = this.fittedCamera(scene);
+    const { scale } = fittedCamera(scene, this.navigation.view);
     if (scene.west === null) this.navigation.limitScale(scale / 8, scale * 5000);
     else
       this.navigation.limitScale(
@@ -216,8 +211,4 @@ export class MapController implements MapHandle {
     else if (!this.navigation.press(event.key)) return;
     event.preventDefault();
   }
-}
-
-function inhabitedWorld(west: number): Bounds {
-  return { left: west + 20, right: west + WORLD_WIDTH - 20, bottom: mercatorY(-48), top: mercatorY(66) };
 }

@@ -1,0 +1,40 @@
+import { BarChart as Bars, LineChart, ScatterChart } from "echarts/charts";
+import { GridComponent, LegendComponent } from "echarts/components";
+import { init, use as register } from "echarts/core";
+import { SVGRenderer } from "echarts/renderers";
+import { formatNumber } from "../model/units";
+import type { BarChart, XyChart } from "../model/view";
+import { chartOption } from "./chart-option";
+import { keyItem, layOutKey } from "./key";
+import { pictureOf, type Picture } from "./svg";
+
+register([Bars, LineChart, ScatterChart, GridComponent, LegendComponent, SVGRenderer]);
+
+/** More would be thinner than a printed line. */
+const MAX_BARS = 300;
+
+export function pictureOfChart(chart: XyChart | BarChart, width: number, height: number): Picture {
+  const shown = chart.kind === "bar" ? { ...chart, bars: chart.bars.slice(0, MAX_BARS) } : chart;
+  const drawn = init(null, null, { renderer: "svg", ssr: true, width, height });
+  try {
+    drawn.setOption(chartOption(shown, "paper"));
+    const content = drawn
+      .renderToSVGString()
+      .replace(/^<svg[^>]*>|<\/svg>$/g, "")
+      // Styles for the pointer, which would reach the rest of a page.
+      .replace(/<style[^>]*>[^]*?<\/style>/g, "");
+    const remarks =
+      chart.kind === "bar" && chart.bars.length > MAX_BARS
+        ? [
+            keyItem({
+              label: `The first ${MAX_BARS} of ${formatNumber(chart.bars.length)} bars.`,
+              shapes: [],
+            }),
+          ]
+        : [];
+    const key = layOutKey(remarks, width, height);
+    return pictureOf(width, key.bottom, content + key.markup);
+  } finally {
+    drawn.dispose();
+  }
+}
