@@ -2,8 +2,6 @@
 // A click in the real app, from the press to the frame that shows its answer.
 import type { Page } from "@playwright/test";
 import path from "node:path";
-import { displayPrefix } from "../build/display.mjs";
-import { runInForeground } from "../build/processes.mjs";
 import { createProjectFile } from "../db/project-file";
 import { generateNetwork } from "../db/samples/generator";
 import { Spanwise } from "../e2e/app";
@@ -11,6 +9,7 @@ import { pointOf, settledMap } from "../e2e/map";
 import setUp from "../e2e/set-up";
 import type { Network } from "../model/network";
 import { formatMs } from "./support/measure";
+import { onDisplay } from "./support/on-display";
 
 const CLICKS = 25;
 
@@ -70,11 +69,4 @@ async function measure(): Promise<void> {
   }
 }
 
-const [launcher, ...launcherArgs] = await displayPrefix();
-if (launcher)
-  process.exitCode = await runInForeground(
-    launcher,
-    [...launcherArgs, process.execPath, ...process.execArgv, process.argv[1]],
-    {},
-  );
-else await measure();
+await onDisplay(measure);

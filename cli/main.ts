@@ -5,6 +5,7 @@ import { EXIT_CODES } from "./exit-codes";
 import { addExportCommand } from "./export-command";
 import { addImportCommand } from "./import-command";
 import { addInfoCommand } from "./info-command";
+import { addReportCommand } from "./report-command";
 import { addRunCommand } from "./run-command";
 import { addStudiesCommand } from "./studies-command";
 import { printError, plainLines } from "./terminal";
@@ -19,6 +20,7 @@ addInfoCommand(program);
 addImportCommand(program);
 addExportCommand(program);
 addRunCommand(program);
+addReportCommand(program);
 addStudiesCommand(program);
 
 // A reader such as `head` may leave early.

@@ -1,6 +1,8 @@
 import { Option, type Command } from "commander";
+import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { writeFileAtomically } from "../db/atomic-file";
+import { explainFileError } from "../db/file-errors";
 import { Project } from "../db/project";
 import { startJob } from "../jobs/start-job";
 import { describeProblem, toFailure } from "../model/errors";
@@ -73,6 +75,10 @@ async function runStudy(study: StudyDescription, inputs: string[], flags: FlagVa
 }
 
 async function saveFiles({ files = [] }: RunResult, folder: string | undefined): Promise<void> {
+  if (folder !== undefined && files.length > 0)
+    await mkdir(folder, { recursive: true }).catch((error: unknown) => {
+      throw explainFileError(folder, error);
+    });
   for (const { name, text } of files) {
     if (folder !== undefined) await writeFileAtomically(join(folder, name), text);
     printNote(folder === undefined ? `Add --files FOLDER to save ${name}.` : `Saved ${join(folder, name)}`);

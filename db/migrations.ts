@@ -125,6 +125,11 @@ const NETWORK_AND_RUNS = `
     definition TEXT NOT NULL
   ) STRICT;
 
+  CREATE TABLE report (
+    singleton INTEGER PRIMARY KEY CHECK (singleton = 1),
+    definition TEXT NOT NULL
+  ) STRICT;
+
   CREATE TABLE snapshot (
     id INTEGER PRIMARY KEY,
     sha256 TEXT NOT NULL UNIQUE,

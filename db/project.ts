@@ -6,6 +6,7 @@ import { InputError } from "../model/errors";
 import { integrityProblems } from "../model/integrity";
 import type { HistoryState, ProjectState, SnapshotSummary } from "../model/messages";
 import { LISTS, type Network } from "../model/network";
+import type { ReportSpec } from "../model/report";
 import type { Run, RunResult, RunSummary } from "../model/run";
 import { isSameWhatIf, type Scenario } from "../model/scenario";
 import type { Basis } from "../model/study";
@@ -21,6 +22,7 @@ import {
 } from "./fingerprint";
 import { readNetwork, writeDiff, type StoredNetwork } from "./network-tables";
 import { createProjectFile, openProjectFile, removeLeftoverJournal, type OpenFile } from "./project-file";
+import { readReportSpec, writeReportSpec } from "./report-table";
 import { diffRows } from "./row-diff";
 import {
   deleteRuns,
@@ -53,6 +55,7 @@ interface Contents extends StoredNetwork {
   runs: StoredRun[];
   snapshots: SnapshotSummary[];
   scenarios: Scenario[];
+  reportSpec: ReportSpec | null;
   /** SQLite changes it whenever another connection commits. */
   dataVersion: number;
   /** Worked out when a run first needs it. */
@@ -109,6 +112,10 @@ export class Project extends EventEmitter<ProjectEvents> {
     return this.contents.scenarios;
   }
 
+  get reportSpec(): ReportSpec | null {
+    return this.contents.reportSpec;
+  }
+
   get state(): ProjectState {
     return {
       path: this.path,
@@ -116,6 +123,7 @@ export class Project extends EventEmitter<ProjectEvents> {
       runs: this.runs,
       snapshots: this.contents.snapshots,
       scenarios: this.scenarios,
+      reportSpec: this.reportSpec,
       history: this.history,
     };
   }
@@ -137,6 +145,10 @@ export class Project extends EventEmitter<ProjectEvents> {
     if (new Set(scenarios.map(({ id }) => id)).size < scenarios.length)
       throw new InputError("Two scenarios have the same id.");
     this.take({ label, scenarios }, (inverse) => this.remember(inverse));
+  }
+
+  setReportSpec(spec: ReportSpec): void {
+    this.writeRecords((db) => writeReportSpec(db, spec));
   }
 
   undo(): void {
@@ -247,7 +259,7 @@ export class Project extends EventEmitter<ProjectEvents> {
     this.file.db.close();
   }
 
-  /** Runs, snapshots and scenarios are records beside the network. */
+  /** Runs, snapshots, scenarios and the report are records beside the network. */
   private writeRecords<T>(work: (db: Connection) => T, onWritten?: () => void): T {
     this.refresh();
     const { db } = this.file;
@@ -369,7 +381,12 @@ export class Project extends EventEmitter<ProjectEvents> {
 }
 
 function readRecords(db: Connection) {
-  return { runs: listRuns(db), snapshots: listSnapshots(db), scenarios: listScenarios(db) };
+  return {
+    runs: listRuns(db),
+    snapshots: listSnapshots(db),
+    scenarios: listScenarios(db),
+    reportSpec: readReportSpec(db),
+  };
 }
 
 function dataVersionOf({ db }: OpenFile): number {

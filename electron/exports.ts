@@ -6,7 +6,7 @@ import type { Project } from "../db/project";
 import type { Exportable } from "../formats/export";
 import { InputError } from "../model/errors";
 import { EXPORT_FORMATS, type ExportFormat } from "../model/export-formats";
-import type { ExportedTable, Saved } from "../model/messages";
+import type { CommandInput, ExportedTable, Saved } from "../model/messages";
 import type { Network } from "../model/network";
 import { chooseExportPath } from "./dialogs";
 import { JobProcess, outputOrNull } from "./job-process";
@@ -48,6 +48,15 @@ export async function exportRunFile(
     { label: file.label, extension: extname(name).slice(1) },
   ]);
   if (path) await writeFileAtomically(path, file.text);
+  return path ? { path } : null;
+}
+
+export async function savePicture(
+  window: BrowserWindow,
+  { name, format, bytes }: CommandInput<"picture.save">,
+): Promise<Saved> {
+  const path = await chooseExportPath(window, name, [{ label: format.toUpperCase(), extension: format }]);
+  if (path) await writeFileAtomically(path, bytes);
   return path ? { path } : null;
 }
 

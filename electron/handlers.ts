@@ -1,7 +1,7 @@
 import { shell } from "electron";
 import { basename } from "node:path";
 import { chooseImportFiles } from "./dialogs";
-import { exportNetwork, exportRun, exportRunFile, exportTable, exportTemplate } from "./exports";
+import { exportNetwork, exportRun, exportRunFile, exportTable, exportTemplate, savePicture } from "./exports";
 import type { Handlers } from "./ipc";
 import type { RecentProjects } from "./recent-projects";
 import { buildSample, sampleCards } from "./samples";
@@ -71,5 +71,15 @@ export function createHandlers(workspace: Workspace, recent: RecentProjects): Ha
         : exportRunFile(window.browser, window.requireProject(), id, file),
     "job.stop": (window, { job }) => window.runs.stop(job),
     "table.export": (window, table) => exportTable(window.browser, table),
+    "picture.save": (window, picture) => savePicture(window.browser, picture),
+
+    "compare.ask": (window, { sides }) =>
+      window.reports.ask("compare", { projectPath: window.requireProject().path, sides }),
+    "report.keep": (window, spec) => window.requireProject().setReportSpec(spec),
+    "report.preview": (window, spec) =>
+      window.reports.ask("preview", { projectPath: window.requireProject().path, spec }),
+    "report.export": (window, { spec, format }) =>
+      window.reports.export(window.browser, window.requireProject(), spec, format),
+    "report.stop": (window) => window.reports.cancel("report"),
   };
 }

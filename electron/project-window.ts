@@ -7,6 +7,7 @@ import { EVENT_CHANNEL } from "./channels";
 import { LiveProcess } from "./live-process";
 import type { RecentProjects } from "./recent-projects";
 import { WindowImports } from "./window-imports";
+import { WindowReports } from "./window-reports";
 import { WindowRuns } from "./window-runs";
 
 /** How often to look whether another process, such as the command line, has written to the project. */
@@ -19,6 +20,7 @@ export class ProjectWindow {
   readonly browser: BrowserWindow = createBrowserWindow();
   readonly imports = new WindowImports();
   readonly runs = new WindowRuns((name, event) => this.send(name, event));
+  readonly reports = new WindowReports((progress) => this.send("report.progress", progress));
   project: Project | undefined;
   private liveProcess: LiveProcess | undefined;
   /** Events held back until the page is listening; undefined once it is. */
@@ -79,6 +81,7 @@ export class ProjectWindow {
     const { project } = this;
     await this.runs.finish();
     if (!project || project !== this.project) return;
+    this.reports.cancel("compare", "preview");
     this.liveProcess?.close();
     this.liveProcess = undefined;
     project.close();

@@ -34,7 +34,7 @@ export async function exportContent(
   }
   if (what.kind === "run") return `${JSON.stringify(runToJson(what.result, what.id), null, 2)}\n`;
   if (what.kind === "table" && what.format === "csv")
-    return (await import("./csv/write")).writeCsv(what.table);
+    return (await import("../model/csv")).writeCsv(what.table);
   const workbooks = await import("./tables/write-workbook");
   return what.kind === "table" ? workbooks.writeTableWorkbook(what.table) : workbooks.writeTemplateWorkbook();
 }

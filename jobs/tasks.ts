@@ -1,10 +1,12 @@
 /** The work that a worker thread can be given, and the messages between it and its owner. */
 import type { Exportable } from "../formats/export";
+import type { Comparison, Side } from "../model/comparison";
 import type { Cells } from "../model/edits/sheet-cells";
 import type { Failure } from "../model/errors";
 import type { ImportOptions, ImportResult } from "../model/import";
 import type { Network } from "../model/network";
 import type { PreparedRun } from "../model/prepare-run";
+import type { ReportFormat, ReportSpec } from "../model/report";
 import type { RunResult } from "../model/run";
 import type { Sheet } from "../model/sheet";
 import type { TimedProgress } from "../model/study";
@@ -19,6 +21,12 @@ export interface Tasks {
     output: { rows: Cells[]; warnings: string[] };
   };
   export: { input: { path: string; what: Exportable }; output: { warnings: string[] } };
+  compare: { input: { projectPath: string; sides: Side[] }; output: Comparison };
+  preview: { input: { projectPath: string; spec: ReportSpec }; output: { html: string; warnings: string[] } };
+  report: {
+    input: { projectPath: string; spec: ReportSpec; format: ReportFormat; path: string };
+    output: { warnings: string[] };
+  };
   /** One of an engine's own `tasks`, asked for by its solver. */
   assist: { input: { study: string; task: string; payload: unknown; deadlineMs: number }; output: unknown };
 }

@@ -8,5 +8,8 @@ serve({
   assist: async (input, context) => runAssistTask(await loadEngine(input.study), input, context),
   import: async (input) => (await import("./import-task")).importFiles(input),
   sheet: async (input) => (await import("./import-task")).importSheet(input),
+  compare: async (input) => (await import("./report-task")).compare(input),
+  preview: async (input) => (await import("./report-task")).previewReport(input),
+  report: async (input, context) => (await import("./report-task")).saveReport(input, context),
   export: async (input) => (await import("./export-task")).exportFile(input),
 });

@@ -9,7 +9,10 @@ export const BYTE_ORDER_MARK = "\uFEFF";
 export const FORMULA_START = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
 
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe; numbers stay numbers. */
+export function csvLines(rows: ExportedTable["rows"]): string {
+  return `${Papa.unparse(rows, { escapeFormulae: FORMULA_START })}\r\n`;
+}
+
 export function writeCsv({ columns, rows }: Pick<ExportedTable, "columns" | "rows">): string {
-  const lines = Papa.unparse([columns.map(columnHeading), ...rows], { escapeFormulae: FORMULA_START });
-  return `${BYTE_ORDER_MARK}${lines}\r\n`;
+  return BYTE_ORDER_MARK + csvLines([columns.map(columnHeading), ...rows]);
 }

@@ -4,12 +4,14 @@
  */
 import { z } from "zod";
 import { changeSchema, type Change } from "./change";
+import { sideSchema, type Comparison } from "./comparison";
 import type { Failure, Problem } from "./errors";
 import { EXPORT_FORMAT_IDS } from "./export-formats";
 import { handEditSchema, type HandEditVerdict } from "./hand-edit";
 import type { Finding } from "./health";
 import { importOptionsSchema, type ImportResult } from "./import";
 import type { Network } from "./network";
+import { REPORT_FORMAT_IDS, reportSpecSchema, type ReportSpec } from "./report";
 import type { Run, RunSummary } from "./run";
 import { scenarioSchema, type Scenario } from "./scenario";
 import type { Sketch } from "./sketch";
@@ -55,6 +57,8 @@ export interface ProjectState {
   runs: RunSummary[];
   snapshots: SnapshotSummary[];
   scenarios: Scenario[];
+  /** Null until the planner has chosen what to report. */
+  reportSpec: ReportSpec | null;
   history: HistoryState;
 }
 
@@ -132,6 +136,16 @@ export const commandInputs = {
   }),
   "job.stop": z.object({ job: z.int() }),
   "table.export": tableSchema,
+  "picture.save": z.object({
+    name: z.string(),
+    format: z.enum(["png", "svg"]),
+    bytes: z.instanceof(Uint8Array),
+  }),
+  "compare.ask": z.object({ sides: z.array(sideSchema) }),
+  "report.keep": reportSpecSchema,
+  "report.preview": reportSpecSchema,
+  "report.export": z.object({ spec: reportSpecSchema, format: z.enum(REPORT_FORMAT_IDS) }),
+  "report.stop": nothing,
 } as const;
 
 export interface CommandOutputs {
@@ -178,6 +192,14 @@ export interface CommandOutputs {
   "run.export": Saved;
   "job.stop": void;
   "table.export": Saved;
+  "picture.save": Saved;
+  /** Null, here and for a preview, if a newer request overtook it. */
+  "compare.ask": Comparison | null;
+  /** Stores the choice in the project. */
+  "report.keep": void;
+  "report.preview": { html: string; warnings: string[] } | null;
+  "report.export": Saved;
+  "report.stop": void;
 }
 
 export type CommandName = keyof typeof commandInputs;
@@ -200,7 +222,9 @@ export type MenuAction =
   | "go-network"
   | "go-traffic"
   | "go-plan"
-  | "go-failures";
+  | "go-failures"
+  | "go-compare"
+  | "go-reports";
 
 /** Messages from the main process to a window. */
 export interface Events {
@@ -211,6 +235,7 @@ export interface Events {
   /** `run.start` is answered before the first of these; `records.changed` comes before `job.ended`. */
   "job.progress": { job: number; progress: TimedProgress };
   "job.ended": { job: number; ending: JobEnding };
+  "report.progress": TimedProgress;
   /** Files given as arguments that are not projects. */
   "import.requested": { paths: string[] };
   "menu.action": { action: MenuAction };

@@ -30,7 +30,7 @@ export function canStartFrom({ setup }: RunSummary, study?: string): boolean {
   return study ? setup.study === study : setup.study !== THINNING_STUDY;
 }
 
-function findScenario(scenarios: readonly Scenario[], wanted: string): Scenario {
+export function findScenario(scenarios: readonly Scenario[], wanted: string): Scenario {
   const found =
     scenarios.find(({ id }) => id === wanted) ??
     scenarios.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());

@@ -41,6 +41,16 @@ export interface Run {
   network: Network;
 }
 
+const shown = new WeakMap<Run, Network>();
+
+/** The network that the study saw, with any links that it proposes. */
+export function networkOfRun(run: Run): Network {
+  const { network, result } = run;
+  if (!result.view.extraLinks?.length) return network;
+  if (!shown.has(run)) shown.set(run, { ...network, links: [...network.links, ...result.view.extraLinks] });
+  return shown.get(run)!;
+}
+
 /** The JSON that scripts rely on. */
 export function runToJson(result: RunResult, id?: number) {
   const { setup, status, objective, bound, seconds, check, plan } = result;

@@ -55,6 +55,8 @@ export interface Table {
   rows: Row[];
   /** Shown in place of no rows. */
   empty?: string;
+  /** Numeric columns that Compare sets side by side, matching rows by their first cell. */
+  comparedColumns?: number[];
 }
 
 export interface Series {
@@ -104,6 +106,8 @@ export interface Overlay {
   max: number;
   /** Low values get the strongest colour, as for the year in which a link fills. */
   lowIsWorst?: boolean;
+  /** A difference: 0 is the middle of the scale, and the two signs have their own colours. */
+  diverging?: boolean;
   links: OverlayValue[];
   sites?: OverlayValue[];
 }

@@ -26,6 +26,9 @@ export const RECOVERY_OPTION = {
 
 export type Recovery = (typeof RECOVERY_OPTION.choices)[number]["value"];
 
+export const recoveryLabel = (recovery: Recovery) =>
+  RECOVERY_OPTION.choices.find(({ value }) => value === recovery)!.label;
+
 export const whatIfSchema = z.object({
   scenario: scenarioSchema,
   recovery: z.enum(RECOVERY_OPTION.choices.map(({ value }) => value)),

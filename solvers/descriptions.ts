@@ -1,5 +1,7 @@
 /** Every study's description. The window may load this; the algorithms are behind `engines.ts`. */
 import { InputError } from "../model/errors";
+import type { RunKind } from "../model/report";
+import type { RunSummary } from "../model/run";
 import type { StudyDescription } from "../model/study";
 import { failuresDescription } from "./failures/description";
 import { fixDescription } from "./fix/description";
@@ -24,4 +26,9 @@ export function findStudy(id: string): StudyDescription {
   if (!study)
     throw new InputError(`There is no study "${id}". Choose one of: ${STUDIES.map((s) => s.id).join(", ")}.`);
   return study;
+}
+
+export function runKindOf({ setup }: RunSummary): RunKind {
+  if (setup.study === protectionDescription.id) return "protection";
+  return STUDIES.find(({ id }) => id === setup.study)?.section === "failures" ? "analysis" : "plan";
 }

@@ -3,7 +3,7 @@
  * quotes and all, and text too long for a cell stands in pieces in a table of its own.
  */
 import { parseNumber } from "../../model/typed-values";
-import { FORMULA_START } from "../csv/write";
+import { FORMULA_START } from "../../model/csv";
 import type { SheetCell } from "../input/workbook";
 import { cleaned, filledCells, type Grid, isPlaceholder, isTotalLabel, textOf } from "./grid";
 

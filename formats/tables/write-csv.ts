@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import type { Network } from "../../model/network";
-import { BYTE_ORDER_MARK } from "../csv/write";
+import { BYTE_ORDER_MARK } from "../../model/csv";
 import { networkSheets } from "./network-sheets";
 
 /** The whole network in one file: its tables one below another, each under its name in square brackets. */

@@ -1,8 +1,9 @@
 /** Excel workbooks. Text is always written as text, so no cell is a formula. */
 import { utils, write } from "@e965/xlsx";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import type { ExportedTable } from "../../model/messages";
 import type { Network } from "../../model/network";
-import { columnHeading } from "../../model/view";
+import { columnHeading, type Cell } from "../../model/view";
 import type { Sheet } from "../input/workbook";
 import { MAX_CELL_CHARACTERS } from "./literal";
 import { networkSheets } from "./network-sheets";
@@ -19,27 +20,32 @@ export function writeTemplateWorkbook(): Uint8Array {
   return writeSheets(TEMPLATE_SHEETS);
 }
 
-/** Text beyond Excel's limit for a cell is cut, and ends in an ellipsis. */
-export function writeTableWorkbook({ title, columns, rows }: ExportedTable): Uint8Array {
-  const name = title
-    .replaceAll(/[\\/?*[\]:'\p{C}]/gu, " ")
-    .slice(0, 26)
-    .trim();
-  const fitted = rows.map((row) =>
-    row.map((cell) =>
-      typeof cell === "string" && cell.length > MAX_CELL_CHARACTERS
-        ? `${cell.slice(0, MAX_CELL_CHARACTERS - 1)}…`
-        : cell,
-    ),
-  );
-  // Excel keeps the name "History" for itself.
-  return writeSheets([
-    { name: /^(?:history)?$/i.test(name) ? "Table" : name, rows: [columns.map(columnHeading), ...fitted] },
-  ]);
+export function writeTableWorkbook(table: ExportedTable): Uint8Array {
+  return writeTablesWorkbook([table]);
+}
+
+/** The titles must differ in their first 26 letters. Text beyond Excel's limit for a cell is cut, and ends in an ellipsis. */
+export function writeTablesWorkbook(tables: readonly ExportedTable[]): Uint8Array {
+  const fitted = (cell: Cell) =>
+    typeof cell === "string" && cell.length > MAX_CELL_CHARACTERS
+      ? `${cell.slice(0, MAX_CELL_CHARACTERS - 1)}…`
+      : cell;
+  const sheets = tables.map(({ title, columns, rows }) => {
+    const name = title
+      .slice(0, 26)
+      .replaceAll(/[\\/?*[\]:'\p{C}]/gu, " ")
+      .trim();
+    return {
+      // Excel keeps the name "History" for itself.
+      name: /^(?:history)?$/i.test(name) ? "Table" : name,
+      rows: [columns.map(columnHeading), ...rows.map((row) => row.map(fitted))],
+    };
+  });
+  return writeSheets(sheets, { filtered: true });
 }
 
 /** A sheet with more rows than Excel allows goes on in "Demands (2)". */
-function writeSheets(sheets: readonly Sheet[]): Uint8Array {
+function writeSheets(sheets: readonly Sheet[], { filtered = false } = {}): Uint8Array {
   const book = utils.book_new();
   for (const { name, rows } of sheets) {
     for (let part = 0; part === 0 || part * MAX_DATA_ROWS + 1 < rows.length; part++) {
@@ -51,8 +57,21 @@ function writeSheets(sheets: readonly Sheet[]): Uint8Array {
           3 + Math.max(7, ...shown.slice(0, 200).map((row) => String(row[column] ?? "").length)),
         ),
       }));
+      if (filtered) sheet["!autofilter"] = { ref: sheet["!ref"]! };
       utils.book_append_sheet(book, sheet, part === 0 ? name : `${name} (${part + 1})`);
     }
   }
-  return new Uint8Array(write(book, { type: "array", bookType: "xlsx", bookSST: true, compression: true }));
+  return withFrozenHeadings(new Uint8Array(write(book, { type: "array", bookType: "xlsx", bookSST: true })));
+}
+
+const FROZEN_FIRST_ROW = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
+
+/** SheetJS writes no panes, so they are put into its XML. */
+function withFrozenHeadings(workbook: Uint8Array): Uint8Array {
+  const files = unzipSync(workbook);
+  for (const path of Object.keys(files).filter((name) => name.startsWith("xl/worksheets/sheet")))
+    files[path] = strToU8(
+      strFromU8(files[path]).replace(/(<sheetView [^>]*)\/>/, `$1>${FROZEN_FIRST_ROW}</sheetView>`),
+    );
+  return zipSync(files, { level: 3 });
 }

@@ -2,9 +2,11 @@
 import { modals } from "@mantine/modals";
 import { applyChange } from "../../model/change";
 import type { ProjectState } from "../../model/messages";
+import { resetCompare } from "../compare/store";
 import { resetWhatIf } from "../failures/store";
 import { beginImport } from "../import/store";
 import { endJob, recordProgress } from "../jobs/store";
+import { recordReportPhase, resetReport } from "../reports/store";
 import { followRuns, resetRuns } from "../runs/store";
 import { clearSelection, pruneSelection } from "../selection/store";
 import { goTo } from "../workspace/store";
@@ -18,6 +20,8 @@ function showProject(project: ProjectState | null): void {
   useProjectStore.setState({ project });
   clearSelection();
   resetWhatIf();
+  resetCompare();
+  resetReport();
   resetRuns(project?.runs ?? []);
   goTo(project?.runs.length ? "plan" : "network");
 }
@@ -36,6 +40,7 @@ export function connectToMain(): void {
   });
   on("job.progress", ({ job, progress }) => recordProgress(job, progress));
   on("job.ended", ({ job, ending }) => endJob(job, ending));
+  on("report.progress", ({ phase }) => recordReportPhase(phase));
   on("import.requested", ({ paths }) => beginImport(paths));
   on("menu.action", ({ action }) => runMenuAction(action));
   on("app.failed", ({ title, failure }) => showFailure(title, failure));

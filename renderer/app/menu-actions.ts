@@ -40,6 +40,8 @@ const ACTIONS: Record<MenuAction, () => unknown> = {
   "go-traffic": () => goTo("traffic"),
   "go-plan": () => goTo("plan"),
   "go-failures": () => goTo("failures"),
+  "go-compare": () => goTo("compare"),
+  "go-reports": () => goTo("reports"),
 };
 
 export function runMenuAction(action: MenuAction): void {

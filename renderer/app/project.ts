@@ -21,6 +21,7 @@ const CLOSED: ProjectState = {
   runs: [],
   snapshots: [],
   scenarios: [],
+  reportSpec: null,
   history: { undo: null, redo: null },
 };
 

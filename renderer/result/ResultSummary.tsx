@@ -1,16 +1,16 @@
 import { Alert, Badge, Button, Group, Text, Tooltip } from "@mantine/core";
 import { IconDownload, IconPlus, IconShieldCheck } from "@tabler/icons-react";
-import { shownOptions, type Option } from "../../model/options";
-import type { Run, RunResult } from "../../model/run";
+import type { Run } from "../../model/run";
+import { setupFacts, STATUSES } from "../../model/run-facts";
 import { describeScenario } from "../../model/scenario";
-import { commonOptions, type Status } from "../../model/study";
+import type { Status } from "../../model/study";
 import { STUDIES } from "../../solvers/descriptions";
 import { attempt } from "../app/bridge";
 import { showSaved } from "../app/notices";
 import { useProject } from "../app/project";
 import { sectionOf, showForm } from "../runs/store";
 import { Disclosure } from "../ui/Disclosure";
-import { Facts, type Fact } from "../ui/Facts";
+import { Facts } from "../ui/Facts";
 import { Figures } from "../ui/Figures";
 import { withUnit } from "../ui/format";
 import { IconButton } from "../ui/IconButton";
@@ -18,49 +18,12 @@ import { PanelSection } from "../ui/PanelSection";
 import { ProblemList } from "../ui/ProblemList";
 import { ResultActions } from "./ResultActions";
 
-const STATUSES: Record<Status, { label: string; color: string; help: string }> = {
-  optimal: {
-    label: "Proven optimal",
-    color: "teal",
-    help: "The result meets its bound: no plan can do better.",
-  },
-  feasible: {
-    label: "Valid plan",
-    color: "indigo",
-    help: "The best found in the time given. The bound shows the most that could still be gained.",
-  },
-  infeasible: {
-    label: "Does not fit",
-    color: "red",
-    help: "It is proven that no plan can meet the request.",
-  },
-  unknown: { label: "Undecided", color: "orange", help: "No full plan was found, and none was ruled out." },
+const STATUS_COLOURS: Record<Status, string> = {
+  optimal: "teal",
+  feasible: "indigo",
+  infeasible: "red",
+  unknown: "orange",
 };
-
-function describeValue(option: Option, value: unknown): string {
-  if (option.kind === "flag") return value ? "Yes" : "No";
-  if (option.kind === "choice")
-    return option.choices.find((choice) => choice.value === value)?.label ?? String(value);
-  if (option.kind === "run") return value === undefined ? option.whenEmpty : `Run ${String(value)}`;
-  return value === undefined ? (option.whenEmpty ?? "") : `${String(value)} ${option.unit ?? ""}`;
-}
-
-function setupFacts({ setup, seconds }: RunResult): Fact[] {
-  const study = STUDIES.find(({ id }) => id === setup.study);
-  const values: Record<string, unknown> = {
-    ...setup.options,
-    method: setup.method,
-    time: setup.seconds,
-    seed: setup.seed,
-  };
-  return [
-    ...(study ? shownOptions({ ...study.options, ...commonOptions(study) }, values) : []).map(
-      ([key, option]): Fact => [option.label, describeValue(option, values[key])],
-    ),
-    ["Source", study?.methods.find(({ id }) => id === setup.method)?.source],
-    ["Time taken", withUnit(seconds, "s")],
-  ];
-}
 
 const asProblems = (messages: string[]) => messages.map((message) => ({ message }));
 
@@ -104,7 +67,7 @@ export function ResultSummary({ run: { id, result } }: { run: Run }) {
           <>
             {!study?.isAnalysis && (
               <Tooltip label={status.help}>
-                <Badge color={status.color}>{status.label}</Badge>
+                <Badge color={STATUS_COLOURS[result.status]}>{status.label}</Badge>
               </Tooltip>
             )}
             <Tooltip label="Verified by a checker that shares no logic with the solver.">
@@ -128,9 +91,7 @@ export function ResultSummary({ run: { id, result } }: { run: Run }) {
       )}
       {summary?.outOfDate && (
         <Alert color="yellow" role="status" title="Out of date">
-          <Text size="xs">
-            The network or the scenario has changed since this run. It is shown here as it was.
-          </Text>
+          <Text size="xs">The project has changed since this run. It is shown here as it was.</Text>
         </Alert>
       )}
       <Figures figures={view.figures} />
@@ -155,7 +116,7 @@ export function ResultSummary({ run: { id, result } }: { run: Run }) {
         ))}
       </Disclosure>
       <Disclosure label="How it was run">
-        <Facts facts={setupFacts(result)} />
+        <Facts facts={[...setupFacts(study, result.setup), ["Time taken", withUnit(result.seconds, "s")]]} />
       </Disclosure>
     </PanelSection>
   );

@@ -1,10 +1,9 @@
 import { convergenceChart } from "../../model/convergence";
 import type { Network } from "../../model/network";
-import type { Run } from "../../model/run";
+import { networkOfRun, type Run } from "../../model/run";
 import type { Table } from "../../model/view";
 import { STUDIES } from "../../solvers/descriptions";
 import type { DockTab } from "../workspace/Dock";
-import { networkOfRun } from "./network-of-run";
 import { ChartView } from "./ChartView";
 import { ResultTable } from "./ResultTable";
 import { SpectrumView } from "./spectrum/SpectrumView";

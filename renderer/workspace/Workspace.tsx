@@ -17,7 +17,7 @@ const splitterLook = { lineSize: 1, withHandle: false, handleColor: "var(--line)
 
 export function Workspace() {
   const section = useWorkspace((state) => state.section);
-  const { Panel, Dock, tools } = SECTIONS[section];
+  const parts = SECTIONS[section];
   const columns = usePaneSizes("columns", [100, "360px"]);
   const rows = usePaneSizes("rows", [62, 38]);
   useWindowEvent("keydown", handleKey);
@@ -29,25 +29,31 @@ export function Workspace() {
       <main className={classes.main}>
         <Splitter {...splitterLook} {...columns}>
           <Splitter.Pane defaultSize={100} min="420px" className={classes.pane}>
-            <Splitter orientation="vertical" {...splitterLook} {...rows}>
-              <Splitter.Pane defaultSize={62} min={12} className={classes.pane}>
-                <ErrorBoundary>
-                  <MapPane tools={tools} />
-                </ErrorBoundary>
-              </Splitter.Pane>
-              <Splitter.Pane defaultSize={38} min={8} className={classes.pane}>
-                <ErrorBoundary key={section}>
-                  <Dock />
-                </ErrorBoundary>
-              </Splitter.Pane>
-            </Splitter>
+            {"Page" in parts ? (
+              <ErrorBoundary key={section}>
+                <parts.Page />
+              </ErrorBoundary>
+            ) : (
+              <Splitter orientation="vertical" {...splitterLook} {...rows}>
+                <Splitter.Pane defaultSize={62} min={12} className={classes.pane}>
+                  <ErrorBoundary>
+                    <MapPane tools={parts.tools} />
+                  </ErrorBoundary>
+                </Splitter.Pane>
+                <Splitter.Pane defaultSize={38} min={8} className={classes.pane}>
+                  <ErrorBoundary key={section}>
+                    <parts.Dock />
+                  </ErrorBoundary>
+                </Splitter.Pane>
+              </Splitter>
+            )}
           </Splitter.Pane>
           <Splitter.Pane defaultSize="360px" min="300px" max="640px" className={classes.side}>
             <ErrorBoundary key={section}>
               <div className={classes.panel}>
-                <Panel />
+                <parts.Panel />
               </div>
-              <Inspector />
+              {"Dock" in parts && <Inspector />}
             </ErrorBoundary>
           </Splitter.Pane>
         </Splitter>

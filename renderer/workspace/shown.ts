@@ -1,14 +1,15 @@
-/** What the map and the inspector are showing: the project's network, a run, or the live what-if. */
+/** What the map and the inspector are showing: the project's network, a run, a comparison or the live what-if. */
 import { useMemo } from "react";
 import type { Network } from "../../model/network";
+import { networkOfRun } from "../../model/run";
 import { downedBy, makeScenario } from "../../model/scenario";
 import type { Overlay } from "../../model/view";
 import { useNetwork } from "../app/project";
+import { useCompare } from "../compare/store";
 import { useIsLive } from "../failures/replay";
 import { useWhatIf } from "../failures/store";
 import { useLiveNetwork } from "../failures/use-live-network";
 import type { MapMarks } from "../map/types";
-import { networkOfRun } from "../result/network-of-run";
 import { useChosenStudy, useRuns } from "../runs/store";
 import { discsOf } from "../sheets/discs";
 import { useWorkspace, type SectionId } from "./store";
@@ -26,17 +27,26 @@ export function useShowsWhatIf(): boolean {
 function useShownRun() {
   const section = useWorkspace((state) => state.section);
   const showsWhatIf = useShowsWhatIf();
-  return useRuns((state) => (isEditable(section) || showsWhatIf ? undefined : state[section].run));
+  return useRuns((state) =>
+    (section === "plan" || section === "failures") && !showsWhatIf ? state[section].run : undefined,
+  );
+}
+
+function useShownComparison() {
+  const isComparing = useWorkspace((state) => state.section === "compare");
+  return useCompare((state) => (isComparing ? state.comparison : undefined));
 }
 
 export function useShownNetwork(): Network {
   const [own, live, run] = [useNetwork(), useLiveNetwork(), useShownRun()];
-  return useShowsWhatIf() ? live : run ? networkOfRun(run) : own;
+  const compared = useShownComparison()?.network;
+  return useShowsWhatIf() ? live : run ? networkOfRun(run) : (compared ?? own);
 }
 
 export function useShownOverlays(): readonly Overlay[] {
   const [live, run] = [useWhatIf((state) => state.answer), useShownRun()];
-  return (useShowsWhatIf() ? live : run?.result)?.view.overlays ?? [];
+  const comparison = useShownComparison();
+  return (useShowsWhatIf() ? live : (run?.result ?? comparison))?.view.overlays ?? [];
 }
 
 /** Failures are marked at once, without waiting for the answer. */

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { useSelection } from "../selection/store";
 
-export type SectionId = "network" | "traffic" | "plan" | "failures";
+export type SectionId = "network" | "traffic" | "plan" | "failures" | "compare" | "reports";
 
 interface WorkspaceStore {
   section: SectionId;

@@ -1,12 +1,14 @@
+import type { LoadedScenario } from "../../model/comparison";
 import type { Network } from "../../model/network";
 import { withGrowthAndBuilds, type Scenario } from "../../model/scenario";
 import type { Basis } from "../../model/study";
-import type { WhatIf, WhatIfAnswer } from "../../model/what-if";
+import type { Recovery, WhatIf, WhatIfAnswer } from "../../model/what-if";
 import { linkLabeller } from "../rwa/labels";
 import { answerByThinning } from "../thinning/present/live";
 import { planFor } from "./plan-for";
 import { presentLive, type LivePlan } from "./present/live";
 import { FailureEngine } from "./replay";
+import { linkIdsOf } from "./topology";
 
 /** Answers live questions, keeping the plan and the engine from one click to the next. */
 export class WhatIfSession {
@@ -18,6 +20,32 @@ export class WhatIfSession {
     const { scenario, recovery } = question;
     const live = await this.livePlan(network, basis, scenario);
     return presentLive(live, live.engine.replay(scenario.failed, recovery, scenario.degraded), question);
+  }
+
+  /** The answer with all that a comparison needs of it. */
+  async load(
+    own: Network,
+    basis: Basis | undefined,
+    scenario: Scenario,
+    recovery: Recovery,
+  ): Promise<LoadedScenario> {
+    const question = { scenario, recovery, listUnaffected: false };
+    const side = { scenario, recovery, network: withGrowthAndBuilds(own, scenario) };
+    if (basis?.plan.thinning) return { ...side, answer: answerByThinning(own, basis, question) };
+    const live = await this.livePlan(own, basis, scenario);
+    const { topology } = live.engine;
+    const outcome = live.engine.replay(scenario.failed, recovery, scenario.degraded);
+    const displaced = outcome.impacts.map(({ demand, gbps, previous, route }) => ({
+      demand: topology.network.demands[demand].id,
+      gbps,
+      from: linkIdsOf(topology, previous),
+      to: route && linkIdsOf(topology, route),
+    }));
+    return {
+      ...side,
+      answer: presentLive(live, outcome, question),
+      replayed: { plan: live.plan, displaced },
+    };
   }
 
   private livePlan(network: Network, basis: Basis | undefined, scenario: Scenario): Promise<LivePlan> {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { writeCsv } from "./write";
+import { writeCsv } from "./csv";
 
 const columns = [
   { label: "Site", kind: "text" },

@@ -1,0 +1,180 @@
+/** Two or more runs or scenarios, each against the first. It knows no study: it reads their views and plans. */
+import type { Comparison, LoadedSide } from "../../model/comparison";
+import { InputError } from "../../model/errors";
+import { byId, itemLabel } from "../../model/lookup";
+import { COLLECTIONS, type Network } from "../../model/network";
+import type { Lightpath } from "../../model/plan";
+import { counted, formatNumber } from "../../model/units";
+import type { Column, Figure, Overlay, Row, Table } from "../../model/view";
+import { listOf } from "../rwa/labels";
+import { demandChanges, routeText, type DemandChange } from "./demands";
+import { differenceOverlays } from "./difference-map";
+import { changedFigures, comparedTables, figureTable } from "./figures";
+import { inputChanges } from "./inputs";
+import { subjectOf, type Subject } from "./subject";
+import { workOrder, type Step } from "./work-order";
+
+const ACTION_LABELS: Record<Step["action"], string> = {
+  remove: "Remove",
+  retune: "Retune",
+  reroute: "Reroute",
+  "take-down": "Take down for now",
+  "set-up": "Set up again",
+  add: "Add",
+};
+
+const WORK_ORDER_NOTE =
+  "Carried out in order, no step needs a channel that is still lit. Where moves wait for each other, one lightpath is taken down and set up again later; another order may need fewer such breaks.";
+
+const textColumn = (label: string): Column => ({ label, kind: "text" });
+const numberColumn = (label: string, unit?: string): Column => ({ label, kind: "number", unit });
+
+interface Difference {
+  sentence: string;
+  tables: Table[];
+  overlays: Overlay[];
+}
+
+export function compareSides(sides: readonly LoadedSide[]): Comparison {
+  if (sides.length < 2) throw new InputError("Choose at least two runs or scenarios to compare.");
+  const subjects = sides.map(subjectOf);
+  const [first, ...others] = subjects;
+  const differences = others.map((other) =>
+    differenceBetween(first, other, others.length > 1 ? `: ${other.name}` : ""),
+  );
+  const tables = [
+    figureTable(subjects),
+    ...comparedTables(subjects),
+    ...differences.flatMap((difference) => difference.tables),
+  ];
+  return {
+    network: unionOf(subjects.map(({ network }) => network)),
+    view: {
+      sentence: differences.map(({ sentence }) => sentence).join(" "),
+      caveat: subjects.flatMap(({ warning }) => warning ?? []).join(" ") || undefined,
+      figures: others.length === 1 ? changedFigures(subjects).map(signed) : [],
+      notes: [
+        `Differences are from “${first.name}”. Sites, links and demands are matched by id.`,
+        ...(tables.some(({ id }) => id.startsWith("steps")) ? [WORK_ORDER_NOTE] : []),
+      ],
+      tables,
+      charts: [],
+      overlays: differences.flatMap(({ overlays }) => overlays),
+    },
+  };
+}
+
+function signed(figure: Figure): Figure {
+  const value = Number(figure.value);
+  return { ...figure, value: `${value > 0 ? "+" : "−"}${formatNumber(Math.abs(value), figure.digits)}` };
+}
+
+function differenceBetween(first: Subject, other: Subject, suffix: string): Difference {
+  const tableOf = (id: string, title: string, columns: Column[], rows: Row[], empty: string): Table => ({
+    id: id + suffix,
+    title: title + suffix,
+    columns,
+    rows,
+    empty,
+  });
+  const inputs = inputChanges(first, other);
+  const tables = [
+    tableOf(
+      "inputs",
+      "Changed inputs",
+      ["What", "Property", first.name, other.name].map(textColumn),
+      inputs,
+      "The inputs are the same.",
+    ),
+  ];
+  const clauses = [inputs.length > 0 ? `${counted(inputs.length, "input")} changed` : "the same inputs"];
+
+  if (first.carried && other.carried) {
+    const changes = demandChanges(
+      [first, other].map(({ network, carried }) => ({ network, carried: carried! })),
+    );
+    const columns = [
+      ...["Demand", "Change"].map(textColumn),
+      ...["Carried before", "Carried after"].map((label) => numberColumn(label, "Gb/s")),
+      ...["Routes left", "Routes taken"].map(textColumn),
+    ];
+    tables.push(
+      tableOf(
+        "demands",
+        "Demands",
+        columns,
+        changes.map(({ row }) => row),
+        "Every demand is carried as before.",
+      ),
+    );
+    const clause = (kind: DemandChange, words: string) => {
+      const count = changes.filter(({ change }) => change === kind).length;
+      return count > 0 ? [`${counted(count, "demand")} ${words}`] : [];
+    };
+    clauses.push(
+      ...(changes.length === 0 ? ["every demand carried as before"] : []),
+      ...clause("Gained", "with more traffic carried"),
+      ...clause("Lost", "with less traffic carried"),
+      ...clause("Rerouted", "rerouted"),
+      ...clause("Protection changed", "protected differently"),
+    );
+  }
+
+  if (first.plan?.lightpaths.length && other.plan?.lightpaths.length) {
+    const steps = workOrder(
+      { network: first.network, lightpaths: first.plan.lightpaths },
+      { network: other.network, lightpaths: other.plan.lightpaths },
+    );
+    const columns = [
+      numberColumn("Step"),
+      ...["Action", "Demand", "Role"].map(textColumn),
+      ...["Old channel", "New channel"].map((label) => numberColumn(label)),
+      ...["Old route", "New route"].map(textColumn),
+    ];
+    const rows = steps.map((step, index) => stepRow(step, index, first.network, other.network));
+    tables.push(tableOf("steps", "Changes to carry out", columns, rows, "The lightpaths are the same."));
+    if (steps.length > 0) clauses.push(`${counted(steps.length, "step")} to carry out`);
+  }
+  return {
+    sentence: `From “${first.name}” to “${other.name}”: ${listOf(clauses.slice(0, 4))}${clauses.length > 4 ? `; ${listOf(clauses.slice(4))}` : ""}.`,
+    tables,
+    overlays: differenceOverlays(first, other, suffix),
+  };
+}
+
+function stepRow({ action, from, to }: Step, index: number, before: Network, after: Network): Row {
+  const { demand, role } = (to ?? from)!;
+  const routeOf = (network: Network, lightpath?: Lightpath) =>
+    lightpath ? routeText(network, byId(network.demands).get(demand)!.a, lightpath.links) : null;
+  return {
+    cells: [
+      index + 1,
+      ACTION_LABELS[action],
+      itemLabel(to ? after : before, "demands", demand),
+      role === "working" ? "Working" : "Protection",
+      from?.channel ?? null,
+      to?.channel ?? null,
+      routeOf(before, from),
+      routeOf(after, to),
+    ],
+    focus: {
+      demands: [demand],
+      routes: [
+        ...(from ? [{ role: "previous" as const, links: from.links }] : []),
+        ...(to ? [{ role, links: to.links }] : []),
+      ],
+    },
+  };
+}
+
+/** Later sides win, so a candidate that one of them has built is drawn as built. */
+function unionOf(networks: readonly Network[]): Network {
+  const union = { ...networks[0] };
+  for (const collection of COLLECTIONS) {
+    const items = new Map(
+      networks.flatMap((network) => network[collection].map((item) => [item.id, item] as const)),
+    );
+    Object.assign(union, { [collection]: [...items.values()] });
+  }
+  return union;
+}

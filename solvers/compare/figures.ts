@@ -1,0 +1,87 @@
+/** Headline figures, and the tables that studies mark as comparable, with a column for each side. */
+import { columnHeading, type Cell, type Column, type Figure, type Table } from "../../model/view";
+import type { Subject } from "./subject";
+
+/** Sums in another order differ in their last digits, which is no change. */
+export function differenceOf(first: Cell | undefined, other: Cell | undefined): number | null {
+  if (typeof first !== "number" || typeof other !== "number") return null;
+  return Math.abs(other - first) <= 1e-9 * Math.max(Math.abs(first), Math.abs(other))
+    ? 0
+    : Number((other - first).toPrecision(12));
+}
+
+function sideBySide(
+  id: string,
+  title: string,
+  label: string,
+  subjects: readonly Subject[],
+  values: Map<string, Cell>[],
+): Table {
+  const numeric = (name: string): Column => ({ label: name, kind: "number" });
+  const others = subjects.slice(1);
+  const ofSide = (words: string, { name }: Subject) => (others.length > 1 ? `${words}: ${name}` : words);
+  return {
+    id,
+    title,
+    columns: [
+      { label, kind: "text" },
+      ...subjects.map(({ name }) => numeric(name)),
+      ...others.flatMap((other) => [
+        numeric(ofSide("Difference", other)),
+        { ...numeric(ofSide("Change", other)), unit: "%", digits: 1 },
+      ]),
+    ],
+    rows: [...new Set(values.flatMap((byLabel) => [...byLabel.keys()]))].map((key) => {
+      const [first, ...rest] = values.map((byLabel) => byLabel.get(key) ?? null);
+      const changes = rest.flatMap((value) => {
+        const difference = differenceOf(first, value);
+        return [
+          difference,
+          difference === null || first === 0 ? null : (100 * difference) / Math.abs(Number(first)),
+        ];
+      });
+      return { cells: [key, first, ...rest, ...changes] };
+    }),
+  };
+}
+
+export function figureTable(subjects: readonly Subject[]): Table {
+  const values = subjects.map(
+    ({ view }) => new Map(view.figures.map((figure) => [columnHeading(figure), figure.value])),
+  );
+  return sideBySide("figures", "Figures", "Figure", subjects, values);
+}
+
+/** What differs between the first two sides. */
+export function changedFigures([first, second]: readonly Subject[]): Figure[] {
+  return second.view.figures.flatMap((figure) => {
+    const before = first.view.figures.find(
+      ({ label, unit }) => label === figure.label && unit === figure.unit,
+    );
+    const difference = differenceOf(before?.value, figure.value);
+    return difference
+      ? [{ label: figure.label, value: difference, unit: figure.unit, digits: figure.digits }]
+      : [];
+  });
+}
+
+/** Rows are matched by their first cell, and one that a side lacks counts as 0 there. */
+export function comparedTables(subjects: readonly Subject[]): Table[] {
+  return subjects[0].view.tables.flatMap(({ id, title, columns, comparedColumns = [] }) => {
+    const tables = subjects.map(({ view }) =>
+      view.tables.find((table) => table.id === id && table.comparedColumns),
+    );
+    if (tables.some((table) => !table)) return [];
+    const keys = new Set(tables.flatMap((table) => table!.rows.map(({ cells }) => String(cells[0]))));
+    return comparedColumns.map((column) => {
+      const values = tables.map((table) => {
+        const byLabel = new Map<string, Cell>([...keys].map((key) => [key, 0]));
+        for (const { cells } of table!.rows)
+          byLabel.set(String(cells[0]), Number(byLabel.get(String(cells[0]))) + Number(cells[column]));
+        return byLabel;
+      });
+      const name = comparedColumns.length > 1 ? `${title}: ${columnHeading(columns[column])}` : title;
+      return sideBySide(`${id}-${column}`, name, columns[0].label, subjects, values);
+    });
+  });
+}
