@@ -44,7 +44,8 @@ export function chartOption(chart: XyChart | BarChart, medium: Scheme | "paper")
     color: look.series,
     textStyle: { fontFamily: onPaper ? PICTURE_FONT_FAMILY : FONT_FAMILY },
     grid: { left: 12, right: 18, top: 44, bottom: 8, outerBoundsMode: "same", outerBoundsContain: "all" },
-    legend: { top: 2, right: 8, textStyle: text, itemWidth: 16, itemHeight: 8 },
+    // On screen, the corner holds the button that saves the chart.
+    legend: { top: 2, right: onPaper ? 8 : 36, textStyle: text, itemWidth: 16, itemHeight: 8 },
     ...(!onPaper && { tooltip: TOOLTIP }),
   };
 

@@ -1,4 +1,4 @@
-/** Land and borders from Natural Earth, in map units. Each level of detail loads on first use. */
+/** Land and borders from Natural Earth, in map units. */
 import { feature, mesh } from "topojson-client";
 import type { GeometryCollection, Topology } from "topojson-specification";
 import { mercatorY, nearestLongitude, WORLD_WIDTH, type Bounds } from "./projection";
@@ -13,42 +13,7 @@ export interface Atlas {
   borders: Outline[];
 }
 
-type World = Topology<{ land: GeometryCollection; countries: GeometryCollection }>;
-
-/** From coarse to fine, each with the pixels per degree from which it is needed. */
-const LEVELS = [
-  { fromScale: 0, read: () => import("world-atlas/countries-110m.json?raw") },
-  { fromScale: 4.5, read: () => import("world-atlas/countries-50m.json?raw") },
-  { fromScale: 40, read: () => import("world-atlas/countries-10m.json?raw") },
-];
-
-const loading: Promise<void>[] = [];
-const loaded: (Atlas | undefined)[] = [];
-
-export function detailFor(scale: number): number {
-  return LEVELS.findLastIndex((level) => scale >= level.fromScale);
-}
-
-/** The level asked for if it has loaded, or else the nearest that has. */
-export function atlasAt(detail: number): Atlas | undefined {
-  return loaded.findLast((atlas, level) => atlas && level <= detail) ?? loaded.find(Boolean);
-}
-
-export function loadAtlas(detail: number): Promise<void> {
-  return (loading[detail] ??= decode(detail).catch((error: unknown) => {
-    console.error("The base map could not be loaded.", error);
-  }));
-}
-
-async function decode(detail: number): Promise<void> {
-  // The finest level is several megabytes: pausing between steps keeps the window responsive.
-  const pause = () => new Promise((resume) => setTimeout(resume));
-  const world = JSON.parse((await LEVELS[detail].read()).default) as World;
-  await pause();
-  const land = landOf(world);
-  await pause();
-  loaded[detail] = { land, borders: bordersOf(world) };
-}
+export type World = Topology<{ land: GeometryCollection; countries: GeometryCollection }>;
 
 /** All at once, from the text of a world-atlas file. */
 export function parseAtlas(json: string): Atlas {
@@ -56,13 +21,13 @@ export function parseAtlas(json: string): Atlas {
   return { land: landOf(world), borders: bordersOf(world) };
 }
 
-function landOf(world: World): Outline[] {
+export function landOf(world: World): Outline[] {
   return feature(world, world.objects.land)
     .features.flatMap(({ geometry }) => (geometry.type === "MultiPolygon" ? geometry.coordinates.flat() : []))
     .map((ring) => outlineOf(ring, true));
 }
 
-function bordersOf(world: World): Outline[] {
+export function bordersOf(world: World): Outline[] {
   return mesh(world, world.objects.countries, (a, b) => a !== b).coordinates.map((line) =>
     outlineOf(line, false),
   );

@@ -2,6 +2,7 @@ import { ActionIcon } from "@mantine/core";
 import { IconFocusCentered, IconMinus, IconPlus } from "@tabler/icons-react";
 import { useImperativeHandle, useLayoutEffect, useRef, useState } from "react";
 import { PALETTES } from "../../drawing/map/colours";
+import { SavePictureMenu } from "../pictures/SavePictureMenu";
 import { MapController, type Hover } from "./controller";
 import { DragPreviewLayer } from "./DragPreviewLayer";
 import type { DragPreview } from "./gestures";
@@ -67,6 +68,14 @@ export function NetworkMap({ ref, ...props }: NetworkMapProps) {
           onClick={() => controller.current?.navigation.zoomBy(1 / ZOOM_STEP)}
         />
         <MapButton label="Fit network" icon={IconFocusCentered} onClick={() => controller.current?.fit()} />
+        <SavePictureMenu
+          label="Save the map as a picture"
+          name={`${props.network.name} ${props.overlay?.title ?? "map"}`}
+          draw={() => controller.current?.picture()}
+          variant="default"
+          color={undefined}
+          size={30}
+        />
       </ActionIcon.Group>
       {hover && <MapTooltip hover={hover} network={props.network} overlay={props.overlay} />}
     </div>

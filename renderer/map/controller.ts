@@ -1,6 +1,6 @@
 /** The map without React: takes props, owns the camera and the pointer, and draws at most once a frame. */
 import { appearanceOf } from "../../drawing/map/appearance";
-import { atlasAt, detailFor, loadAtlas } from "../../drawing/map/atlas";
+import { atlasAt, detailFor, loadAtlas } from "./atlas-levels";
 import { fittedCamera, MAX_WORLD_SCALE } from "../../drawing/map/framing";
 import { pictureOfMap } from "../../drawing/map/picture";
 import { Dragging } from "./dragging";

@@ -4,7 +4,8 @@
  * Where WebGL is missing or too slow, the ground takes over what Sigma would draw.
  */
 import type { Appearance } from "../../drawing/map/appearance";
-import { atlasAt, detailFor, loadAtlas, type Atlas } from "../../drawing/map/atlas";
+import type { Atlas } from "../../drawing/map/atlas";
+import { atlasAt, detailFor, loadAtlas } from "./atlas-levels";
 import { damagedBounds } from "./damage";
 import { clipToPixels, contextOf, resetCanvas, suitsWebGl, type Graphics } from "./graphics";
 import { placeLabels, rankSites, type Label } from "../../drawing/map/labels";

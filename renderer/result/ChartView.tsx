@@ -8,11 +8,13 @@ import {
 import { init, use as register, type ECElementEvent, type EChartsType } from "echarts/core";
 import { CanvasRenderer } from "echarts/renderers";
 import { useEffect, useRef } from "react";
+import { chartOption } from "../../drawing/chart-option";
+import { pictureOfChart } from "../../drawing/chart-picture";
 import type { BarChart, XyChart } from "../../model/view";
 import { useScheme } from "../app/theme";
 import { replayFailure } from "../failures/replay";
+import { SavePictureMenu } from "../pictures/SavePictureMenu";
 import { select } from "../selection/store";
-import { chartOption } from "../../drawing/chart-option";
 
 register([
   Bars,
@@ -24,6 +26,9 @@ register([
   DataZoomSliderComponent,
   CanvasRenderer,
 ]);
+
+/** The dock is too flat a shape for a slide or a page. */
+const SAVED_SIZE = { width: 900, height: 450 };
 
 /** Fills its positioned parent. */
 export function ChartView({ chart }: { chart: XyChart | BarChart }) {
@@ -54,11 +59,22 @@ export function ChartView({ chart }: { chart: XyChart | BarChart }) {
   }, [chart, scheme]);
 
   return (
-    <div
-      ref={container}
-      role="img"
-      aria-label={`${chart.title} chart`}
-      style={{ position: "absolute", inset: 0 }}
-    />
+    <>
+      {" "}
+      <div
+        ref={container}
+        role="img"
+        aria-label={`${chart.title} chart`}
+        style={{ position: "absolute", inset: 0 }}
+      />
+      <SavePictureMenu
+        label="Save the chart as a picture"
+        name={chart.title}
+        draw={() => pictureOfChart(chart, SAVED_SIZE.width, SAVED_SIZE.height)}
+        pos="absolute"
+        top={2}
+        right={6}
+      />
+    </>
   );
 }

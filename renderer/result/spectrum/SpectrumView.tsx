@@ -1,5 +1,6 @@
 import { ColorSwatch, Group, Text } from "@mantine/core";
 import { useEffect, useMemo, useRef, useState, type MouseEvent } from "react";
+import { pictureOfSpectrum } from "../../../drawing/spectrum/picture";
 import { itemLabel } from "../../../model/lookup";
 import type { Network } from "../../../model/network";
 import type { Lightpath } from "../../../model/plan";
@@ -8,6 +9,7 @@ import { channelFrequencyThz, formatNumber } from "../../../model/units";
 import type { SpectrumChart } from "../../../model/view";
 import { useScheme } from "../../app/theme";
 import classes from "../../grid/grid.module.css";
+import { SavePictureMenu } from "../../pictures/SavePictureMenu";
 import { select, useSelection, type Selection } from "../../selection/store";
 import { capitalised } from "../../ui/format";
 import { drawSpectrum, SPECTRUM_COLOURS } from "../../../drawing/spectrum/draw";
@@ -20,6 +22,9 @@ import {
   type SpectrumHit,
 } from "../../../drawing/spectrum/layout";
 import { useClientSize } from "./use-client-size";
+
+/** More rows would make a PNG too tall for a canvas. */
+const SAVED_SIZE = { width: 1100, maxLinks: 400 };
 
 interface SpectrumViewProps {
   chart: SpectrumChart;
@@ -96,6 +101,12 @@ export function SpectrumView({ chart, lightpaths, network }: SpectrumViewProps) 
             ? describeHit(hovered, network)
             : "Click a cell to see its route. A half cell is a one-way lightpath."}
         </Text>
+        <SavePictureMenu
+          label="Save the chart as a picture"
+          name={chart.title}
+          draw={() => pictureOfSpectrum(chart, uses, SAVED_SIZE)}
+          my={-2}
+        />
       </Group>
       <div
         ref={scroller}
