@@ -112,6 +112,11 @@ describe("against a plain program over every path", () => {
     },
   );
 
+  test("formulae with more terms than there are states", async () => {
+    const problem = randomProblem(33, { outages: true, states: 10, connections: 3 });
+    await expectOptimum(problem, shapeOf("quadratic-general-all"));
+  });
+
   test("integer pricing reaches the optimum", async () => {
     await expectOptimum(randomProblem(3, { ...SMALL, connections: 2 }), PLAINEST, "formula-pricing-programs");
   });

@@ -30,6 +30,8 @@ export interface Strategy {
 
 /** Terms are charged for until a round of new paths saves less than this share. */
 const SETTLED = 1e-4;
+/** Larger coefficients cancel each other, and would bring their rounding error into the design. */
+const LARGEST_FROZEN = 1000;
 /** Options of HiGHS. Exact edge weights would be recomputed at every solve. */
 const AFTER_NEW_ROWS = { simplex_strategy: 1, simplex_dual_edge_weight_strategy: 1 };
 const AFTER_NEW_COLUMNS = { simplex_strategy: 4 };
@@ -108,7 +110,10 @@ function addCandidates(master: Master, candidates: readonly Candidate[], tried: 
   const before = master.tunnels.length;
   const repeated: Route[] = [];
   for (const candidate of candidates) {
-    if (candidate.size && !tried.has(routeKey(candidate))) master.addFrozen(candidate, candidate.size);
+    const isAccurate =
+      candidate.size && [...candidate.size.values()].every((z) => Math.abs(z) <= LARGEST_FROZEN);
+    if (candidate.size && isAccurate && !tried.has(routeKey(candidate)))
+      master.addFrozen(candidate, candidate.size);
     else repeated.push(candidate);
     tried.add(routeKey(candidate));
   }

@@ -25,7 +25,7 @@ export interface Candidate {
   path: Path;
   /** For a nominal size of 1. */
   price: number;
-  /** Null if the program stalled; `price` is then a lower bound. */
+  /** Null if the program stalled or lost accuracy; `price` is then a lower bound. */
   size: Polynomial | null;
 }
 
@@ -79,6 +79,7 @@ export function pricePath(
   for (const { state } of priced.values()) confine(state, 1);
 
   const ceiling = shape.reroutes || neverRises(shape) ? Infinity : 1;
+  const confinedStates = new Set<string>();
   for (;;) {
     const outcome = program.solve(cutoff - reserved);
     if (outcome === "too-dear") return null;
@@ -90,7 +91,12 @@ export function pricePath(
     const { below, above, cut } = sizeFaults(states, { path, size }, ceiling, 1e-7, 8);
     const faults = [...below, ...above, ...cut];
     if (faults.length === 0) return { connection, path, price, size };
-    for (const { state } of faults) confine(state, ceiling);
+    const fresh = faults.filter(({ state }) => !confinedStates.has(state.key));
+    if (fresh.length === 0) return { connection, path, price, size: null };
+    for (const { state } of fresh) {
+      confinedStates.add(state.key);
+      confine(state, ceiling);
+    }
   }
 }
 

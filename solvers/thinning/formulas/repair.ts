@@ -54,8 +54,9 @@ export function dimensioned({ problem, states }: Instance, tunnels: SizedTunnel[
     for (let count = 1; ;) {
       const found = states.worst(overload(load, link, needed), { above: 1e-12 * (1 + needed), count });
       const state = found.find((each) => availabilityOf(each.state, link) > 0)?.state;
-      if (state) needed = valueIn(load, state) / availabilityOf(state, link);
-      else if (found.length === count) count *= 4;
+      const raised = state ? valueIn(load, state) / availabilityOf(state, link) : 0;
+      if (raised > needed) needed = raised;
+      else if (!state && found.length === count) count *= 4;
       else break;
     }
     return moduleSize ? moduleSize * Math.max(0, Math.ceil((needed * (1 - 1e-8)) / moduleSize)) : needed;
@@ -75,10 +76,13 @@ export function scaleToCarry(
   extra: Polynomial,
 ): { scale: number; unserved?: PlannedState } {
   const { volume } = problem.connections[connection];
+  const settled = new Set<string>();
   for (let scale = 0; ;) {
     const lacking = addScaled(scaled(base, -1), extra, -scale);
     const [worst] = states.worst(lacking, { above: NOISE * volume, owed: { connection, volume } });
-    if (!worst) return { scale };
+    // A state that comes up again is short by rounding error alone.
+    if (!worst || settled.has(worst.state.key)) return { scale };
+    settled.add(worst.state.key);
     const gain = valueIn(extra, worst.state);
     if (gain <= 1e-7 * volume)
       return { scale: Infinity, unserved: shareOwed(worst.state, connection) > 0 ? worst.state : undefined };
@@ -111,6 +115,7 @@ function shrinkPairs(size: Polynomial, states: Instance["states"], noise: number
     const [worst] = states.worst(size, { above: constant + noise });
     if (!worst) return;
     const kept = Math.max(0, 1 - (worst.value - constant) / valueIn(pairs, worst.state));
+    if (!(kept < 1)) return;
     for (const [term, z] of pairs) size.set(term, kept * z);
   }
 }

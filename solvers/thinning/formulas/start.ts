@@ -42,9 +42,12 @@ export function startingTunnels(instance: Instance, shouldStop: () => boolean): 
   const start: SizedTunnel[][] = [];
   for (const [connection, { volume }] of problem.connections.entries()) {
     const safe = shortPath(instance, connection, safeCosts);
-    let own: SizedTunnel[] = safe
-      ? [{ connection, path: safe, nominal: volume, size: new Map([[CONSTANT, volume]]) }]
-      : [];
+    if (safe) {
+      start.push([{ connection, path: safe, nominal: volume, size: new Map([[CONSTANT, volume]]) }]);
+      continue;
+    }
+    let own: SizedTunnel[] = [];
+    const served = new Set<string>();
     for (;;) {
       const { scale, unserved: state = states.nominal } = scaleToCarry(
         instance,
@@ -56,6 +59,8 @@ export function startingTunnels(instance: Instance, shouldStop: () => boolean): 
         start.push(own.map((tunnel) => scaledTunnel(tunnel, scale)));
         break;
       }
+      if (served.has(state.key)) return { connection, state, isProven: false };
+      served.add(state.key);
       const { candidate, isComplete } = carrierIn(instance, connection, state, costs, shouldStop);
       const unit = candidate?.size && { connection, path: candidate.path, nominal: 1, size: candidate.size };
       const tunnel =
