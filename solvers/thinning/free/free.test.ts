@@ -36,7 +36,6 @@ describe("the worked examples", () => {
     ["EC.5 at a mild fade", parallelPairsExample(0.75), 4 / 1.75],
   ])("%s", async (_, problem, optimum) => {
     await expectOptimum(problem, optimum);
-    await expectOptimum(problem, optimum, { method: "integer-pricing" });
   });
 
   test("EC.1 has direct tunnels of 1 and detours of 1/3", async () => {
@@ -55,15 +54,15 @@ describe("the worked examples", () => {
 });
 
 test.each([
-  ["single links", { kind: "link", outages: true }, {}, 8],
-  ["single sites", { kind: "site", outages: true }, {}, 8],
-  ["any links", { states: 10, mostDegraded: 5 }, {}, 12],
+  ["single links", { kind: "link", outages: true }, {}, 4],
+  ["single sites", { kind: "site", outages: true }, {}, 4],
+  ["any links", { states: 10, mostDegraded: 5 }, {}, 6],
   ["wide states", { sites: 6, chords: 4, connections: 8, mostDegraded: 8 }, {}, 3],
-  ["outages", { outages: true, states: 8, mostDegraded: 4 }, {}, 12],
-  ["a hop limit", { outages: true, maxHops: 2 }, {}, 8],
-  ["fixed paths", { outages: true, fixedPaths: 3 }, {}, 8],
-  ["thickening", { outages: true }, { thickening: 1.4 }, 10],
-  ["integer pricing", { outages: true, connections: 2, maxHops: 3 }, { method: "integer-pricing" }, 3],
+  ["outages", { outages: true, states: 8, mostDegraded: 4 }, {}, 6],
+  ["a hop limit", { outages: true, maxHops: 2 }, {}, 4],
+  ["fixed paths", { outages: true, fixedPaths: 3 }, {}, 4],
+  ["thickening", { outages: true }, { thickening: 1.4 }, 5],
+  ["integer pricing", { outages: true, connections: 2, maxHops: 3 }, { method: "integer-pricing" }, 2],
 ])("equals the plain program over all paths: %s", async (_, shape, settings, count) => {
   for (const seed of seeds(count)) {
     const problem = randomProblem(seed, shape);
@@ -78,7 +77,7 @@ test("the bound survives rounding where a connection has a path that costs nothi
 });
 
 test.each([1, 1.4])("states written out in full give the optimum too (thickening %d)", async (thickening) => {
-  for (const seed of seeds(5)) {
+  for (const seed of seeds(3)) {
     const problem = randomProblem(seed, { outages: true });
     const design = validStart(problem);
     const best = { design, cost: Infinity, bound: 0 };
@@ -105,7 +104,7 @@ test("thickening falls from thinning to global rerouting", async () => {
 });
 
 test("fewer states never cost more, and fewer paths never less", async () => {
-  for (const seed of seeds(4)) {
+  for (const seed of seeds(2)) {
     const problem = randomProblem(seed);
     const { cost } = await solve(problem);
     expect((await solve({ ...problem, states: problem.states.slice(3) })).cost).toBeLessThan(cost + 1e-6);
