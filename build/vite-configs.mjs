@@ -63,6 +63,12 @@ function nodeConfig(root, entries, output = {}) {
     root,
     publicDir: false,
     ssr: { noExternal: true },
+    // Under Node, this part of PDFKit reads a file from its own package; the browser's version holds the data.
+    resolve: {
+      alias: {
+        "#binary-trie": path.join(root, "node_modules", "unicode-properties", "binaryTrie.browser.js"),
+      },
+    },
     // pdfmake and PDFKit are CommonJS and use these as they load.
     define:
       output.format === "cjs" ? {} : { __dirname: "import.meta.dirname", __filename: "import.meta.filename" },
