@@ -17,6 +17,8 @@ export async function ensureDependencies() {
     // `npm ci` would first delete node_modules from under whatever is running.
     const command = fs.existsSync(installRecord(ROOT)) ? ["install", "--no-save"] : ["ci"];
     const flags = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
+    // Under `npm install --global GIT_URL` we inherit settings that would send the install elsewhere.
+    flags.push("--global=false", "--location=project", `--prefix=${ROOT}`);
     await step("Installing dependencies", () =>
       runQuietly(process.execPath, [fileInNpm("bin/npm-cli.js"), ...command, ...flags], { cwd: ROOT }),
     );
