@@ -1,6 +1,7 @@
 /** What a solver decides. One shape for all, so that the map, failure replay and reports work on any plan. */
 import { z } from "zod";
 import type { CapacityPlan } from "./capacity-plan";
+import type { FlexPlan } from "./flex-plan";
 import type { ThinningPlan } from "./thinning-plan";
 
 export const lightpathSchema = z.object({
@@ -18,6 +19,7 @@ export const BLOCK_REASONS = {
   "no-route": "No route joins the two sites",
   "no-disjoint-route": "No two routes are as separate as its protection class requires",
   "no-spectrum": "No channel is free along the whole of any route",
+  "no-reach": "No transceiver mode reaches that far",
   latency: "No route is short enough for its latency limit",
   constraints: "No route keeps to the sites and links that it must pass or avoid",
   "not-placed": "The method found no place for it, though there may be one",
@@ -50,4 +52,6 @@ export type Plan = z.infer<typeof planSchema> & {
   capacity?: CapacityPlan;
   /** In a plan for fading links, which has no lightpaths either. */
   thinning?: ThinningPlan;
+  /** In a plan on the flexible grid, in place of lightpaths. Its `blocked` counts circuits at the line rate, rounded up. */
+  flex?: FlexPlan;
 };

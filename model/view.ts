@@ -46,6 +46,8 @@ export interface Column {
 export interface Row {
   cells: Cell[];
   focus?: Focus;
+  /** An index into its table's `rowCharts`. */
+  chart?: number;
 }
 
 export interface Table {
@@ -57,6 +59,8 @@ export interface Table {
   empty?: string;
   /** Numeric columns that Compare sets side by side, matching rows by their first cell. */
   comparedColumns?: number[];
+  /** The inspector shows the one that belongs to the chosen row. */
+  rowCharts?: XyChart[];
 }
 
 export interface Series {
