@@ -43,7 +43,14 @@ export function chartOption(chart: XyChart | BarChart, medium: Scheme | "paper")
     animation: false,
     color: look.series,
     textStyle: { fontFamily: onPaper ? PICTURE_FONT_FAMILY : FONT_FAMILY },
-    grid: { left: 12, right: 18, top: 44, bottom: 8, outerBoundsMode: "same", outerBoundsContain: "all" },
+    grid: {
+      left: 12,
+      right: 18,
+      top: onPaper ? 20 : 44,
+      bottom: 8,
+      outerBoundsMode: "same",
+      outerBoundsContain: "all",
+    },
     // On screen, the corner holds the button that saves the chart.
     legend: { top: 2, right: onPaper ? 8 : 36, textStyle: text, itemWidth: 16, itemHeight: 8 },
     ...(!onPaper && { tooltip: TOOLTIP }),
@@ -99,7 +106,7 @@ export function chartOption(chart: XyChart | BarChart, medium: Scheme | "paper")
         overflow: "truncate",
       },
     },
-    yAxis: { ...upright, name: printable(chart.valueLabel), splitNumber: 3 },
+    yAxis: { ...upright, name: printable(chart.valueLabel), splitNumber: onPaper ? 5 : 3 },
     ...(scrolls && {
       dataZoom: [{ type: "slider", height: 14, bottom: 8, endValue: BARS_AT_ONCE - 1, showDetail: false }],
     }),

@@ -8,7 +8,7 @@ import { scaleColour } from "./colours";
 import { placeLabels, rankSites } from "./labels";
 import { legendEntries, scaleLabels } from "./legend";
 import { clipToWorld, paintBase } from "./paintBase";
-import { focusOf } from "./paintFocus";
+import { focusOf, lookUp } from "./paintFocus";
 import { textMeasurer } from "./paintLabels";
 import { paintLinks, paintSites } from "./paintNetwork";
 import { paintTop } from "./paintTop";
@@ -17,6 +17,7 @@ import type { PlacedLink, PlacedSite, Scene } from "./scene";
 import type { MapContent } from "./types";
 import { visibleBounds, type Viewport } from "./viewport";
 
+const MAX_SINGLED_OUT = 6;
 const WEDGE = { width: 120, steps: 24 };
 
 /** What the window would show in `view`, with the legend below it. Pictures are for paper, so always light. */
@@ -53,13 +54,25 @@ export function pictureOfMap(
   ctx.restore();
 
   const focus = focusOf(scene, content);
-  const strong = new Set([...focus.sites, ...focus.ends]);
+  const strong = new Set([...focus.sites, ...focus.ends, ...singledOut(content, scene)]);
   const labels = placeLabels(scene, view, { ranked: rankSites(scene), strong }, textMeasurer(ctx));
   paintTop(painting, { focus, marks, hovered: null, labels });
 
   const entries = legendEntries({ ...content, scheme: "light" }).map(keyItem);
   const key = layOutKey([...(overlay ? scaleItems(overlay) : []), ...entries], view.width, view.height);
   return pictureOf(view.width, key.bottom, ctx.markup() + key.markup);
+}
+
+/** No tooltip can name a site in a picture, so those at a failure or in a sparse overlay come first. */
+function singledOut({ overlay, marks }: Pick<MapContent, "overlay" | "marks">, scene: Scene): PlacedSite[] {
+  const ids = (kind: "sites" | "links") =>
+    [(overlay?.[kind] ?? []).map(({ id }) => id), [...(marks?.failed[kind] ?? [])]].flatMap((list) =>
+      list.length <= MAX_SINGLED_OUT ? list : [],
+    );
+  return [
+    ...lookUp(scene.sites, ids("sites")),
+    ...lookUp(scene.links, ids("links")).flatMap(({ a, b }) => [a, b]),
+  ];
 }
 
 function scaleItems(overlay: Overlay): KeyItem[] {

@@ -67,13 +67,14 @@ export function drawSpectrum(
   context: Pen,
   scene: SpectrumScene,
   view: Viewport,
-  cell = cellWidthOf(scene.chart, view.width),
+  { onPaper = false } = {},
 ): void {
   const { chart } = scene;
   const colours = SPECTRUM_COLOURS[scene.scheme];
-  // Cells too narrow for a gap join up, and may be thinner than a pixel.
+  // On paper all channels fit, and there are no pixels to snap to. Cells too narrow for a gap join up.
+  const cell = cellWidthOf(chart, view.width, onPaper ? 0 : NARROWEST_CELL);
   const isJoined = cell < NARROWEST_CELL;
-  const snapped = isJoined ? Number : Math.round;
+  const snapped = onPaper ? Number : Math.round;
   const xOf = (channel: number) => snapped(LABEL_WIDTH + channel * cell - view.left);
   const firstChannel = Math.floor(view.left / cell);
   const endChannel = Math.min(chart.channelCount, Math.ceil((view.left + view.width - LABEL_WIDTH) / cell));

@@ -5,7 +5,7 @@ import { keyItem, layOutKey, type KeyEntry } from "../key";
 import { pictureOf, type Picture } from "../svg";
 import { SvgPen } from "../svg-pen";
 import { drawSpectrum, SPECTRUM_COLOURS } from "./draw";
-import { AXIS_HEIGHT, cellWidthOf, ROW_HEIGHT } from "./layout";
+import { AXIS_HEIGHT, ROW_HEIGHT } from "./layout";
 
 /** All channels, however narrow. Of more than `maxLinks` links, those that carry most, in the chart's order. */
 export function pictureOfSpectrum(
@@ -24,7 +24,7 @@ export function pictureOfSpectrum(
     pen,
     { chart: { ...chart, links }, uses, scheme: "light", selectedLinks: new Set(), isSelected: () => false },
     { width, height, left: 0, top: 0 },
-    cellWidthOf(chart, width, 0),
+    { onPaper: true },
   );
 
   const colours = SPECTRUM_COLOURS.light;

@@ -47,6 +47,7 @@ th, td { padding: 4px 8px; border-bottom: 1px solid ${rule}; text-align: left; v
 th { background: ${wash}; font-weight: 600; vertical-align: bottom; }
 tr { break-inside: avoid; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
+.number + :not(.number) { padding-left: 18px; }
 .long { min-width: 12em; overflow-wrap: anywhere; }
 footer { margin-top: 48px; font-size: 12px; }
 @page { margin: 16mm 14mm; @bottom-right { content: counter(page); font: 8pt sans-serif; color: ${muted}; } }

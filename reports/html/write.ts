@@ -4,7 +4,7 @@ import { escapeMarkup as escaped } from "../../drawing/text";
 import { columnHeading, type Column, type Figure } from "../../model/view";
 import type { Block, ReportDocument, ReportTable, WriteReport } from "../document";
 import { checkLogo } from "../logo";
-import { cellText } from "../reading";
+import { cellText, tableTexts } from "../reading";
 import { STYLE } from "./style";
 
 const POLICY = [
@@ -32,18 +32,19 @@ function figureHtml({ label, value, unit, digits, tone }: Figure): string {
   return tag("div", [tag("dt", escaped(label)), tag("dd", shown, tone)]);
 }
 
-function tableHtml({ title, columns, rows, note }: ReportTable): string {
+function tableHtml(source: ReportTable): string {
+  const { title, columns, rows, note } = source;
   const cell = (name: string, text: string, { kind }: Column) =>
     tag(name, escaped(text), kind === "number" && "number", LONG_WORD.test(text) && "long");
   const head = tag(
     "tr",
     columns.map((column) => cell("th", columnHeading(column), column)),
   );
-  const body = rows.map(
+  const body = tableTexts(source).map(
     (row) =>
       `${tag(
         "tr",
-        columns.map((column, at) => cell("td", cellText(row[at], column.digits), column)),
+        columns.map((column, at) => cell("td", row[at], column)),
       )}\n`,
   );
   const table = tag(

@@ -13,15 +13,14 @@ export class Lettering {
     printable(typed)
       .normalize("NFC")
       .replaceAll("\t", " ")
-      .replace(/[^ \n]+/g, (word) => {
-        const shown = word.replace(BEYOND_ASCII, (character) => {
+      .replace(/[^ \n]+/g, (word) =>
+        word.replace(BEYOND_ASCII, (character) => {
           if (/\p{Default_Ignorable_Code_Point}/u.test(character)) return "";
           if (hasGlyph(character)) return character;
           if (this.examples.size < MAX_EXAMPLES) this.examples.add(Array.from(word).slice(0, 20).join(""));
           return PLACEHOLDER;
-        });
-        return shown;
-      });
+        }),
+      );
 
   svg(markup: string): string {
     // Entities stay apart from the words, so that an example never holds one.

@@ -1,7 +1,7 @@
 import type { Content, CustomTableLayout, TableCell } from "pdfmake/interfaces";
 import { columnHeading } from "../../model/view";
 import type { ReportTable } from "../document";
-import { cellText, COLOURS } from "../reading";
+import { COLOURS, tableTexts } from "../reading";
 import { groupColumns, type ColumnNeed } from "./columns";
 import { widthOf } from "./fonts";
 import type { Lettering } from "./lettering";
@@ -9,6 +9,7 @@ import { TEXT_WIDTH } from "./page";
 
 const FONT_SIZES = [8, 7];
 const PADDING = 4;
+const INDENT = 8;
 /** Longer words are broken. */
 const MAX_WORD_EMS = 13;
 /** Running text gets at least this much, or its rows would be very tall. */
@@ -20,7 +21,6 @@ const LAYOUT: CustomTableLayout = {
   hLineWidth: (line) => (line < 2 ? 0 : 0.4),
   vLineWidth: () => 0,
   hLineColor: () => COLOURS.rule,
-  paddingLeft: () => PADDING,
   paddingRight: () => PADDING,
   paddingTop: () => 2.5,
   paddingBottom: () => 1.5,
@@ -42,9 +42,10 @@ function needOf(heading: string, cells: string[], fontSize: number): ColumnNeed 
 }
 
 /** Its title and headings repeat on every page. A table too wide for small print continues below itself. */
-export function tableContent({ title, columns, rows }: ReportTable, { text }: Lettering): Content[] {
+export function tableContent(table: ReportTable, { text }: Lettering): Content[] {
+  const { title, columns } = table;
   const headings = columns.map((column) => text(columnHeading(column)));
-  const cells = rows.map((row) => columns.map(({ digits }, at) => text(cellText(row[at], digits))));
+  const cells = tableTexts(table).map((row) => row.map(text));
   const fits = FONT_SIZES.map((fontSize) => {
     const needs = headings.map((heading, at) =>
       needOf(
@@ -53,14 +54,21 @@ export function tableContent({ title, columns, rows }: ReportTable, { text }: Le
         fontSize,
       ),
     );
-    return { fontSize, groups: groupColumns(needs, TEXT_WIDTH) };
+    return { fontSize, needs, groups: groupColumns(needs, TEXT_WIDTH) };
   });
-  const { fontSize, groups } = fits.reduce((best, fit) =>
+  const { fontSize, needs, groups } = fits.reduce((best, fit) =>
     fit.groups.length < best.groups.length ? fit : best,
   );
 
   return groups.map((group, index): Content => {
-    const widths = group.widths.map((width) => width - 2 * PADDING);
+    const isRoomy = group.columns.every((at, place) => group.widths[place] >= needs[at].most + INDENT);
+    // Text right after a number would read as its unit, so it is set in where there is room.
+    const indents = group.columns.map((at, place) => {
+      const followsNumber =
+        columns[at].kind === "text" && columns[group.columns[place - 1]]?.kind === "number";
+      return followsNumber && isRoomy ? INDENT : 0;
+    });
+    const widths = group.widths.map((width, place) => width - 2 * PADDING - indents[place]);
     const line = (texts: string[], style?: object): TableCell[] =>
       group.columns.map((at) => ({
         text: texts[at],
@@ -83,7 +91,7 @@ export function tableContent({ title, columns, rows }: ReportTable, { text }: Le
       fontSize,
       lineHeight: 1.1,
       margin: [0, 12, 0, 4],
-      layout: LAYOUT,
+      layout: { ...LAYOUT, paddingLeft: (place) => PADDING + indents[place] },
       table: {
         widths,
         headerRows: 2,

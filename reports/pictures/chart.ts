@@ -12,7 +12,10 @@ import { PICTURE_WIDTH } from "./size";
 // Without a canvas, ECharts assumes a narrower font than ours, and a full em for each Greek or Cyrillic letter.
 setPlatformAPI({ measureText: (text, font = "") => ({ width: estimateWidth(text, font) }) });
 
-const HEIGHTS = { xy: 270, bar: 310 };
+const HEIGHT = 270;
+/** Many bars have slanted labels, which take room. */
+const EXTRA_HEIGHT_PER_BAR = 3;
+const MAX_HEIGHT = 360;
 /** As many as fit a page. */
 const MAX_SPECTRUM_LINKS = 50;
 
@@ -23,9 +26,10 @@ interface Planned {
 }
 
 export function chartPicture(chart: Chart, planned: Planned = {}): Picture {
-  return chart.kind === "spectrum"
-    ? pictureOfSpectrum(chart, usesOf(planned), { width: PICTURE_WIDTH, maxLinks: MAX_SPECTRUM_LINKS })
-    : pictureOfChart(chart, PICTURE_WIDTH, HEIGHTS[chart.kind]);
+  if (chart.kind === "spectrum")
+    return pictureOfSpectrum(chart, usesOf(planned), { width: PICTURE_WIDTH, maxLinks: MAX_SPECTRUM_LINKS });
+  const barCount = chart.kind === "bar" ? chart.bars.length : 0;
+  return pictureOfChart(chart, PICTURE_WIDTH, Math.min(MAX_HEIGHT, HEIGHT + EXTRA_HEIGHT_PER_BAR * barCount));
 }
 
 function usesOf({ plan, network }: Planned): Map<string, ChannelUse[]> {
