@@ -20,8 +20,8 @@ export function describeResult(result: RunResult, network: Network): string[] {
       ["Independent check", check.passed ? "passed" : "FAILED"],
     ]),
     listed("Problems found by the check", check.problems, (problem) => [problem]),
-    findStudy(result.setup.study).section === "plan"
-      ? describeBlocked(plan?.blocked ?? [], network)
+    findStudy(result.setup.study).section === "plan" && plan
+      ? describeBlocked(plan.blocked, network)
       : describeTable(view.tables.at(0)),
     view.notes,
   ];

@@ -16,6 +16,13 @@ export interface Method {
   source: string | null;
 }
 
+export const STUDY_GROUPS = {
+  optics: "Optics and spectrum",
+  structure: "Homes, directions and upgrades",
+  traffic: "Feeds, rings and backlog",
+  sharing: "Budgets, shares and headroom",
+} as const;
+
 /** Plain data, safe to load in the window. */
 export interface StudyDescription<Declared extends Options = Options> {
   id: string;
@@ -24,6 +31,8 @@ export interface StudyDescription<Declared extends Options = Options> {
   question: string;
   /** Where the window offers it. The plans of `plan` studies are what other studies can start from. */
   section: "plan" | "failures";
+  /** Listed under "More", rather than given a tab. */
+  group?: keyof typeof STUDY_GROUPS;
   /** The button that starts it, such as "Plan wavelengths". */
   action: string;
   /**

@@ -1,4 +1,4 @@
-import { CloseButton, Text } from "@mantine/core";
+import { Box, CloseButton, Text } from "@mantine/core";
 import { Fragment } from "react";
 import { describeItems } from "../../model/edits/remove";
 import { ITEM_NOUNS } from "../../model/integrity";
@@ -10,6 +10,7 @@ import { SelectionActions } from "../editing/SelectionActions";
 import { useHandEdit } from "../plan/hand-edit";
 import { HandEditor } from "../plan/HandEditor";
 import { LightpathActions } from "../plan/LightpathActions";
+import { ChartView } from "../result/ChartView";
 import { useRuns } from "../runs/store";
 import { clearSelection, selectionSize, useSelection, type Selection } from "../selection/store";
 import { Facts } from "../ui/Facts";
@@ -70,6 +71,11 @@ export function Inspector() {
       >
         {run && handEdit && <HandEditor run={run} edit={handEdit} />}
         {run && !handEdit && selection.lightpaths.length > 0 && <LightpathActions run={run} />}
+        {detail?.chart && (
+          <Box pos="relative" h={200}>
+            <ChartView chart={detail.chart} />
+          </Box>
+        )}
         {detail && !handEdit && <Facts facts={detail.facts} />}
         {detail &&
           !handEdit &&

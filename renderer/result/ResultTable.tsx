@@ -76,7 +76,9 @@ export function ResultTable({ table, network }: { table: Table; network: Network
     select(
       mergedFocus(chosen),
       origin,
-      chosen.length === 1 ? { title: table.title, facts: factsOf(chosen[0]) } : undefined,
+      chosen.length === 1
+        ? { title: table.title, facts: factsOf(chosen[0]), chart: table.rowCharts?.[chosen[0].chart ?? -1] }
+        : undefined,
     );
   }
 

@@ -2,12 +2,13 @@
 import { create } from "zustand";
 import { findItem } from "../../model/lookup";
 import { COLLECTIONS, type Collection, type Network } from "../../model/network";
-import type { Focus, FocusRoute } from "../../model/view";
+import type { Focus, FocusRoute, XyChart } from "../../model/view";
 
 /** A chosen row of a result, as the inspector shows it. */
 export interface Detail {
   title: string;
   facts: [label: string, value: string][];
+  chart?: XyChart;
 }
 
 export type Selection = Record<Collection, ReadonlySet<string>> & {
