@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "react";
 import type { Sketch } from "../../model/sketch";
-import { atlasAt, detailFor, loadAtlas } from "../../drawing/map/atlas";
+import { atlasAt, detailFor, loadAtlas } from "./atlas-levels";
 import { PALETTES } from "../../drawing/map/colours";
 import type { Scheme } from "../../drawing/style";
 import { contextOf, resetCanvas } from "./graphics";
