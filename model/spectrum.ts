@@ -1,6 +1,6 @@
 import { byId } from "./lookup";
 import type { Network } from "./network";
-import type { Lightpath } from "./plan";
+import type { Lightpath, Plan } from "./plan";
 
 export interface ChannelUse {
   lightpath: Lightpath;
@@ -25,6 +25,64 @@ export function channelUses(network: Network, lightpaths: readonly Lightpath[]):
         .get(id)!
         .push({ lightpath, direction: !demand?.oneWay ? "both" : forward ? "forward" : "backward" });
     }
+  }
+  return uses;
+}
+
+/** Spectrum held along some links: by a lightpath, or by one segment of a carrier. */
+export interface Band {
+  demand: string;
+  /** The number of the circuit or carrier. */
+  circuit: number;
+  role: Lightpath["role"];
+  links: string[];
+  /** In channels, or in slots on the flexible grid. */
+  first: number;
+  width: number;
+  /** On the flexible grid. */
+  carrier?: { mode: string; gbps: number };
+}
+
+export interface BandUse {
+  band: Band;
+  /** `forward` is from the link's `a` to its `b`. */
+  direction: "both" | "forward" | "backward";
+}
+
+export type LitPlan = Pick<Plan, "lightpaths" | "flex">;
+
+/** Each lightpath or carrier as its bands, in order from the demand's `a`. */
+export function bandsOf({ lightpaths, flex }: LitPlan): Band[][] {
+  if (!flex) return lightpaths.map(({ channel, ...rest }) => [{ ...rest, first: channel, width: 1 }]);
+  return flex.carriers.map(({ demand, carrier, role, gbps, segments }) =>
+    segments.map(({ links, mode, firstSlot, slots }) => ({
+      demand,
+      circuit: carrier,
+      role,
+      links,
+      first: firstSlot,
+      width: slots,
+      carrier: { mode, gbps },
+    })),
+  );
+}
+
+/** What each link carries, by link id. */
+export function bandUses(network: Network, plan: LitPlan): Map<string, BandUse[]> {
+  const [links, demands] = [byId(network.links), byId(network.demands)];
+  const uses = new Map<string, BandUse[]>();
+  for (const bands of bandsOf(plan)) {
+    const demand = demands.get(bands[0]?.demand);
+    let site = demand?.a;
+    for (const band of bands)
+      for (const id of band.links) {
+        const link = links.get(id);
+        if (!link) continue;
+        const forward = link.a === site;
+        site = forward ? link.b : link.a;
+        if (!uses.has(id)) uses.set(id, []);
+        uses.get(id)!.push({ band, direction: !demand?.oneWay ? "both" : forward ? "forward" : "backward" });
+      }
   }
   return uses;
 }

@@ -90,11 +90,13 @@ export interface BarChart {
   bars: { label: string; values: number[]; focus?: Focus }[];
 }
 
-/** Links × channels. It names the links only: the cells are the lightpaths of the run's plan. */
+/** Links × spectrum. It names the links only: the cells are the lightpaths or carriers of the run's plan. */
 export interface SpectrumChart {
   kind: "spectrum";
   id: string;
   title: string;
+  /** On the flexible grid, `channelCount` and each link's `channels` count slots. */
+  isFlex?: boolean;
   channelCount: number;
   links: { id: string; label: string; channels: number }[];
 }

@@ -2,7 +2,8 @@ import { indexById, totalGbps, type Network } from "../../../model/network";
 import type { Plan } from "../../../model/plan";
 import type { Solution, StudyInput } from "../../../model/study";
 import { counted, formatNumber } from "../../../model/units";
-import type { BarChart, Figure, Overlay, ResultView, SpectrumChart } from "../../../model/view";
+import type { BarChart, Figure, Overlay, ResultView } from "../../../model/view";
+import { spectrumView } from "../../spectrum/view";
 import type { RwaOptions } from "../description";
 import type { RwaDetails } from "../details";
 import { capacityView } from "./capacity";
@@ -21,6 +22,7 @@ export function presentRwa(input: StudyInput<RwaOptions>, solution: Solution<Rwa
   const { details } = solution;
   const fewest = options.objective === "fewest-channels";
   const capacity = capacityView(details.linkPrices, loads, fewest);
+  const spectrum = spectrumView(network, plan);
   return {
     sentence:
       sentenceOf(options, solution, plan) + methodProofOf(solution) + rearrangingSentence(details, fewest),
@@ -29,16 +31,17 @@ export function presentRwa(input: StudyInput<RwaOptions>, solution: Solution<Rwa
       ...keepingFigures(details),
       ...networkFigures(network, plan, loads),
     ],
-    notes: [...notesOf(input, solution, plan), ...capacity.notes],
+    notes: [...notesOf(input, solution, plan), ...capacity.notes, spectrum.note],
     tables: [
       lightpathTable(network, plan, input.basis?.plan),
       blockedTable(network, plan),
       ...(details.priorities ? [priorityTable(details.priorities)] : []),
       linkTable(network, loads),
       capacity.table,
+      spectrum.table,
     ],
-    charts: loads.length > 0 ? [spectrumChart(loads, solution.details.channelsUsed), loadChart(loads)] : [],
-    overlays: [loadOverlay(loads), ...capacity.overlays],
+    charts: loads.length > 0 ? [spectrum.chart, loadChart(loads)] : [],
+    overlays: [loadOverlay(loads), ...capacity.overlays, spectrum.overlay],
   };
 }
 
@@ -145,18 +148,6 @@ function loadText({ used, channels }: LinkLoad): string {
 function loadOverlay(loads: readonly LinkLoad[]): Overlay {
   const links = loads.map((load) => ({ id: load.link.id, value: load.percent, text: loadText(load) }));
   return { id: "link-load", title: "Link load", unit: "%", min: 0, max: 100, links };
-}
-
-function spectrumChart(loads: readonly LinkLoad[], channelsUsed: number): SpectrumChart {
-  const offered = loads.reduce((most, { channels }) => Math.max(most, channels), 1);
-  return {
-    kind: "spectrum",
-    id: "spectrum",
-    title: "Spectrum",
-    // Thousands of empty channels would leave nothing to see.
-    channelCount: Math.min(offered, Math.max(192, 2 * channelsUsed)),
-    links: busiestFirst(loads).map(({ link, label, channels }) => ({ id: link.id, label, channels })),
-  };
 }
 
 function loadChart(loads: readonly LinkLoad[]): BarChart {
