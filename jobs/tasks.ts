@@ -8,7 +8,6 @@ import type { Network } from "../model/network";
 import type { PreparedRun } from "../model/prepare-run";
 import type { ReportFormat, ReportSpec } from "../model/report";
 import type { RunResult } from "../model/run";
-import type { Sheet } from "../model/sheet";
 import type { TimedProgress } from "../model/study";
 
 /** A task without a handler in `worker.ts` fails to compile. */
@@ -17,7 +16,7 @@ export interface Tasks {
   import: { input: { paths: string[]; options: ImportOptions; base?: Network }; output: ImportResult };
   /** A file as the rows of a study's sheet. */
   sheet: {
-    input: { path: string; sheet: Sheet; network: Network };
+    input: { path: string; study: string; sheet: string; network: Network };
     output: { rows: Cells[]; warnings: string[] };
   };
   export: { input: { path: string; what: Exportable }; output: { warnings: string[] } };

@@ -27,6 +27,8 @@ export type SheetColumn = ColumnText &
 
 export type SheetColumns = Readonly<Record<string, SheetColumn>>;
 
+type DefaultRows = readonly Readonly<Record<string, SheetCell>>[];
+
 export interface Sheet<Columns extends SheetColumns = SheetColumns> {
   /** Stored with its rows, so it never changes. Nor do the keys of its columns. */
   id: string;
@@ -35,8 +37,11 @@ export interface Sheet<Columns extends SheetColumns = SheetColumns> {
   noun: string;
   help: string;
   columns: Columns;
-  /** Stand in while the project has no rows of its own. The first edit stores them. */
-  defaultRows?: readonly Readonly<Record<string, SheetCell>>[];
+  /**
+   * Stand in while the project has no rows of its own; the first edit stores them. The window calls a function
+   * after every edit, so it must be quick on any network, and must not throw.
+   */
+  defaultRows?: DefaultRows | ((network: Network) => DefaultRows);
   /** What the study does with no rows. */
   whenEmpty?: string;
   /** Its rows are discs, placed by dragging on the map. These columns hold longitude, latitude and kilometres. */
@@ -69,18 +74,19 @@ export type RowValues<Declared extends Sheet> = {
 };
 
 /** Rows to store, for samples and tests. Ids count on from `first`. */
-export function makeRows(
-  sheet: string,
-  cells: readonly Readonly<Record<string, SheetCell>>[],
-  first = 1,
-): SheetRow[] {
+export function makeRows(sheet: string, cells: DefaultRows, first = 1): SheetRow[] {
   return cells.map((row, index) => ({ id: `${sheet}-${first + index}`, sheet, cells: { ...row } }));
 }
+
+/** Stored alone, it keeps a sheet empty where its defaults would otherwise stand in. */
+export const emptinessMark = (sheet: string): SheetRow => ({ id: `${sheet}-none`, sheet, cells: {} });
 
 /** The sheet's rows as the planner sees them: the stored ones, or else its defaults. */
 export function shownRows(network: Network, sheet: Sheet): SheetRow[] {
   const stored = network.sheetRows.filter((row) => row.sheet === sheet.id);
-  return stored.length > 0 ? stored : makeRows(sheet.id, sheet.defaultRows ?? []);
+  const [{ id: markId }, { defaultRows = [] }] = [emptinessMark(sheet.id), sheet];
+  if (stored.length > 0) return stored.filter(({ id }) => id !== markId);
+  return makeRows(sheet.id, typeof defaultRows === "function" ? defaultRows(network) : defaultRows);
 }
 
 /** What the cell should have been, or null if it is right. */

@@ -76,6 +76,15 @@ describe("a study's sheet", () => {
     expect(cellsOf(after(network, addSheetRows(network, levels, [{}])), levels)).toHaveLength(3);
   });
 
+  test("stays empty once all its defaults are deleted, and they may follow the network", () => {
+    const sheet = { ...caps, defaultRows: ({ sites }) => sites.slice(1).map(({ id }) => ({ site: id })) };
+    const network = networkWith();
+    expect(cellsOf(network, sheet)).toEqual([{ site: "B" }, { site: "C" }]);
+    const emptied = after(network, removeSheetRows(network, sheet, new Set(["caps-1", "caps-2"])));
+    expect(rowsOf(emptied, sheet)).toEqual([]);
+    expect(after(emptied, addSheetRows(emptied, sheet, [{ site: "A" }])).sheetRows).toHaveLength(1);
+  });
+
   test("takes pasted cells under headings or over its rows, and refuses a bad paste whole", () => {
     const network = networkWith([{ site: "A" }]);
     const target = { ids: ["caps-1"], keys: ["share"] };

@@ -2,7 +2,7 @@
 import { InputError } from "../errors";
 import { byId } from "../lookup";
 import type { Network, SheetRow } from "../network";
-import { shownRows, type Sheet } from "../sheet";
+import { emptinessMark, shownRows, type Sheet } from "../sheet";
 import { counted } from "../units";
 import type { Edit } from "./edit";
 import { keysOfHeadings, readRows, type Cells } from "./sheet-cells";
@@ -48,7 +48,8 @@ export function replaceSheetRows(
 
 export function removeSheetRows(network: Network, sheet: Sheet, ids: ReadonlySet<string>): Edit {
   const rows = shownRows(network, sheet).filter(({ id }) => !ids.has(id));
-  return withRows(network, sheet, `Delete ${counted(ids.size, sheet.noun)}`, rows);
+  const kept = rows.length === 0 && sheet.defaultRows ? [emptinessMark(sheet.id)] : rows;
+  return withRows(network, sheet, `Delete ${counted(ids.size, sheet.noun)}`, kept);
 }
 
 function changeRows(
