@@ -24,7 +24,9 @@ export async function withSheetFiles(network: Network, study: StudyDescription, 
     const [, id, path] = /^([^=]+)=(.+)$/s.exec(given) ?? [];
     if (!path) throw new InputError([{ place: "--sheet", message: `expected ID=FILE, not "${given}"` }]);
     const sheet = findSheet(study, id);
-    const { rows, warnings } = await outputOf(startJob("sheet", { path, sheet, network }));
+    const { rows, warnings } = await outputOf(
+      startJob("sheet", { path, study: study.id, sheet: id, network }),
+    );
     printWarnings(warnings);
     network = applyChange(network, replaceSheetRows(network, sheet, "Import", rows).change).network;
   }

@@ -22,7 +22,8 @@ export async function importSheet(
     "xls",
   ]);
   const read =
-    path && outputOrNull(await new JobProcess("sheet", { path, sheet, network: project.network }).outcome);
+    path &&
+    outputOrNull(await new JobProcess("sheet", { ...request, path, network: project.network }).outcome);
   if (!read) return null;
   const { label, change } = replaceSheetRows(project.network, sheet, `Import ${basename(path)}`, read.rows);
   project.edit(label, change);

@@ -4,6 +4,8 @@ import { explainFileError, fileError } from "../db/file-errors";
 import { importNetwork } from "../formats/import";
 import { InputError, type Problem } from "../model/errors";
 import type { ImportResult, SourceFile } from "../model/import";
+import { findSheet } from "../model/study";
+import { findStudy } from "../solvers/descriptions";
 import type { TaskInput, TaskOutput } from "./tasks";
 
 const MAX_FILE_MB = 256;
@@ -27,13 +29,18 @@ export async function importFiles({ paths, options, base }: TaskInput<"import">)
 
 export async function importSheet({
   path,
+  study,
   sheet,
   network,
 }: TaskInput<"sheet">): Promise<TaskOutput<"sheet">> {
   const file = await readSourceFile(path).catch((error: unknown) => {
     throw explainFileError(path, error);
   });
-  return (await import("../formats/study-sheet")).readStudySheet(file, sheet, network);
+  return (await import("../formats/study-sheet")).readStudySheet(
+    file,
+    findSheet(findStudy(study), sheet),
+    network,
+  );
 }
 
 async function readSourceFile(path: string): Promise<SourceFile> {

@@ -57,6 +57,7 @@ export function SheetTable({ study, sheet }: { study: string; sheet: Sheet }) {
   const selectedIds = useMemo(() => new Set(rows.map(idOf).filter((id) => picked.has(id))), [rows, picked]);
   const { sites, links } = useSelection();
   const chosen = { sites: [...sites], links: [...links] };
+  const isStored = network.sheetRows.some((row) => row.sheet === sheet.id);
   const members = memberColumns(sheet);
   const fromMap = cellsForChosen(sheet, chosen);
   const settable = selectedIds.size > 0 ? members.filter(({ of }) => chosen[of].length > 0) : [];
@@ -158,7 +159,7 @@ export function SheetTable({ study, sheet }: { study: string; sheet: Sheet }) {
             <IconButton
               icon={IconRestore}
               label="Restore the default rows"
-              disabled={!network.sheetRows.some((row) => row.sheet === sheet.id)}
+              disabled={!isStored}
               onClick={() =>
                 applyEdit((latest) =>
                   replaceSheetRows(latest, sheet, `Restore ${sheet.title.toLowerCase()}`, []),
@@ -167,7 +168,7 @@ export function SheetTable({ study, sheet }: { study: string; sheet: Sheet }) {
             />
           )}
           <Text size="xs" c="dimmed" truncate>
-            Double-click a cell to edit it.
+            {sheet.defaultRows && !isStored && "These are defaults. "}Double-click a cell to edit it.
           </Text>
         </>
       }
