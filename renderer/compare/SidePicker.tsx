@@ -49,7 +49,7 @@ export function SidePicker({ sides, onChange }: { sides: readonly Side[]; onChan
               <>
                 {name}{" "}
                 {place >= 0 && sides.length > 1 && (
-                  <Badge component="span" size="xs" circle>
+                  <Badge component="span" size="xs" display="inline-grid" circle>
                     {place + 1}
                   </Badge>
                 )}
