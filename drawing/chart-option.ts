@@ -14,6 +14,8 @@ const LOOKS = {
   dark: { text: "#9aa1af", line: "#2d323d", series: ["#748ffc", "#ffa94d", "#38d9a9", "#da77f2", "#adb5bd"] },
 };
 
+export const PAPER_SERIES_COLOURS = LOOKS.light.series;
+
 const BARS_AT_ONCE = 100;
 /** Up to this many bars on paper, where no tooltip can name one, each has its label. */
 const MAX_NAMED_BARS = 50;
@@ -26,7 +28,7 @@ const TOOLTIP = {
   valueFormatter: (value: number) => formatNumber(value),
 };
 
-/** On `paper` nothing scrolls or answers the pointer. */
+/** On `paper` nothing scrolls or answers the pointer, and the key is drawn apart, where it can take several lines. */
 export function chartOption(chart: XyChart | BarChart, medium: Scheme | "paper"): EChartsCoreOption {
   const onPaper = medium === "paper";
   const look = LOOKS[onPaper ? "light" : medium];
@@ -46,13 +48,13 @@ export function chartOption(chart: XyChart | BarChart, medium: Scheme | "paper")
     grid: {
       left: 12,
       right: 18,
-      top: onPaper ? 20 : 44,
+      top: onPaper ? 10 : 44,
       bottom: 8,
       outerBoundsMode: "same",
       outerBoundsContain: "all",
     },
-    // On screen, the corner holds the button that saves the chart.
-    legend: { top: 2, right: onPaper ? 8 : 36, textStyle: text, itemWidth: 16, itemHeight: 8 },
+    // The corner holds the button that saves the chart.
+    legend: { top: 2, right: 36, show: !onPaper, textStyle: text, itemWidth: 16, itemHeight: 8 },
     ...(!onPaper && { tooltip: TOOLTIP }),
   };
 
@@ -92,7 +94,7 @@ export function chartOption(chart: XyChart | BarChart, medium: Scheme | "paper")
   return {
     ...shared,
     grid: { ...shared.grid, bottom: scrolls ? 30 : 8 },
-    legend: { ...shared.legend, show: chart.seriesLabels.length > 1 },
+    legend: { ...shared.legend, show: !onPaper && chart.seriesLabels.length > 1 },
     xAxis: {
       type: "category",
       data: chart.bars.map((bar) => printable(bar.label)),

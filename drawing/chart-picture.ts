@@ -4,8 +4,8 @@ import { init, use as register } from "echarts/core";
 import { SVGRenderer } from "echarts/renderers";
 import { formatNumber } from "../model/units";
 import type { BarChart, XyChart } from "../model/view";
-import { chartOption } from "./chart-option";
-import { keyItem, layOutKey } from "./key";
+import { chartOption, PAPER_SERIES_COLOURS } from "./chart-option";
+import { keyItem, layOutKey, SWATCH, type KeyEntry } from "./key";
 import { pictureOf, type Picture } from "./svg";
 
 register([Bars, LineChart, ScatterChart, GridComponent, LegendComponent, SVGRenderer]);
@@ -23,18 +23,28 @@ export function pictureOfChart(chart: XyChart | BarChart, width: number, height:
       .replace(/^<svg[^>]*>|<\/svg>$/g, "")
       // Styles for the pointer, which would reach the rest of a page.
       .replace(/<style[^>]*>[^]*?<\/style>/g, "");
-    const remarks =
-      chart.kind === "bar" && chart.bars.length > MAX_BARS
-        ? [
-            keyItem({
-              label: `The first ${MAX_BARS} of ${formatNumber(chart.bars.length)} bars.`,
-              shapes: [],
-            }),
-          ]
-        : [];
-    const key = layOutKey(remarks, width, height);
+    const key = layOutKey(keyEntries(chart).map(keyItem), width, height);
     return pictureOf(width, key.bottom, content + key.markup);
   } finally {
     drawn.dispose();
   }
+}
+
+function keyEntries(chart: XyChart | BarChart): KeyEntry[] {
+  const colourOf = (index: number) => PAPER_SERIES_COLOURS[index % PAPER_SERIES_COLOURS.length];
+  if (chart.kind === "xy") {
+    return chart.series.map(({ label, style, isBound }, index) => {
+      const shape =
+        style === "points"
+          ? { d: "M13 6h0.1", strokeWidth: 9 }
+          : { d: "M2 6H24", strokeDasharray: isBound ? "5 4" : undefined };
+      return { label, shapes: [{ ...shape, stroke: colourOf(index) }] };
+    });
+  }
+  const stacked = chart.seriesLabels.length > 1 ? chart.seriesLabels : [];
+  const remark = { label: `The first ${MAX_BARS} of ${formatNumber(chart.bars.length)} bars.`, shapes: [] };
+  return [
+    ...stacked.map((label, index) => ({ label, shapes: [{ d: SWATCH, fill: colourOf(index) }] })),
+    ...(chart.bars.length > MAX_BARS ? [remark] : []),
+  ];
 }

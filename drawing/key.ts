@@ -17,6 +17,7 @@ export interface KeyEntry {
 }
 
 export const SYMBOL_SIZE = { width: 26, height: 12 };
+export const SWATCH = "M14 0h12v12h-12Z";
 export const SYMBOL_STROKE_WIDTH = 1.8;
 
 /** Something that takes up `width` pixels of a line of the key. */

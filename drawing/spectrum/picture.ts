@@ -1,7 +1,7 @@
 import type { ChannelUse } from "../../model/spectrum";
 import { formatNumber } from "../../model/units";
 import type { SpectrumChart } from "../../model/view";
-import { keyItem, layOutKey, type KeyEntry } from "../key";
+import { keyItem, layOutKey, SWATCH, type KeyEntry } from "../key";
 import { pictureOf, type Picture } from "../svg";
 import { SvgPen } from "../svg-pen";
 import { drawSpectrum, SPECTRUM_COLOURS } from "./draw";
@@ -29,11 +29,7 @@ export function pictureOfSpectrum(
 
   const colours = SPECTRUM_COLOURS.light;
   const drawn = links.flatMap(usesOf);
-  const [whole, half, striped] = [
-    "M14 0h12v12h-12Z",
-    "M14 0h12v6h-12Z",
-    "M14 0h12v5.5h-12ZM14 6.5h12v5.5h-12Z",
-  ];
+  const [whole, half, striped] = [SWATCH, "M14 0h12v6h-12Z", "M14 0h12v5.5h-12ZM14 6.5h12v5.5h-12Z"];
   const entries: (KeyEntry | false)[] = [
     { label: "Working", shapes: [{ d: whole, fill: colours.working }] },
     drawn.some(({ lightpath }) => lightpath.role === "protection") && {

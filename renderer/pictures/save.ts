@@ -1,6 +1,7 @@
 import type { Picture } from "../../drawing/svg";
 import { attempt } from "../app/bridge";
 import { showSaved } from "../app/notices";
+import { withEmbeddedFont } from "./embedded-font";
 
 export type PictureFormat = "png" | "svg";
 
@@ -9,7 +10,7 @@ const PNG_SCALE = 2;
 
 async function pngOf({ svg, width, height }: Picture): Promise<Blob> {
   const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+  image.src = URL.createObjectURL(new Blob([await withEmbeddedFont(svg)], { type: "image/svg+xml" }));
   try {
     await image.decode();
     const canvas = new OffscreenCanvas(width * PNG_SCALE, height * PNG_SCALE);

@@ -6,7 +6,7 @@ export const STYLE = `
 * { box-sizing: border-box; }
 html { color-scheme: light; background: #fff; }
 body {
-  max-width: 900px; margin: 0 auto; padding: 40px 36px; color: ${ink}; overflow-wrap: break-word;
+  max-width: 980px; margin: 0 auto; padding: 40px 36px; color: ${ink}; overflow-wrap: break-word;
   font: 14px/1.5 Inter, system-ui, "Segoe UI", Helvetica, Arial, sans-serif;
   font-variant-ligatures: no-contextual; print-color-adjust: exact;
 }
@@ -48,7 +48,9 @@ th { background: ${wash}; font-weight: 600; vertical-align: bottom; }
 tr { break-inside: avoid; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 .number + :not(.number) { padding-left: 18px; }
-.long { min-width: 12em; overflow-wrap: anywhere; }
+.wide { font-size: 11px; }
+.wide th, .wide td { padding: 4px 5px; }
+.long { min-width: 13em; overflow-wrap: anywhere; }
 footer { margin-top: 48px; font-size: 12px; }
 @page { margin: 16mm 14mm; @bottom-right { content: counter(page); font: 8pt sans-serif; color: ${muted}; } }
 @media print {
@@ -58,7 +60,8 @@ footer { margin-top: 48px; font-size: 12px; }
   .table { overflow: visible; }
   table { font-size: 8pt; }
   .wide { font-size: 6.5pt; }
-  .wide th, .wide td { padding: 3px; overflow-wrap: anywhere; }
-  .long { min-width: 0; }
+  .wide th, .wide td { padding: 3px; }
+  .long { min-width: 8em; }
+  .vast th, .vast td { min-width: 0; overflow-wrap: anywhere; }
 }
 `;

@@ -17,9 +17,12 @@ const POLICY = [
   "form-action 'none'",
 ].join("; ");
 
-/** Tables with more columns are printed small. */
+/** Tables with more columns are set small. */
 const MAX_ROOMY_COLUMNS = 8;
-const LONG_WORD = /\S{25}/;
+/** With more, words break in print so that the table fits the paper. */
+const MAX_PRINTED_COLUMNS = 13;
+/** Cells with more characters keep a readable width, and may break within a word. */
+const MAX_SHORT_CELL = 24;
 
 /** `content` is markup; `classes` are ours. */
 function tag(name: string, content: string | string[], ...classes: (string | false | undefined)[]): string {
@@ -35,7 +38,12 @@ function figureHtml({ label, value, unit, digits, tone }: Figure): string {
 function tableHtml(source: ReportTable): string {
   const { title, columns, rows, note } = source;
   const cell = (name: string, text: string, { kind }: Column) =>
-    tag(name, escaped(text), kind === "number" && "number", LONG_WORD.test(text) && "long");
+    tag(
+      name,
+      escaped(text),
+      kind === "number" && "number",
+      name === "td" && text.length > MAX_SHORT_CELL && "long",
+    );
   const head = tag(
     "tr",
     columns.map((column) => cell("th", columnHeading(column), column)),
@@ -51,6 +59,7 @@ function tableHtml(source: ReportTable): string {
     "table",
     [tag("thead", head), tag("tbody", body)],
     columns.length > MAX_ROOMY_COLUMNS && "wide",
+    columns.length > MAX_PRINTED_COLUMNS && "vast",
   );
   return [
     tag("h3", escaped(title)),
