@@ -48,6 +48,7 @@ th { background: ${wash}; font-weight: 600; vertical-align: bottom; }
 tr { break-inside: avoid; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 .number + :not(.number) { padding-left: 18px; }
+table:not(.wide) td:first-child:not(.long) { white-space: pre; }
 .wide { font-size: 11px; }
 .wide th, .wide td { padding: 4px 5px; }
 .long { min-width: 13em; overflow-wrap: anywhere; }

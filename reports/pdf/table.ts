@@ -37,8 +37,15 @@ function needOf(heading: string, cells: string[], fontSize: number): ColumnNeed 
   }
   take(heading, "bold");
   const least = Math.max(Math.min(word, MAX_WORD_EMS * fontSize), Math.min(whole, MIN_PROSE_EMS * fontSize));
-  const most = Math.max(least, whole, widthOf(heading, fontSize, "bold"));
+  // A heading reads well in two lines.
+  const most = Math.max(least, whole, 0.6 * widthOf(heading, fontSize, "bold"));
   return { least: least + 2 * PADDING + 1, most: most + 2 * PADDING + 1 };
+}
+
+/** A line would otherwise break at the stroke in "(Gb/s)". */
+function withWholeUnit(heading: string): Content {
+  const [, label, unit] = /^(.* )(\(\S{1,10}\))$/.exec(heading) ?? [];
+  return unit ? [label, { text: unit, noWrap: true }] : heading;
 }
 
 /** Its title and headings repeat on every page. A table too wide for small print continues below itself. */
@@ -69,7 +76,7 @@ export function tableContent(table: ReportTable, { text }: Lettering): Content[]
       return followsNumber && isRoomy ? INDENT : 0;
     });
     const widths = group.widths.map((width, place) => width - 2 * PADDING - indents[place]);
-    const line = (texts: string[], style?: object): TableCell[] =>
+    const line = (texts: Content[], style?: object): TableCell[] =>
       group.columns.map((at) => ({
         text: texts[at],
         alignment: columns[at].kind === "number" ? "right" : "left",
@@ -99,7 +106,7 @@ export function tableContent(table: ReportTable, { text }: Lettering): Content[]
         dontBreakRows: areShort,
         body: [
           [caption, ...widths.slice(1).map(() => ({}))],
-          line(headings, { bold: true, fillColor: COLOURS.wash }),
+          line(headings.map(withWholeUnit), { bold: true, fillColor: COLOURS.wash }),
           ...cells.map((row) => line(row)),
         ],
       },
