@@ -7,12 +7,14 @@ import { failuresDescription } from "./failures/description";
 import { fixDescription } from "./fix/description";
 import { availabilityDescription } from "./availability/description";
 import { growthDescription } from "./growth/description";
+import { signalDescription } from "./optics/signal/description";
 import { rwaDescription } from "./rwa/description";
 import { protectionDescription } from "./survivability/description";
 import { thinningDescription } from "./thinning/description";
 
 export const STUDIES: readonly StudyDescription[] = [
   rwaDescription,
+  signalDescription,
   protectionDescription,
   thinningDescription,
   failuresDescription,

@@ -4,6 +4,7 @@ import type { StudyEngine } from "../model/study";
 const LOADERS: Record<string, () => Promise<StudyEngine<unknown>>> = {
   rwa: async () => (await import("./rwa/engine")).rwaEngine,
   protection: async () => (await import("./survivability/engine")).protectionEngine,
+  signal: async () => (await import("./optics/signal/engine")).signalEngine,
   thinning: async () => (await import("./thinning/engine")).thinningEngine,
   failures: async () => (await import("./failures/engine")).failuresEngine,
   fix: async () => (await import("./fix/engine")).fixEngine,

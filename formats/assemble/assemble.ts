@@ -83,11 +83,11 @@ function mergedSheets(earlier: SheetRow[], later: readonly SheetRow[]): SheetRow
 
 function requireSites({ sites, findings }: Assembly, drafts: readonly FileDraft[]): void {
   if (sites.size > 0) return;
-  for (const { fileName, links, demands, riskGroups, companion, exact } of drafts) {
+  for (const { fileName, links, demands, riskGroups, sheetRows = [], companion, exact } of drafts) {
     const remedy = `import it together with ${companion ?? "the file that lists them"}, or into a project that has them`;
     if (links.length + demands.length + riskGroups.length > 0)
       findings.problem(fileName, `the file refers to sites but lists none; ${remedy}`);
-    else if (!exact && findings.problemCount === 0)
+    else if (!exact && sheetRows.length === 0 && findings.problemCount === 0)
       findings.problem(fileName, "the file holds no sites, links or demands");
   }
   findings.throwIfProblems();

@@ -1,12 +1,10 @@
 /** From the equipment along one direction of a line, as either GNPy form gives it, to a link with spans. */
+import { BOOSTER } from "../../model/equipment";
 import type { Attributes, Span } from "../../model/network";
 import type { DraftLink } from "../draft";
 
 /** What GNPy assumes where a file is silent. */
 export const GNPY_DEFAULTS = { fibreType: "SSMF", lossDbPerKm: 0.2, spliceLossDb: 1, lengthKm: 80 };
-
-/** The link attribute that holds the type of the amplifier before the first span. */
-export const BOOSTER = "booster";
 
 export type LinePart =
   | { kind: "fibre"; span: Span; cable?: string }

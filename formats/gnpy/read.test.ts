@@ -120,7 +120,7 @@ test.each([
     { elements: [roadm("A")], connections: [{ from_node: "roadm A", to_node: "x" }] },
     /"x", which is no element's uid/,
   ],
-  [{ Edfa: [], Fiber: [] }, /equipment library/],
+  [{ Edfa: [], Fiber: [] }, /equipment library lists nothing/],
 ])("bad JSON %# is refused", async (content, reason) => {
   expect(await refusal(importOne("a.json", content))).toEqual([expect.stringMatching(reason)]);
 });

@@ -4,10 +4,8 @@ import { opensJsonObject } from "../input/json-start";
 import { sheetNamesOf } from "../input/workbook";
 import { isZip, unzipLimited } from "../input/zip";
 
-const EQUIPMENT = "an equipment library, which lists types of amplifier, fibre and transceiver";
 const RESPONSE = "a response, which holds the results of a run";
 const OTHER_FILES: [pattern: RegExp, kind: string][] = [
-  [/"(?:Edfa|Transceiver|SI|Roadm)"\s*:\s*\[|"gnpy-eqpt-config:/, EQUIPMENT],
   [/"response"\s*:\s*\[[^]*"response-id"/, RESPONSE],
   [/"(?:nf_fit_coeff|nf_ripple|gain_ripple)"\s*:/, "the configuration of one amplifier"],
   [/"(?:raman_params|nli_params)"\s*:/, "a set of simulation parameters"],
@@ -18,6 +16,14 @@ export function isGnpyTopology(file: InputFile): boolean {
     opensJsonObject(file) &&
     /"elements"\s*:\s*\[/.test(file.text) &&
     /"(?:uid|from_node)"\s*:/.test(file.head)
+  );
+}
+
+export function isGnpyEquipment(file: InputFile): boolean {
+  return (
+    opensJsonObject(file) &&
+    /"(?:Edfa|Fiber|Transceiver|SI|Span|Roadm)"\s*:\s*\[|"gnpy-eqpt-config:/.test(file.head) &&
+    !isGnpyTopology(file)
   );
 }
 

@@ -1,4 +1,5 @@
 /** GNPy's topology JSON: elements and one-way connections. A link is the walk from one ROADM to the next. */
+import { ROADM } from "../../model/equipment";
 import { counted } from "../../model/units";
 import { type Draft, type DraftSite, emptyDraft } from "../draft";
 import { type Findings, quoted, type WarningKind } from "../findings";
@@ -124,7 +125,7 @@ function siteIdsOf(hosts: readonly Element[]): Map<Element, string> {
   return new Map(hosts.map((host) => [host, isClear ? siteIdOf(host.uid) : host.uid]));
 }
 
-function siteOf({ place, location }: Element, id: string, findings: Findings): DraftSite {
+function siteOf({ place, location, kind }: Element, id: string, findings: Findings): DraftSite {
   const [lon, lat] = ["longitude", "latitude"].map((name) =>
     statedNumber(given(location[name]), name, place, findings),
   );
@@ -134,5 +135,6 @@ function siteOf({ place, location }: Element, id: string, findings: Findings): D
     name: textOf(location.city),
     region: textOf(location.region),
     point: lon === undefined || lat === undefined ? undefined : [lon, lat],
+    attributes: kind === "roadm" ? undefined : { [ROADM]: "none" },
   };
 }

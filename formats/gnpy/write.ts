@@ -1,8 +1,9 @@
 /** GNPy's topology JSON: a transceiver and a ROADM at each site, and a chain of elements for each direction of a link. */
+import { BOOSTER } from "../../model/equipment";
 import type { Link, Network, Site, Span } from "../../model/network";
 import { counted } from "../../model/units";
 import { hasOtherFields, warnOfLeftOut } from "../left-out";
-import { BOOSTER, GNPY_DEFAULTS } from "./line";
+import { GNPY_DEFAULTS } from "./line";
 
 interface Element {
   uid: string;

@@ -131,9 +131,6 @@ describe("GNPy", () => {
         `${TESTS}/wrong_duplicate_link_reverse.xlsx`,
         /sheet Links, row 9: the link between "siteb" and "ila" is already in row 8/,
       ],
-      [`${EXAMPLES}/eqpt_config.json`, /equipment library/],
-      [`${EXAMPLES}/eqpt_config_openroadm_ver5.json`, /equipment library/],
-      [`${TESTS}/eqpt_config.json`, /equipment library/],
       [`${EXAMPLES}/Juniper-BoosterHG.json`, /one amplifier/],
       [`${EXAMPLES}/std_medium_gain_advanced_config.json`, /one amplifier/],
       [`${TESTS}/std_medium_gain_advanced_config.json`, /one amplifier/],
@@ -148,6 +145,18 @@ describe("GNPy", () => {
     ]),
   )("%s is refused", async (path, reason) => {
     expect(await refusal(importPaths([path]))).toEqual([expect.stringMatching(reason)]);
+  });
+
+  test.each(
+    listed([
+      [`${EXAMPLES}/eqpt_config.json`, 3, 6],
+      [`${EXAMPLES}/eqpt_config_openroadm_ver5.json`, 3, 6],
+      [`${TESTS}/eqpt_config.json`, 1, 10],
+    ]),
+  )("%s fills the equipment tables", async (path, fibres, modes) => {
+    const { sheetRows } = await load(path);
+    const count = (id) => sheetRows.filter(({ sheet }) => sheet === id).length;
+    expect([count("fibre-types"), count("transceiver-modes")]).toEqual([fibres, modes]);
   });
 
   test.each(rows(/^gnpy\/.*service/i))("$file needs a topology and merges onto it", async (row) => {

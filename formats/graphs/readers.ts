@@ -1,7 +1,13 @@
 /** The formats of other planning tools, graph libraries and research data sets. */
 import { InputError } from "../../model/errors";
 import { EXTENSIONS } from "../extensions";
-import { isGnpyServices, isGnpyTopology, isGnpyWorkbook, otherGnpyFile } from "../gnpy/recognise";
+import {
+  isGnpyEquipment,
+  isGnpyServices,
+  isGnpyTopology,
+  isGnpyWorkbook,
+  otherGnpyFile,
+} from "../gnpy/recognise";
 import type { InputFile } from "../input/input-file";
 import { opensJsonObject } from "../input/json-start";
 import { contentLines } from "../input/lines";
@@ -54,6 +60,12 @@ export const GRAPH_READERS: readonly Reader[] = [
     recognises: ({ head }) =>
       xmlRootName(head) === "network" && /<physicalTopology\b|\sxCoord\s*=/.test(head),
     load: async () => (await import("../net2plan/read")).readNet2Plan,
+  },
+  {
+    format: "GNPy equipment",
+    extensions: EXTENSIONS.networkJson,
+    recognises: isGnpyEquipment,
+    load: async () => (await import("../gnpy/equipment")).readGnpyEquipment,
   },
   {
     format: "GNPy topology",
