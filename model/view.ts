@@ -116,6 +116,8 @@ export interface Overlay {
   diverging?: boolean;
   links: OverlayValue[];
   sites?: OverlayValue[];
+  /** Moments or stages to step through with a slider, in place of `links` and `sites`, which reports show. */
+  frames?: { label: string; links: OverlayValue[]; sites?: OverlayValue[] }[];
 }
 
 export interface OverlayValue {
@@ -123,6 +125,10 @@ export interface OverlayValue {
   value: number;
   /** For the tooltip, such as "38 of 96 channels". */
   text: string;
+  /** A few letters shown on the map, such as "DC" or "+3". */
+  tag?: string;
+  /** Draws arrows on a link; forward is from its `a` to its `b`. */
+  direction?: "forward" | "backward" | "both";
 }
 
 /** What a planner can do with a result in one click. */

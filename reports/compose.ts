@@ -88,7 +88,13 @@ function runChapter(part: LoadedRun, blocks: ViewBlocks): Chapter {
     !study?.isAnalysis && blocks.hasCharts && history.length > 2 && convergenceChart(history, seconds);
   const shown = { ...view, charts: [...view.charts, ...(convergence ? [convergence] : [])] };
   const failed = setup.scenario && downedBy(network, setup.scenario.failed);
-  const sheets = (study?.sheets ?? []).filter((sheet) => shownRows(run.network, sheet).length > 0);
+  const filled = (study?.sheets ?? []).filter((sheet) => shownRows(run.network, sheet).length > 0);
+  // Built-in figures are the same in every project, so they are only named.
+  const builtIn = filled.filter(
+    ({ id, defaultRows }) =>
+      Array.isArray(defaultRows) && !run.network.sheetRows.some(({ sheet }) => sheet === id),
+  );
+  const sheets = filled.filter((sheet) => !builtIn.includes(sheet));
   return {
     title: summary.name,
     blocks: [
@@ -99,6 +105,9 @@ function runChapter(part: LoadedRun, blocks: ViewBlocks): Chapter {
       ...blocks.detail(shown, { network, failed, plan }),
       heading("Inputs and method"),
       { kind: "facts", facts: runFacts(part) },
+      ...(builtIn.length > 0
+        ? [text(`Tables left at their defaults: ${builtIn.map(({ title }) => title).join(", ")}.`, "muted")]
+        : []),
       ...(blocks.hasTables ? sheets.map((sheet) => blocks.table(sheetTable(run.network, sheet))) : []),
       ...blocks.notes(view),
     ],

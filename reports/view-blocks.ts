@@ -48,7 +48,7 @@ export class ViewBlocks {
       ...(this.hasCharts ? view.charts : []).map((chart): Block => ({
         kind: "picture",
         title: chart.title,
-        picture: chartPicture(chart, { plan }),
+        picture: chartPicture(chart, { plan, network: ground.network }),
       })),
       ...(this.hasTables || allTables ? view.tables : []).map(({ title, columns, rows, empty }) =>
         this.table({

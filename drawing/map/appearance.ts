@@ -21,6 +21,8 @@ export interface Appearance {
   palette: Palette;
   site(site: Site): SiteLook;
   link(link: Link): LinkLook;
+  /** The overlay's values that have a tag or a direction. */
+  annotated: Partial<Pick<Overlay, "links" | "sites">>;
 }
 
 /** The part of a site's radius inside its ring. */
@@ -59,14 +61,15 @@ export function appearanceOf(scheme: Scheme, overlay: Overlay | null): Appearanc
     );
   };
 
+  const strengthOf = (share: number) => (overlay?.diverging ? Math.abs(2 * share - 1) : share);
   const links = looksById(overlay?.links, (share) => ({
-    colour: scaleColour(share, scheme),
-    width: LINK_WIDTH * (1 + 2 * share),
+    colour: scaleColour(share, scheme, overlay?.diverging),
+    width: LINK_WIDTH * (1 + 2 * strengthOf(share)),
   }));
   const sites = looksById(overlay?.sites, (share) => ({
-    fill: scaleColour(share, scheme),
+    fill: scaleColour(share, scheme, overlay?.diverging),
     ring: palette.halo,
-    size: 1 + 0.7 * share,
+    size: 1 + 0.7 * strengthOf(share),
   }));
   const plainLink = { colour: links.size > 0 ? palette.unmeasured : palette.link, width: LINK_WIDTH };
   // Under an overlay, sites step back to a neutral colour that is no value on the scale.
@@ -80,6 +83,10 @@ export function appearanceOf(scheme: Scheme, overlay: Overlay | null): Appearanc
   );
   return {
     palette,
+    annotated: {
+      links: overlay?.links.filter(({ tag, direction }) => tag ?? direction),
+      sites: overlay?.sites?.filter(({ tag }) => tag),
+    },
     link: (link) => links.get(link.id) ?? plainLink,
     site(site) {
       const look = sites.get(site.id) ?? plainSite;

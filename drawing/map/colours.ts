@@ -72,9 +72,15 @@ const SCALES: Record<Scheme, readonly string[]> = {
   dark: ["#6558a6", "#a8559f", "#e2667c", "#fba060", "#fde98a"],
 };
 
+/** Blue for less and orange for more, about a grey that recedes. */
+const DIVERGING_SCALES: Record<Scheme, readonly string[]> = {
+  light: ["#1449a6", "#5b9bd8", "#bcc1c9", "#ec9441", "#b33f00"],
+  dark: ["#8fd0ff", "#4b8fd1", "#565c69", "#d5822f", "#ffc978"],
+};
+
 /** The colour, as `#rrggbb`, for a `share` of the scale from 0 to 1. */
-export function scaleColour(share: number, scheme: Scheme): string {
-  const stops = SCALES[scheme];
+export function scaleColour(share: number, scheme: Scheme, diverging = false): string {
+  const stops = (diverging ? DIVERGING_SCALES : SCALES)[scheme];
   const position = clamp(share || 0, 0, 1) * (stops.length - 1);
   const low = Math.min(Math.floor(position), stops.length - 2);
   const channels = [1, 3, 5].map((at) => {

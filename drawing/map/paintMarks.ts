@@ -36,13 +36,14 @@ function paintCross({ ctx, appearance: { palette } }: Painting, at: Point, radiu
   ctx.stroke();
 }
 
-function paintBadge({ ctx, appearance: { palette } }: Painting, { x, y }: Point, text: string): void {
+export function paintBadge({ ctx, appearance: { palette } }: Painting, { x, y }: Point, text: string): void {
+  ctx.font = `600 10px ${FONT_FAMILY}`;
+  const width = Math.max(15, ctx.measureText(text).width + 9);
   ctx.fillStyle = palette.label;
   ctx.beginPath();
-  ctx.roundRect(x - 16, y - 8, 32, 16, 8);
+  ctx.roundRect(x - width / 2, y - 7.5, width, 15, 7.5);
   ctx.fill();
   ctx.fillStyle = palette.halo;
-  ctx.font = `600 10px ${FONT_FAMILY}`;
   ctx.textAlign = "center";
   ctx.textBaseline = "middle";
   ctx.fillText(text, x, y + 0.5);

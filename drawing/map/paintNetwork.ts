@@ -81,7 +81,7 @@ export function strokeLink(painting: Painting, placed: PlacedLink, stroke: Strok
   if (stroke.dash) ctx.setLineDash([]);
 }
 
-function paintArrow(ctx: Pen, path: Point[], stroke: Stroke, radiusPx: number): void {
+export function paintArrow(ctx: Pen, path: Point[], stroke: Stroke, radiusPx: number): void {
   const size = 0.55 * radiusPx + 0.8 * stroke.widthPx;
   if (pathLength(path) < 5 * size) return;
   // Past the middle, so that the arrows of two opposite links do not meet.

@@ -1,4 +1,5 @@
 import type { Label } from "./labels";
+import { paintAnnotations } from "./paintAnnotations";
 import { clipToWorld } from "./paintBase";
 import { paintDiscs } from "./paintDiscs";
 import { paintFocus, paintHover, type Focus } from "./paintFocus";
@@ -25,5 +26,6 @@ export function paintTop(painting: Painting, { focus, marks, hovered, labels }: 
   if (hovered) paintHover(painting, hovered);
   ctx.restore();
   paintLabels(ctx, labels, appearance.palette, focus.routes.length > 0);
+  if (focus.routes.length === 0) paintAnnotations(painting);
   if (marks) paintFailures(painting, marks);
 }

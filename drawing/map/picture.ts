@@ -83,8 +83,10 @@ function scaleItems(overlay: Overlay): KeyItem[] {
   // Each slice reaches to the wide end, under the next ones, so that no seams show.
   const slices = Array.from({ length: WEDGE.steps }, (_, step) => {
     const [x, reach] = [left + (step * WEDGE.width) / WEDGE.steps, 1.5 + (3.6 * step) / WEDGE.steps];
-    const d = `M${x} ${(6 - reach).toFixed(2)}L${left + WEDGE.width} 0.9V11.1L${x} ${(6 + reach).toFixed(2)}Z`;
-    return element("path", { d, fill: scaleColour(step / (WEDGE.steps - 1), "light") });
+    const d = overlay.diverging
+      ? `M${x} 2H${left + WEDGE.width}V10H${x}Z`
+      : `M${x} ${(6 - reach).toFixed(2)}L${left + WEDGE.width} 0.9V11.1L${x} ${(6 + reach).toFixed(2)}Z`;
+    return element("path", { d, fill: scaleColour(step / (WEDGE.steps - 1), "light", overlay.diverging) });
   });
   return [
     keyText(heading, 0, { isBold: true }),

@@ -41,13 +41,14 @@ export function Legend({ network, scheme, routes, arcs, overlay, marks }: Legend
 
 /** A wedge, because lines widen along the scale as well as changing colour. */
 function Scale({ overlay, scheme }: { overlay: Overlay; scheme: Scheme }) {
-  const stops = [0, 0.25, 0.5, 0.75, 1].map((share) => scaleColour(share, scheme));
+  const stops = [0, 0.25, 0.5, 0.75, 1].map((share) => scaleColour(share, scheme, overlay.diverging));
   const { heading, mild, strong } = scaleLabels(overlay);
   return (
     <div className={classes.scale}>
       <strong>{heading}</strong>
       <div
         className={classes.wedge}
+        data-diverging={overlay.diverging}
         style={{ background: `linear-gradient(to right, ${stops.join(", ")})` }}
       />
       <div className={classes.range}>

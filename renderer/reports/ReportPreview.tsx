@@ -10,6 +10,9 @@ const SETTLE_MS = 250;
 /** More would slow the page, and show nothing new. */
 const MOST_PREVIEWED_ROWS = 500;
 
+/** In such a frame, a bare fragment would lead to the app's own address. */
+const withLocalLinks = (html: string) => html.replaceAll('<a href="#', '<a href="about:srcdoc#');
+
 /** The HTML report itself, in a frame that may run nothing. */
 export function ReportPreview() {
   const [spec, network, runs] = [useReportSpec(), useNetwork(), useProject((project) => project.runs)];
@@ -48,7 +51,12 @@ export function ReportPreview() {
         </Alert>
       )}
       {shown?.html && (
-        <iframe title="Report preview" sandbox="" srcDoc={shown.html} style={{ flex: 1, border: 0 }} />
+        <iframe
+          title="Report preview"
+          sandbox=""
+          srcDoc={withLocalLinks(shown.html)}
+          style={{ flex: 1, border: 0 }}
+        />
       )}
       {shown?.request !== request && (
         <Loader size="sm" pos="absolute" top={14} right={28} aria-label="Updating the preview" />

@@ -1,5 +1,4 @@
-import { NativeSelect } from "@mantine/core";
-import { useEffect, useMemo, useState } from "react";
+import { useEffect, useMemo } from "react";
 import { useScheme } from "../app/theme";
 import { FAILING_TOOLS } from "../failures/map-tools";
 import { NetworkMap } from "../map/NetworkMap";
@@ -11,6 +10,7 @@ import { discTools } from "../sheets/discs";
 import { mapHandle } from "./map-handle";
 import { MAP_ORIGIN, selectBox, selectOnMap, type MapTool } from "./map-tool";
 import { MapToolbar } from "./MapToolbar";
+import { useOverlayChoice } from "./OverlayControls";
 import { useShownMarks, useShownNetwork, useShownOverlays, useShowsWhatIf } from "./shown";
 import { useWorkspace } from "./store";
 import classes from "./workspace.module.css";
@@ -25,13 +25,10 @@ export function MapPane({ tools: sectionTools }: { tools: readonly MapTool[] }) 
   const toolId = useWorkspace((state) => state.tool);
   const tool = tools.find(({ id }) => id === toolId) ?? tools[0];
   const network = useShownNetwork();
-  const overlays = useShownOverlays();
   const marks = useShownMarks();
   const selection = useSelection();
   const onMap = useMemo(() => selectionOnMap(selection, network), [selection, network]);
-  const [overlayId, setOverlayId] = useState<string>();
-  const overlay =
-    overlayId === "" ? null : (overlays.find(({ id }) => id === overlayId) ?? overlays[0] ?? null);
+  const [overlay, overlayControls] = useOverlayChoice(useShownOverlays());
 
   useEffect(
     () =>
@@ -62,18 +59,7 @@ export function MapPane({ tools: sectionTools }: { tools: readonly MapTool[] }) 
         onGesture={(gesture) => (gesture.kind === "box" ? selectBox(gesture) : tool.onGesture?.(gesture))}
       />
       <MapToolbar tools={tools} chosen={tool} />
-      {overlays.length > 0 && (
-        <NativeSelect
-          className={classes.mapTopRight}
-          aria-label="Colour the map by"
-          value={overlay?.id ?? ""}
-          data={[
-            ...overlays.map(({ id, title }) => ({ value: id, label: title })),
-            { value: "", label: "No colouring" },
-          ]}
-          onChange={(event) => setOverlayId(event.currentTarget.value)}
-        />
-      )}
+      {overlayControls}
     </div>
   );
 }

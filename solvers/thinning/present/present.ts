@@ -94,7 +94,7 @@ function promiseSentence({ states, normalShare = 1, connections }: ThinningPlan)
 
 function figuresOf({ options }: Input, { objective, bound, details, plan }: Result): Figure[] {
   const cost = (label: string, value: number | null | undefined, help: string): Figure[] =>
-    value == null ? [] : [{ label, value: formatCost(value), help }];
+    value == null ? [] : [{ label, value, help }];
   const complexity = plan?.thinning && complexityOf(plan.thinning);
   return [
     ...(options.goal === "promise"
