@@ -36,9 +36,7 @@ export function readGnpyEquipment(file: InputFile, findings: Findings): Draft {
     const entry =
       entries.find((each) => (each.text("type_variety") ?? "default") === "default") ?? entries.at(0);
     if (entries.length > 1)
-      findings.warn(
-        `Of the ${entries.length} "${name}" entries, only the default is used, for the whole network.`,
-      );
+      findings.warn(`Of the ${entries.length} "${name}" entries, only one is used, for the whole network.`);
     return entry;
   };
 

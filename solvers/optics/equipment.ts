@@ -10,7 +10,7 @@ import {
 } from "../../model/equipment";
 import { InputError, type Problem } from "../../model/errors";
 import type { Network } from "../../model/network";
-import { rowsOf, type RowValues } from "../../model/sheet";
+import { rowsOf, shownRows, type RowValues } from "../../model/sheet";
 
 export type ModeRow = RowValues<typeof MODES_SHEET>;
 export type Fibre = RowValues<typeof FIBRES_SHEET>;
@@ -30,7 +30,10 @@ export interface Equipment {
 }
 
 export function equipmentOf(network: Network): Equipment {
-  const problems: Problem[] = [];
+  const problems: Problem[] = [MODES_SHEET, LINE_SHEET, FIBRES_SHEET, AMPLIFIERS_SHEET, PRICES_SHEET]
+    .filter((sheet) => shownRows(network, sheet).length === 0)
+    .map(({ title }) => ({ place: title, message: "the table is empty; add a row" }));
+  if (problems.length > 0) throw new InputError(problems);
   const refuse = ({ place }: { place: string }, message: string) => problems.push({ place, message });
   const named = <Row extends { name: string; place: string }>(rows: Row[]) => {
     const places = new Map<string, string>();

@@ -1,4 +1,7 @@
 import { expect, test } from "vitest";
+import { removeSheetRows } from "../../model/edits/sheets";
+import { shownRows } from "../../model/sheet";
+import { LINE_SHEET } from "../../model/equipment";
 import { Random } from "../random";
 import { networkOf } from "../testing/networks";
 import { arrivals, circuitProblems, segmentProblems } from "./check";
@@ -128,6 +131,13 @@ test.each([
 ])("bad rows %# are named", (sheets, message) => {
   const network = oneLink({ lengthKm: 80 }, sheets);
   expect(() => reachOf(network, network.links)).toThrow(message);
+});
+
+test("a table that the planner has emptied is named", () => {
+  const network = oneLink({ lengthKm: 80 });
+  const ids = new Set(shownRows(network, LINE_SHEET).map(({ id }) => id));
+  const sheetRows = removeSheetRows(network, LINE_SHEET, ids).change.sheetRows.put;
+  expect(() => reachOf({ ...network, sheetRows }, network.links)).toThrow("Line system: the table is empty");
 });
 
 function randomChain(random) {
