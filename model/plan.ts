@@ -43,6 +43,8 @@ export const planSchema = z.object({
   channels: z.int().nonnegative().optional(),
   /** Likewise, but only for links that state no count of their own. */
   defaultChannels: z.int().nonnegative().optional(),
+  /** A transceiver mode reaches over every lightpath. Whatever moves or adds one later keeps it so. */
+  withinReach: z.boolean().optional(),
 });
 
 export type Lightpath = z.infer<typeof lightpathSchema>;

@@ -67,6 +67,14 @@ export function bandsOf({ lightpaths, flex }: LitPlan): Band[][] {
   );
 }
 
+/** Each lightpath or carrier from end to end. */
+export function litRoutes(plan: LitPlan): Pick<Band, "demand" | "circuit" | "role" | "links">[] {
+  return bandsOf(plan).map((bands) => {
+    const [{ demand, circuit, role }] = bands;
+    return { demand, circuit, role, links: bands.flatMap(({ links }) => links) };
+  });
+}
+
 /** What each link carries, by link id. */
 export function bandUses(network: Network, plan: LitPlan): Map<string, BandUse[]> {
   const [links, demands] = [byId(network.links), byId(network.demands)];

@@ -1,6 +1,6 @@
 /** The live question "what if this fails?", and its answer. */
 import { z } from "zod";
-import type { ChoiceOption } from "./options";
+import type { ChoiceOption, FlagOption } from "./options";
 import { scenarioSchema } from "./scenario";
 import type { ResultView } from "./view";
 
@@ -24,14 +24,27 @@ export const RECOVERY_OPTION = {
   default: "protection",
 } as const satisfies ChoiceOption;
 
+export const REACH_OPTION = {
+  kind: "flag",
+  label: "Respect reach",
+  help: "A transceiver mode must reach over each new route. That always holds for flex-grid plans and plans made within reach.",
+  shownWhen: { option: "recovery", is: ["restore"] },
+} as const satisfies FlagOption;
+
 export type Recovery = (typeof RECOVERY_OPTION.choices)[number]["value"];
 
 export const recoveryLabel = (recovery: Recovery) =>
   RECOVERY_OPTION.choices.find(({ value }) => value === recovery)!.label;
 
+/** Reach plays a part in restoration alone. */
+export function asksForReach({ recovery, reach }: { recovery: Recovery; reach?: boolean }): boolean {
+  return recovery === "restore" && reach === true;
+}
+
 export const whatIfSchema = z.object({
   scenario: scenarioSchema,
   recovery: z.enum(RECOVERY_OPTION.choices.map(({ value }) => value)),
+  reach: z.boolean().optional(),
   /** The run whose plan is replayed. Without one, a quick plan is made. */
   runId: z.int().optional(),
   /** Also list the demands that the failure does not touch. */
@@ -51,4 +64,6 @@ export interface WhatIfAnswer {
   fates: { a: string; b: string; fate: Fate }[];
   /** The plan has its own rule for degraded links, so the choice of recovery plays no part. */
   followsRule?: boolean;
+  /** The plan's restoration respects reach whether or not that is asked. */
+  alwaysInReach?: boolean;
 }

@@ -1,5 +1,5 @@
 import { Button, Checkbox, CloseButton, SegmentedControl } from "@mantine/core";
-import { RECOVERY_OPTION, type Recovery } from "../../model/what-if";
+import { REACH_OPTION, RECOVERY_OPTION, type Recovery } from "../../model/what-if";
 import { RunSelect } from "../runs/RunSelect";
 import { showForm, useRuns } from "../runs/store";
 import { StudyPanel } from "../runs/StudyPanel";
@@ -24,6 +24,21 @@ function RecoveryChoice() {
         label: <span title={help}>{value === "none" ? "No recovery" : label}</span>,
       }))}
       onChange={(value) => useWhatIf.setState({ recovery: value as Recovery })}
+    />
+  );
+}
+
+function ReachChoice() {
+  const { recovery, reach, answer } = useWhatIf();
+  if (recovery !== "restore" || answer?.followsRule) return null;
+  const isGiven = answer?.alwaysInReach ?? false;
+  return (
+    <Checkbox
+      label={isGiven ? `${REACH_OPTION.label}, as this plan does` : REACH_OPTION.label}
+      title={REACH_OPTION.help}
+      checked={reach || isGiven}
+      disabled={isGiven}
+      onChange={(event) => useWhatIf.setState({ reach: event.currentTarget.checked })}
     />
   );
 }
@@ -60,6 +75,7 @@ export function FailuresPanel() {
         <>
           <LiveResult title="What if this fails?">
             <RecoveryChoice />
+            <ReachChoice />
           </LiveResult>
           <ScenarioEditor />
           <WhatIfOptions />

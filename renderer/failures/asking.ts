@@ -36,8 +36,9 @@ export function useAsking(active: boolean): void {
   const runId = usePlanRunId();
   const scenario = useWhatIf((state) => state.scenario);
   const recovery = useWhatIf((state) => state.recovery);
+  const reach = useWhatIf((state) => state.reach);
   const listUnaffected = useWhatIf((state) => state.listUnaffected);
   useEffect(() => {
-    if (active) void ask({ scenario, recovery, runId, listUnaffected });
-  }, [active, network, scenario, recovery, runId, listUnaffected]);
+    if (active) void ask({ scenario, recovery, reach, runId, listUnaffected });
+  }, [active, network, scenario, recovery, reach, runId, listUnaffected]);
 }

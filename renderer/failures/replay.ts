@@ -17,6 +17,7 @@ export function replayFailure(outage: Partial<Outage>): void {
       failed: joinOutages(scenario.failed, outage),
     },
     recovery: (options.recovery ?? RECOVERY_OPTION.default) as Recovery,
+    reach: options.reach === true,
     runId: basisRun,
     replayOf: run.id,
   });

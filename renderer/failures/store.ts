@@ -7,6 +7,7 @@ interface WhatIfStore {
   /** Its id is a saved scenario's while that one is being changed. */
   scenario: Scenario;
   recovery: Recovery;
+  reach: boolean;
   /** The plan chosen; otherwise the latest. */
   runId?: number;
   listUnaffected: boolean;
@@ -20,6 +21,7 @@ interface WhatIfStore {
 const INITIAL: WhatIfStore = {
   scenario: makeScenario(),
   recovery: RECOVERY_OPTION.default,
+  reach: false,
   listUnaffected: false,
   busy: false,
 };

@@ -47,7 +47,12 @@ export function HandEditor({ run, edit }: { run: Run; edit: HandEdit }) {
       study: setup.study,
       seconds: Math.min(setup.seconds, 3),
       scenario: setup.scenario?.id,
-      options: { objective: setup.options.objective, channels: setup.options.channels, run: run.id },
+      options: {
+        objective: setup.options.objective,
+        channels: setup.options.channels,
+        reach: setup.options.reach,
+        run: run.id,
+      },
     });
   }
 

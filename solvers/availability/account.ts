@@ -1,5 +1,6 @@
 /** What is known of each demand's downtime. */
 import type { Demand } from "../../model/network";
+import { carriersOfPlan, fitsIn, type CarrierRoute } from "../failures/carriers";
 import { circuitsOfPlan } from "../failures/circuits";
 import type { Damage } from "../failures/damage";
 import type { Placement } from "../failures/route-search";
@@ -32,9 +33,13 @@ export function openAccounts(
 ): Map<number, Account> {
   const onLink = elementsBy("links", topology.links.length, elements);
   const onSite = elementsBy("sites", topology.graph.siteCount, elements);
-  const isWhole = ({ path, channel }: Placement) => path.every((arc) => channel < held.channels[linkOf(arc)]);
+  const isWhole = (route: Placement | CarrierRoute) =>
+    "segments" in route
+      ? route.segments.every((segment) => fitsIn(held.channels, segment))
+      : route.path.every((arc) => route.channel < held.channels[linkOf(arc)]);
+  const planned = plan.flex ? carriersOfPlan(topology, plan.flex) : circuitsOfPlan(topology, plan);
   const found = new Map<number, { ends: Set<Element>; bundles: Map<string, Bundle> }>();
-  for (const { demand, gbps, request, working, protection } of circuitsOfPlan(topology, plan)) {
+  for (const { demand, gbps, request, working, protection } of planned) {
     const { source, target } = request;
     if (held.sites.has(source) || held.sites.has(target)) continue;
     if (!found.has(demand))

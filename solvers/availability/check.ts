@@ -2,9 +2,10 @@
  * Recomputes planned routes by inclusion and exclusion, and tests the bounds under restoration against naive
  * replays of the likeliest failures. It imports nothing of the solver.
  */
+import { slotsOf } from "../../model/flex-plan";
 import { byId } from "../../model/lookup";
 import { builtLinks, plannedChannelsOf, type Demand, type Network } from "../../model/network";
-import type { Lightpath, Plan } from "../../model/plan";
+import type { Plan } from "../../model/plan";
 import {
   degradedChannels,
   downedBy,
@@ -13,7 +14,9 @@ import {
   type Outage,
   type Scenario,
 } from "../../model/scenario";
+import { bandsOf, type Band } from "../../model/spectrum";
 import type { Check, Solution, StudyInput } from "../../model/study";
+import { asksForReach } from "../../model/what-if";
 import { naiveReplay } from "../failures/check/naive-replay";
 import { planProblems } from "../failures/check/plan";
 import type { AvailabilityOptions } from "./description";
@@ -54,13 +57,14 @@ function* findProblems(input: Input, solution: Solution<AvailabilityDetails>): G
   const { parts, onLink, onSite } = partsOf(network);
   const held = downedBy(network, scenario.failed);
   const isWhole = wholeness(network, plan, scenario, held.links);
-  const circuits = new Map<string, Lightpath[][]>();
-  for (const lightpath of plan.lightpaths) {
-    const own = circuits.get(lightpath.demand) ?? [];
-    circuits.set(lightpath.demand, own);
-    own[lightpath.circuit] ??= [];
-    if (isWhole(lightpath) && (lightpath.role === "working" || options.recovery !== "none"))
-      own[lightpath.circuit].push(lightpath);
+  const circuits = new Map<string, { routes: string[][]; gbps: number }[]>();
+  for (const bands of bandsOf(plan)) {
+    const [{ demand, circuit, role, carrier }] = bands;
+    const own = circuits.get(demand) ?? [];
+    circuits.set(demand, own);
+    own[circuit] ??= { routes: [], gbps: carrier?.gbps ?? network.channelGbps };
+    if (bands.every(isWhole) && (role === "working" || options.recovery !== "none"))
+      own[circuit].routes.push(bands.flatMap(({ links }) => links));
   }
   const judged = network.demands.filter(
     ({ id, a, b }) => circuits.has(id) && !held.sites.has(a) && !held.sites.has(b),
@@ -71,9 +75,13 @@ function* findProblems(input: Input, solution: Solution<AvailabilityDetails>): G
   const known = new Map<string, Known>();
   for (const { id, a, b, gbps } of judged) {
     const own = circuits.get(id)!.filter(Boolean);
-    const carried = Math.min(gbps, own.length * network.channelGbps);
-    const routesByCircuit = own.map((lightpaths) => lightpaths.map(({ links }) => links));
-    const { down, lostShare } = onPlannedRoutes(routesByCircuit, onLink);
+    const lit = own.reduce((sum, circuit) => sum + circuit.gbps, 0);
+    const carried = Math.min(gbps, lit);
+    const { down, lostShare } = onPlannedRoutes(
+      own.map(({ routes }) => routes),
+      own.map((circuit) => circuit.gbps / lit),
+      onLink,
+    );
     const ends = 1 - allUp([...onSite.get(a)!, ...onSite.get(b)!]);
     const spared = options.excludeEndSites ? ends : 0;
     const least =
@@ -83,7 +91,8 @@ function* findProblems(input: Input, solution: Solution<AvailabilityDetails>): G
       lost: { lower: (least.lost - spared) * carried, upper: (lostShare - spared) * carried },
     });
   }
-  if (options.recovery === "restore") narrowByReplay(known, parts, network, plan, scenario);
+  if (options.recovery === "restore")
+    narrowByReplay(known, parts, network, plan, scenario, asksForReach(options));
 
   const total = { lower: 0, upper: 0 };
   for (const { demand, unavailability, lostGbps, verdict, carriedGbps } of details.demands) {
@@ -156,16 +165,20 @@ function partsOf(network: Network) {
 }
 
 function wholeness(network: Network, plan: Plan, { degraded }: Scenario, down: ReadonlySet<string>) {
-  const channelsOn = (id: string) => plannedChannelsOf(byId(network.links).get(id)!, network, plan);
-  return ({ links, channel }: Lightpath) =>
+  const channelsOn = (id: string) => {
+    const link = byId(network.links).get(id)!;
+    return plan.flex ? slotsOf(link, network, plan.flex) : plannedChannelsOf(link, network, plan);
+  };
+  return ({ links, first, width }: Band) =>
     links.every((id) => !down.has(id)) &&
     degraded.every(
-      ({ link, percent }) => !links.includes(link) || channel < degradedChannels(channelsOn(link), percent),
+      ({ link, percent }) =>
+        !links.includes(link) || first + width <= degradedChannels(channelsOn(link), percent),
     );
 }
 
-/** Each circuit comes as the routes that it can use: none, one or two. */
-function onPlannedRoutes(circuits: string[][][], onLink: ReadonlyMap<string, Part[]>) {
+/** Each circuit comes as the routes that it can use: none, one or two. `shares` are their parts of the traffic. */
+function onPlannedRoutes(circuits: string[][][], shares: number[], onLink: ReadonlyMap<string, Part[]>) {
   const allCarried = ([first, ...rest]: string[][][], needed: string[] = []): number => {
     if (!first) return allUp(needed.flatMap((id) => onLink.get(id)!));
     const either = first.reduce((sum, route) => sum + allCarried(rest, [...needed, ...route]), 0);
@@ -173,8 +186,10 @@ function onPlannedRoutes(circuits: string[][][], onLink: ReadonlyMap<string, Par
   };
   const distinct = new Map(circuits.map((routes) => [JSON.stringify(routes), routes]));
   const downOf = new Map([...distinct].map(([key, routes]) => [key, 1 - allCarried([routes])]));
-  const lostShare =
-    circuits.reduce((sum, routes) => sum + downOf.get(JSON.stringify(routes))!, 0) / circuits.length;
+  const lostShare = circuits.reduce(
+    (sum, routes, at) => sum + shares[at] * downOf.get(JSON.stringify(routes))!,
+    0,
+  );
   const taken = circuits.some((routes) => routes.length > 1) ? MAX_PAIRS : distinct.size;
   const lower = 1 - allCarried([...distinct.values()].slice(0, taken));
   const upper = [...downOf.values()].slice(taken).reduce((sum, down) => sum + down, lower);
@@ -187,6 +202,7 @@ function narrowByReplay(
   network: Network,
   plan: Plan,
   scenario: Scenario,
+  reach: boolean,
 ) {
   const nothingDown = allUp(parts);
   let work = 0;
@@ -199,6 +215,7 @@ function narrowByReplay(
       joinOutages(scenario.failed, part?.outage ?? {}),
       scenario.degraded,
       "restore",
+      { reach },
     );
     work += outcome.work;
     const [lost, restored] = [new Set<Known>(), new Set<Known>()];

@@ -1,9 +1,11 @@
 import type { Options, OptionValues } from "../../model/options";
 import type { StudyDescription } from "../../model/study";
-import { RECOVERY_OPTION } from "../../model/what-if";
+import { REACH_OPTION, RECOVERY_OPTION } from "../../model/what-if";
+import { EQUIPMENT_SHEETS } from "../optics/sheets";
 
 const options = {
   recovery: RECOVERY_OPTION,
+  reach: REACH_OPTION,
   run: {
     kind: "run",
     study: "rwa",
@@ -11,6 +13,14 @@ const options = {
     help: "The plan whose availability is worked out.",
     defaultsToLatest: true,
     whenEmpty: "The latest, or a quick one",
+  },
+  flexRun: {
+    kind: "run",
+    study: "rsa",
+    label: "Flex-grid plan",
+    help: "Works out the availability of this plan in place of a wavelength plan's.",
+    defaultsToLatest: false,
+    whenEmpty: "None",
   },
   excludeEndSites: {
     kind: "flag",
@@ -41,6 +51,7 @@ export const availabilityDescription: StudyDescription<typeof options> = {
   action: "Work out availability",
   replaysScenario: true,
   options,
+  sheets: EQUIPMENT_SHEETS,
   methods: [
     {
       id: "bounded",

@@ -1,9 +1,11 @@
 import { byId, itemLabel } from "../../model/lookup";
 import { builtLinks, type Network } from "../../model/network";
 import type { Plan } from "../../model/plan";
+import { litRoutes } from "../../model/spectrum";
 import type { Solution, StudyInput } from "../../model/study";
 import { counted, formatGbps, formatNumber } from "../../model/units";
 import type { BarChart, Figure, Focus, FocusRoute, Overlay, ResultView, Table } from "../../model/view";
+import { reachNotes } from "../failures/present/shared";
 import type { AvailabilityOptions } from "./description";
 import {
   MINUTES_PER_YEAR,
@@ -139,6 +141,7 @@ function notesOf({ network, options, scenario }: Input, details: AvailabilityDet
       : "Time when one of a demand's own two sites is down counts against it, though no route could help.",
     options.recovery === "restore" &&
       `${counted(details.statesReplayed, "combination")} of failures were replayed, the likeliest first. The rest make up the error bound, which a longer run narrows.`,
+    ...reachNotes(plan, options),
     unmeasured > 0 &&
       `Without a length, and so taken as ${formatNumber(assumedKm(links))} km: ${counted(unmeasured, "link")}.`,
     details.leftOut.length > 0 &&
@@ -150,7 +153,7 @@ function notesOf({ network, options, scenario }: Input, details: AvailabilityDet
 
 function demandTabler(network: Network, plan: Plan) {
   const routes = new Map<string, Map<string, FocusRoute>>();
-  for (const { demand, role, links } of plan.lightpaths)
+  for (const { demand, role, links } of litRoutes(plan))
     routes.set(
       demand,
       (routes.get(demand) ?? new Map<string, FocusRoute>()).set(role + links.join(), { role, links }),

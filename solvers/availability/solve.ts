@@ -1,6 +1,7 @@
 import { makeScenario } from "../../model/scenario";
 import type { Solution, SolveControl, StudyInput } from "../../model/study";
 import { formatNumber } from "../../model/units";
+import { asksForReach } from "../../model/what-if";
 import { Budget } from "../budget";
 import { Damage } from "../failures/damage";
 import { planFor } from "../failures/plan-for";
@@ -17,7 +18,8 @@ export async function solveAvailability(
   { network, basis, options, scenario = makeScenario() }: StudyInput<AvailabilityOptions>,
   control: SolveControl,
 ): Promise<Solution<AvailabilityDetails>> {
-  const { plan, note } = await planFor(network, basis, control);
+  const reach = asksForReach(options);
+  const { plan, note } = await planFor(network, basis, control, { reach });
   control.report({ phase: "Following planned routes" });
   const topology = topologyOf(network, plan);
   const elements = elementsOf(topology);
@@ -52,7 +54,7 @@ export async function solveAvailability(
 
   let statesReplayed = 0;
   if (options.recovery === "restore") {
-    const [engine, time] = [new FailureEngine(network, plan), new Budget(control)];
+    const [engine, time] = [new FailureEngine(network, plan, { reach }), new Budget(control)];
     statesReplayed = replayRestoration(accounts, {
       engine,
       elements,

@@ -162,3 +162,52 @@ test("carried out in order, the steps never share a channel and end in the secon
   }
   expect(actions.size).toBe(6);
 });
+
+test("two flex-grid plans differ in traffic, routes and spectrum, and a carrier waits for slots that it overlaps", () => {
+  const network = networkOf(["AB", "BC", "AC"], [["AB", { gbps: 400 }], "AB", "AC"]);
+  const carrier = (demand, gbps, ...segments) => ({
+    demand,
+    carrier: 0,
+    role: "working",
+    gbps,
+    segments: segments.map(([link, firstSlot, slots]) => ({
+      links: [link],
+      mode: `${slots} wide`,
+      firstSlot,
+      slots,
+    })),
+  });
+  const flexRun = (name, ...carriers) => {
+    const side = runOf(name, network, []);
+    side.run.result.plan.flex = { carriers };
+    return side;
+  };
+  const old = flexRun(
+    "Old",
+    carrier("D0", 200, ["L0", 0, 4]),
+    carrier("D1", 100, ["L0", 5, 3]),
+    carrier("D2", 100, ["L2", 0, 3]),
+  );
+  const comparison = compareSides([
+    old,
+    flexRun(
+      "New",
+      carrier("D0", 400, ["L0", 0, 6]),
+      carrier("D1", 100, ["L0", 6, 3]),
+      carrier("D2", 100, ["L0", 9, 3], ["L1", 0, 3]),
+    ),
+  ]);
+  expect(cellsOf(comparison, "demands").map((cells) => cells.slice(1))).toEqual([
+    ["Gained", 200, 400, null, null],
+    ["Rerouted", 100, 100, "A › C", "A › B › C"],
+  ]);
+  const steps = cellsOf(comparison, "steps");
+  expect(steps.map(([, action]) => action)).toEqual(["Retune", "Reroute", "Change equipment"]);
+  expect(steps[1].at(-1)).toBe("A › B; B › C");
+  expect(steps[2].slice(4, 6)).toEqual(["191.35 THz, 50 GHz, 4 wide", "191.3625 THz, 75 GHz, 6 wide"]);
+  expect(comparison.view.overlays[0].links.map(({ value }) => value)).toEqual([62.5, -37.5, 37.5]);
+
+  const { view } = compareSides([old, runOf("Fixed", network, [lit("D1", ["L0"], 0)])]);
+  expect(view.overlays[0].links[0].text).toBe("87.5 → 50 GHz");
+  expect(view.tables.map(({ id }) => id)).not.toContain("steps");
+});

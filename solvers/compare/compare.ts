@@ -1,30 +1,19 @@
 /** Two or more runs or scenarios, each against the first. It knows no study: it reads their views and plans. */
 import type { Comparison, LoadedSide } from "../../model/comparison";
 import { InputError } from "../../model/errors";
-import { byId, itemLabel } from "../../model/lookup";
 import { COLLECTIONS, type Network } from "../../model/network";
-import type { Lightpath } from "../../model/plan";
 import { counted, formatNumber } from "../../model/units";
 import type { Column, Figure, Overlay, Row, Table } from "../../model/view";
 import { listOf } from "../rwa/labels";
-import { demandChanges, routeText, type DemandChange } from "./demands";
+import { demandChanges, type DemandChange } from "./demands";
 import { differenceOverlays } from "./difference-map";
 import { changedFigures, comparedTables, figureTable } from "./figures";
 import { inputChanges } from "./inputs";
+import { stepTable } from "./step-table";
 import { subjectOf, type Subject } from "./subject";
-import { workOrder, type Step } from "./work-order";
-
-const ACTION_LABELS: Record<Step["action"], string> = {
-  remove: "Remove",
-  retune: "Retune",
-  reroute: "Reroute",
-  "take-down": "Take down for now",
-  "set-up": "Set up again",
-  add: "Add",
-};
 
 const WORK_ORDER_NOTE =
-  "Carried out in order, no step needs a channel that is still lit. Where moves wait for each other, one lightpath is taken down and set up again later; another order may need fewer such breaks.";
+  "Carried out in order, no step needs spectrum that is still lit. Where moves wait for each other, one lightpath is taken down and set up again later; another order may need fewer such breaks.";
 
 const textColumn = (label: string): Column => ({ label, kind: "text" });
 const numberColumn = (label: string, unit?: string): Column => ({ label, kind: "number", unit });
@@ -120,50 +109,17 @@ function differenceBetween(first: Subject, other: Subject, suffix: string): Diff
     );
   }
 
-  if (first.plan?.lightpaths.length && other.plan?.lightpaths.length) {
-    const steps = workOrder(
-      { network: first.network, lightpaths: first.plan.lightpaths },
-      { network: other.network, lightpaths: other.plan.lightpaths },
+  const steps = stepTable(first, other);
+  if (steps) {
+    tables.push(
+      tableOf("steps", "Changes to carry out", steps.columns, steps.rows, "The lightpaths are the same."),
     );
-    const columns = [
-      numberColumn("Step"),
-      ...["Action", "Demand", "Role"].map(textColumn),
-      ...["Old channel", "New channel"].map((label) => numberColumn(label)),
-      ...["Old route", "New route"].map(textColumn),
-    ];
-    const rows = steps.map((step, index) => stepRow(step, index, first.network, other.network));
-    tables.push(tableOf("steps", "Changes to carry out", columns, rows, "The lightpaths are the same."));
-    if (steps.length > 0) clauses.push(`${counted(steps.length, "step")} to carry out`);
+    if (steps.rows.length > 0) clauses.push(`${counted(steps.rows.length, "step")} to carry out`);
   }
   return {
     sentence: `From “${first.name}” to “${other.name}”: ${listOf(clauses.slice(0, 4))}${clauses.length > 4 ? `; ${listOf(clauses.slice(4))}` : ""}.`,
     tables,
     overlays: differenceOverlays(first, other, suffix),
-  };
-}
-
-function stepRow({ action, from, to }: Step, index: number, before: Network, after: Network): Row {
-  const { demand, role } = (to ?? from)!;
-  const routeOf = (network: Network, lightpath?: Lightpath) =>
-    lightpath ? routeText(network, byId(network.demands).get(demand)!.a, lightpath.links) : null;
-  return {
-    cells: [
-      index + 1,
-      ACTION_LABELS[action],
-      itemLabel(to ? after : before, "demands", demand),
-      role === "working" ? "Working" : "Protection",
-      from?.channel ?? null,
-      to?.channel ?? null,
-      routeOf(before, from),
-      routeOf(after, to),
-    ],
-    focus: {
-      demands: [demand],
-      routes: [
-        ...(from ? [{ role: "previous" as const, links: from.links }] : []),
-        ...(to ? [{ role, links: to.links }] : []),
-      ],
-    },
   };
 }
 

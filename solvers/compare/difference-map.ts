@@ -1,4 +1,5 @@
 /** Overlays of one side less the first. */
+import { SLOT_GHZ } from "../../model/flex-plan";
 import type { Plan } from "../../model/plan";
 import { formatNumber } from "../../model/units";
 import type { Overlay, OverlayValue } from "../../model/view";
@@ -14,6 +15,13 @@ function channelsByLink({ lightpaths, capacity, thinning }: Plan): Values {
   for (const { link, working, spare } of capacity?.links ?? []) add(link, working + spare);
   for (const { link, channels: count } of thinning?.links ?? []) add(link, count);
   return channels;
+}
+
+function gigahertzByLink(plan: Plan, channelGhz: number): Values {
+  const used: Values = new Map([...channelsByLink(plan)].map(([link, count]) => [link, count * channelGhz]));
+  for (const { links, slots } of plan.flex?.carriers.flatMap(({ segments }) => segments) ?? [])
+    for (const link of links) used.set(link, (used.get(link) ?? 0) + slots * SLOT_GHZ);
+  return used;
 }
 
 const valuesOf = (values: readonly OverlayValue[] = []): Values =>
@@ -42,13 +50,17 @@ function overlayOf(
   return { id, title, unit, min: -most, max: most, diverging: true, links, sites };
 }
 
-/** The channels that two plans use, then whatever both sides colour the map by. */
+/** The spectrum that two plans use, then whatever both sides colour the map by. */
 export function differenceOverlays(first: Subject, other: Subject, suffix: string): Overlay[] {
   const overlays: Overlay[] = [];
   if (first.plan && other.plan) {
-    const links = differences(channelsByLink(first.plan), channelsByLink(other.plan), "channels");
+    const unit = (first.plan.flex ?? other.plan.flex) ? "GHz" : "channels";
+    const [before, after] = [first, other].map(({ plan, network }) =>
+      unit === "GHz" ? gigahertzByLink(plan!, network.channelSpacingGhz) : channelsByLink(plan!),
+    );
+    const links = differences(before, after, unit);
     if (links.length > 0)
-      overlays.push(overlayOf(`channels${suffix}`, `Change in use${suffix}`, "channels", links));
+      overlays.push(overlayOf(`channels${suffix}`, `Change in use${suffix}`, unit, links));
   }
   for (const before of first.view.overlays) {
     const { id, title, unit, lowIsWorst } = before;

@@ -83,7 +83,7 @@ function addRoute({ routes }: Carriage, route: FocusRoute): void {
   routes.set(routeKey(route), route);
 }
 
-function carriedBy({ lightpaths, capacity, thinning }: Plan, network: Network): Map<string, Carriage> {
+function carriedBy({ lightpaths, flex, capacity, thinning }: Plan, network: Network): Map<string, Carriage> {
   const demands = byId(network.demands);
   const carried = new Map<string, Carriage>();
   const carriageOf = (id: string) =>
@@ -94,6 +94,12 @@ function carriedBy({ lightpaths, capacity, thinning }: Plan, network: Network): 
     addRoute(carriage, { role, links });
     if (role === "working")
       carriage.gbps = Math.min(demands.get(demand)?.gbps ?? 0, carriage.gbps + network.channelGbps);
+  }
+
+  for (const { demand, role, gbps, segments } of flex?.carriers ?? []) {
+    const carriage = carriageOf(demand);
+    addRoute(carriage, { role, links: segments.flatMap(({ links }) => links) });
+    if (role === "working") carriage.gbps += gbps;
   }
 
   const connections = capacity?.connections ?? thinning?.connections ?? [];

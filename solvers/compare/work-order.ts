@@ -1,48 +1,69 @@
 /**
- * The steps that turn one wavelength plan into another, in an order in which no step lights a channel that is
+ * The steps that turn one plan of lightpaths or carriers into another, in an order in which no step lights spectrum that is
  * still in use. Where moves wait for each other in a ring, one lightpath is taken down and set up again later.
  */
+import type { Carrier } from "../../model/flex-plan";
 import { byId } from "../../model/lookup";
 import type { Network } from "../../model/network";
 import type { Lightpath } from "../../model/plan";
 
+export type Lit = Lightpath | Carrier;
+
 export interface Step {
-  /** `take-down` and `set-up` are the two halves of an interrupted move. */
-  action: "remove" | "retune" | "reroute" | "take-down" | "set-up" | "add";
-  from?: Lightpath;
-  to?: Lightpath;
+  /** `take-down` and `set-up` are the two halves of an interrupted move. `re-equip` changes modes or regenerators. */
+  action: "remove" | "retune" | "re-equip" | "reroute" | "take-down" | "set-up" | "add";
+  from?: Lit;
+  to?: Lit;
 }
 
 export interface LitPlan {
   network: Network;
-  lightpaths: readonly Lightpath[];
+  lightpaths: readonly Lit[];
 }
 
 type Move = Required<Omit<Step, "action">>;
 
-const sameRole = ({ demand, role }: Lightpath) => JSON.stringify([demand, role]);
-const sameRoute = (lightpath: Lightpath) => sameRole(lightpath) + JSON.stringify(lightpath.links);
-const sameAll = (lightpath: Lightpath) => sameRoute(lightpath) + lightpath.channel;
+/** A lightpath is like one segment, one slot wide. */
+const segmentsOf = (lit: Lit) =>
+  "segments" in lit ? lit.segments : [{ links: lit.links, mode: "", firstSlot: lit.channel, slots: 1 }];
 
-/** Each channel and direction of a link that the lightpath takes. */
-function cellsOf(network: Network, { demand, links, channel }: Lightpath): string[] {
-  const { a: start, oneWay } = byId(network.demands).get(demand)!;
+export const linksOf = (lit: Lit) => segmentsOf(lit).flatMap(({ links }) => links);
+
+const sameRole = ({ demand, role }: Lit) => JSON.stringify([demand, role]);
+const sameRoute = (lit: Lit) => sameRole(lit) + JSON.stringify(linksOf(lit));
+const sameEquipment = (lit: Lit) =>
+  sameRoute(lit) +
+  JSON.stringify(segmentsOf(lit).map(({ links, mode, slots }) => [links.length, mode, slots]));
+const sameAll = (lit: Lit) =>
+  sameEquipment(lit) +
+  segmentsOf(lit)
+    .map(({ firstSlot }) => firstSlot)
+    .join();
+
+/** Each channel or slot, and direction, of a link that it takes. */
+function cellsOf(network: Network, lit: Lit): string[] {
+  const { a: start, oneWay } = byId(network.demands).get(lit.demand)!;
   let site = start;
-  return links.flatMap((id) => {
-    const { a, b } = byId(network.links).get(id)!;
-    const isForward = a === site;
-    site = isForward ? b : a;
-    return (oneWay ? [isForward] : [true, false]).map((direction) => `${channel} ${direction} ${id}`);
-  });
+  return segmentsOf(lit).flatMap(({ links, firstSlot, slots }) =>
+    links.flatMap((id) => {
+      const { a, b } = byId(network.links).get(id)!;
+      const isForward = a === site;
+      site = isForward ? b : a;
+      return (oneWay ? [isForward] : [true, false]).flatMap((direction) =>
+        Array.from({ length: slots }, (_, offset) => `${firstSlot + offset} ${direction} ${id}`),
+      );
+    }),
+  );
+}
+
+function actionOf({ from, to }: Move): Step["action"] {
+  if (sameEquipment(from) === sameEquipment(to)) return "retune";
+  return sameRoute(from) === sameRoute(to) ? "re-equip" : "reroute";
 }
 
 /** Pairs lightpaths with the same key, and takes them out of both sets. */
-function pairOff(
-  old: Set<Lightpath>,
-  fresh: Set<Lightpath>,
-  keyOf: (lightpath: Lightpath) => string,
-): Move[] {
-  const waiting = new Map<string, Lightpath[]>();
+function pairOff(old: Set<Lit>, fresh: Set<Lit>, keyOf: (lightpath: Lit) => string): Move[] {
+  const waiting = new Map<string, Lit[]>();
   for (const from of [...old].reverse())
     (waiting.get(keyOf(from)) ?? waiting.set(keyOf(from), []).get(keyOf(from))!).push(from);
   return [...fresh].flatMap((to) => {
@@ -57,7 +78,7 @@ function pairOff(
 export function workOrder(before: LitPlan, after: LitPlan): Step[] {
   const [old, fresh] = [new Set(before.lightpaths), new Set(after.lightpaths)];
   pairOff(old, fresh, sameAll);
-  const moves = [...pairOff(old, fresh, sameRoute), ...pairOff(old, fresh, sameRole)];
+  const moves = [sameEquipment, sameRoute, sameRole].flatMap((keyOf) => pairOff(old, fresh, keyOf));
   return [
     ...[...old].map((from): Step => ({ action: "remove", from })),
     ...orderedMoves(moves, before.network, after.network),
@@ -94,7 +115,7 @@ function orderedMoves(moves: readonly Move[], before: Network, after: Network): 
       const { from, to } = moves[index];
       if (hasLeft[index]) steps.push({ action: "set-up", to });
       else {
-        steps.push({ action: sameRoute(from) === sameRoute(to) ? "retune" : "reroute", from, to });
+        steps.push({ action: actionOf(moves[index]), from, to });
         leave(index);
       }
     } else {

@@ -1,6 +1,7 @@
 import type { Options, OptionValues } from "../../model/options";
 import type { StudyDescription } from "../../model/study";
-import { RECOVERY_OPTION } from "../../model/what-if";
+import { REACH_OPTION, RECOVERY_OPTION } from "../../model/what-if";
+import { EQUIPMENT_SHEETS } from "../optics/sheets";
 
 const options = {
   sweep: {
@@ -16,6 +17,7 @@ const options = {
     default: "links",
   },
   recovery: RECOVERY_OPTION,
+  reach: REACH_OPTION,
   run: {
     kind: "run",
     label: "Plan",
@@ -25,7 +27,9 @@ const options = {
   },
 } as const satisfies Options;
 
-export type FailuresOptions = OptionValues<typeof options>;
+type Values = OptionValues<typeof options>;
+
+export type FailuresOptions = Omit<Values, "reach"> & Partial<Values>;
 export type Sweep = FailuresOptions["sweep"];
 
 export const failuresDescription: StudyDescription<typeof options> = {
@@ -37,6 +41,7 @@ export const failuresDescription: StudyDescription<typeof options> = {
   action: "Sweep failures",
   replaysScenario: true,
   options,
+  sheets: EQUIPMENT_SHEETS,
   methods: [{ id: "replay", label: "Replay", help: "Replays the plan under each failure.", source: null }],
   defaultSeconds: 60,
   example: ["failures", "sample:national-backbone", "--sweep", "links", "--recovery", "restore"],

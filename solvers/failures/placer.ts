@@ -5,6 +5,8 @@ import { arcsAt, linkOf, weightOf, type Path, type Weights } from "../graph/grap
 import { RiskDisjointPairFinder } from "../graph/risk-disjoint-pair";
 import { Risks } from "../graph/risks";
 import { ShortestPathTree } from "../graph/shortest-paths";
+import { isReached, MAX_STRAIN } from "../spectrum/fixed-grid-reach";
+import { leastSumsTo } from "../spectrum/least-sums";
 import { requestOf, RouteSearch, type Placement, type Request } from "./route-search";
 import { Spectrum } from "./spectrum";
 import type { Topology } from "./topology";
@@ -64,6 +66,8 @@ export class Placer {
 
   private meetsConstraints(demand: Demand, lightpaths: readonly Placement[]): boolean {
     const { limit, avoided } = requestOf(this.topology, demand);
+    const { reach } = this.topology;
+    if (reach && !lightpaths.every(({ path }) => isReached(reach, path.map(linkOf)))) return false;
     const passed = lightpaths[0].path.map((arc) => this.topology.links[linkOf(arc)]);
     return (
       lightpaths.every(
@@ -90,6 +94,9 @@ export class Placer {
     const least = this.tree.to(request.target, delays).distance[request.source];
     if (least === Infinity) return "no-route";
     if (least > request.limit) return "latency";
+    const { reach, graph } = this.topology;
+    if (reach?.every(({ strain }) => leastSumsTo(request.target, graph, strain)[request.source] > MAX_STRAIN))
+      return "no-reach";
     if (!working) return "no-spectrum";
 
     // The quickest route has no partner, but two others may have each other.

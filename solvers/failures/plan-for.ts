@@ -6,6 +6,7 @@ import { counted } from "../../model/units";
 import { rwaDescription, type RwaOptions } from "../rwa/description";
 import { rwaEngine } from "../rwa/engine";
 import { refit } from "./refit";
+import { refitFlex } from "./refit-flex";
 
 /** The search for a quick plan ends after this many million steps, on any machine alike. */
 const QUICK_WORK = 30;
@@ -17,10 +18,11 @@ export async function planFor(
   network: Network,
   basis: Basis | undefined,
   control: Control,
+  { reach = false } = {},
 ): Promise<{ plan: Plan; note: string }> {
   control.report({ phase: basis ? "Reading the plan" : "Making a quick plan" });
   if (!basis) {
-    const plan = await quickPlan(network, control);
+    const plan = await quickPlan(network, control, reach);
     const blocked = plan.blocked.reduce((sum, { circuits }) => sum + circuits, 0);
     const leftOut = blocked > 0 ? `, and it leaves out ${counted(blocked, "circuit")}` : "";
     return {
@@ -32,7 +34,22 @@ export async function planFor(
     throw new InputError(
       `“${basis.name}” is a plan for fading links, which has no circuits to replay. Choose a wavelength plan or a protection design. To test that plan, use the what-if or its stress test.`,
     );
+  if (basis.plan.flex) {
+    const { plan, dropped } = refitFlex(network, basis.plan, basis.plan.flex);
+    const since =
+      dropped > 0
+        ? ` Since it was made, ${counted(dropped, "carrier")} no longer fitted the network or the traffic.`
+        : "";
+    return {
+      plan,
+      note: `The flex-grid plan of “${basis.name}” is replayed. Traffic added since, or grown, is not in it.${since}`,
+    };
+  }
   if (basis.plan.capacity) {
+    if (reach)
+      throw new InputError(
+        `“${basis.name}” is a protection design, which has no lightpaths whose reach could be judged. Choose a wavelength plan, or restore without respecting reach.`,
+      );
     const note = `The design of “${basis.name}” is replayed as built, with the channels that it adds. Traffic added since is not in it.`;
     return { plan: basis.plan, note };
   }
@@ -48,8 +65,11 @@ export async function planFor(
   return { plan, note: `The plan of “${basis.name}” is replayed${channels}.${since}` };
 }
 
-async function quickPlan(network: Network, control: Control): Promise<Plan> {
-  const setup = resolveRequest(rwaDescription, { study: rwaDescription.id, options: { work: QUICK_WORK } });
+async function quickPlan(network: Network, control: Control, reach: boolean): Promise<Plan> {
+  const setup = resolveRequest(rwaDescription, {
+    study: rwaDescription.id,
+    options: { work: QUICK_WORK, reach },
+  });
   const { plan } = await rwaEngine.solve(
     { ...setup, options: setup.options as RwaOptions, network },
     {

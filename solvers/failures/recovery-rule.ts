@@ -17,7 +17,7 @@ export interface Impact {
   previous: Path;
   /** Null unless it is switched or restored. */
   route: Path | null;
-  /** Null without a route, and in plans that assign no channels. */
+  /** Null without a route, and in plans that assign no channels. Of a carrier, its first slot. */
   channel: number | null;
 }
 

@@ -18,13 +18,16 @@
  * protection stays reserved, and the remaining circuits take turns (by priority, then demand order, then number) to
  * be `restored` on the quickest route with a free channel within their latency limit. The rest are `lost`.
  *
- * A protection design is replayed by `CapacityRule`. Another kind of plan needs only a `RecoveryRule`, chosen in `ruleFor`.
+ * With `reach`, or in a plan made within reach, a transceiver mode must reach over that route.
+ *
+ * A protection design is replayed by `CapacityRule`, and a flex-grid plan by `CarrierRule`. Another kind of plan needs only a `RecoveryRule`, chosen in `ruleFor`.
  */
 import type { Network } from "../../model/network";
 import type { Plan } from "../../model/plan";
 import type { Outage } from "../../model/scenario";
 import type { Fate, Recovery } from "../../model/what-if";
 import { CapacityRule } from "./capacity-rule";
+import { CarrierRule } from "./carrier-rule";
 import { Damage, type Degraded } from "./damage";
 import { LightpathRule } from "./lightpath-rule";
 import { Loads } from "./loads";
@@ -37,6 +40,7 @@ export interface Outcome {
 }
 
 function ruleFor(topology: Topology, plan: Plan): RecoveryRule {
+  if (plan.flex) return new CarrierRule(topology, plan.flex);
   return plan.capacity ? new CapacityRule(topology, plan.capacity) : new LightpathRule(topology, plan);
 }
 
@@ -47,9 +51,9 @@ export class FailureEngine implements LinkUse {
   readonly carried: Loads;
   readonly reserved: Loads;
 
-  constructor(network: Network, plan: Plan, makeRule = ruleFor) {
-    this.topology = topologyOf(network, plan);
-    this.rule = makeRule(this.topology, plan);
+  constructor(network: Network, plan: Plan, { reach = false } = {}) {
+    this.topology = topologyOf(network, reach ? { ...plan, withinReach: true } : plan);
+    this.rule = ruleFor(this.topology, plan);
     this.damage = new Damage(this.topology);
     this.carried = new Loads(this.topology.links.length);
     this.reserved = new Loads(this.topology.links.length);

@@ -1,14 +1,16 @@
 /**
  * The quickest route with one channel free from end to end. Ties go to the lowest channel, then to the route
  * whose links, read from its far end, come first in the network. Most searches end after one A* over the links
- * that are not full; the rest go on to a `DetourSearch`.
+ * that are not full; the rest go on to a `DetourSearch`, and a route out of reach to a `ReachSearch`.
  */
 import type { Demand, Link } from "../../model/network";
 import { latencyMsOf } from "../../model/units";
 import { linkOf, reverseOf, type Path, type Weights } from "../graph/graph";
 import { MinHeap } from "../graph/heap";
 import { ShortestPathTree } from "../graph/shortest-paths";
+import { isReached } from "../spectrum/fixed-grid-reach";
 import { DetourSearch } from "./detour-search";
+import { ReachSearch } from "./reach-search";
 import type { Spectrum } from "./spectrum";
 import type { Topology } from "./topology";
 
@@ -48,11 +50,20 @@ export function requestOf({ siteIndex, links }: Topology, demand: Demand): Reque
   };
 }
 
+/** By arc: whole picoseconds, so that ties are exact, plus one, so that fewer hops win them. */
+export function delaysOf({ links }: Topology): Weights {
+  return Float64Array.from(
+    { length: 2 * links.length },
+    (_, arc) =>
+      Math.min(MAX_LINK_DELAY_PS, Math.round(latencyMsOf(links[linkOf(arc)]) * PICOSECONDS_PER_MS)) + 1,
+  );
+}
+
 export class RouteSearch {
-  /** By arc: whole picoseconds, so that ties are exact, plus one, so that fewer hops win them. */
   readonly delays: Weights;
   private readonly tree: ShortestPathTree;
   private readonly detours: DetourSearch;
+  private reachSearch?: ReachSearch;
   /** By target: each site's delay to it with nothing failed. */
   private readonly distances = new Map<number, Float64Array>();
   private readonly heap = new MinHeap();
@@ -65,12 +76,8 @@ export class RouteSearch {
     private readonly topology: Topology,
     private readonly spectrum: Spectrum,
   ) {
-    const { graph, links } = topology;
-    this.delays = Float64Array.from(
-      { length: 2 * links.length },
-      (_, arc) =>
-        Math.min(MAX_LINK_DELAY_PS, Math.round(latencyMsOf(links[linkOf(arc)]) * PICOSECONDS_PER_MS)) + 1,
-    );
+    const { graph } = topology;
+    this.delays = delaysOf(topology);
     this.tree = new ShortestPathTree(graph);
     this.detours = new DetourSearch(graph, spectrum, this.delays);
     this.costs = new Float64Array(graph.siteCount).fill(Infinity);
@@ -79,8 +86,19 @@ export class RouteSearch {
 
   find(request: Request): Placement | null {
     return request.avoided
-      ? this.spectrum.without(request.avoided, () => this.quickest(request))
-      : this.quickest(request);
+      ? this.spectrum.without(request.avoided, () => this.quickestInReach(request))
+      : this.quickestInReach(request);
+  }
+
+  private quickestInReach(request: Request): Placement | null {
+    const found = this.quickest(request);
+    const { graph, reach } = this.topology;
+    if (!found || !reach || isReached(reach, found.path.map(linkOf))) return found;
+    return (this.reachSearch ??= new ReachSearch(graph, this.delays)).find(
+      request,
+      reach.map(({ strain }) => strain),
+      (arc) => this.spectrum.freeBits(arc, request.duplex),
+    );
   }
 
   private quickest(request: Request): Placement | null {

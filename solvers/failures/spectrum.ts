@@ -39,6 +39,16 @@ export class Spectrum {
     return word < this.stride && (bits & (1 << channel)) !== 0;
   }
 
+  /** A bit for each channel of the words worth searching. */
+  freeBits(arc: number, duplex: boolean): bigint {
+    const { free, stride } = this;
+    const back = duplex ? reverseOf(arc) : arc;
+    let bits = 0n;
+    for (let word = this.words - 1; word >= 0; word--)
+      bits = (bits << 32n) | BigInt((free[arc * stride + word] & free[back * stride + word]) >>> 0);
+    return bits;
+  }
+
   /** The lowest channel that is free along a path, or -1. */
   firstFit(path: Path, duplex: boolean): number {
     const { free, stride, words } = this;

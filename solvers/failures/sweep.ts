@@ -1,6 +1,7 @@
 /** Replays one failure after another, the busiest links and sites first, so that a partial sweep is of most use. */
 import { makeScenario, joinOutages, type Outage } from "../../model/scenario";
 import type { Solution, SolveControl, StudyInput } from "../../model/study";
+import { asksForReach } from "../../model/what-if";
 import type { FailuresOptions, Sweep } from "./description";
 import type { FailuresDetails, Losses, SweptFailure, WorstLoad } from "./details";
 import { planFor } from "./plan-for";
@@ -22,8 +23,9 @@ export async function sweepFailures(
   control: SolveControl,
   maxFailures = MAX_FAILURES,
 ): Promise<Solution<FailuresDetails>> {
-  const { plan, note } = await planFor(network, basis, control);
-  const engine = new FailureEngine(network, plan);
+  const reach = asksForReach(options);
+  const { plan, note } = await planFor(network, basis, control, { reach });
+  const engine = new FailureEngine(network, plan, { reach });
   const { carried, damage, topology } = engine;
   const replay = (outage: Partial<Outage>) =>
     lossesOf(engine.replay(joinOutages(scenario.failed, outage), options.recovery, scenario.degraded));

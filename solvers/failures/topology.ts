@@ -1,18 +1,22 @@
+import { slotsOf } from "../../model/flex-plan";
 import { builtLinks, plannedChannelsOf, type Network } from "../../model/network";
 import type { Plan } from "../../model/plan";
 import { linkOf, reverseOf, type Path } from "../graph/graph";
 import { graphOfNetwork, type NetworkGraph } from "../graph/network-graph";
+import { fixedGridLimits, type ReachLimit } from "../spectrum/fixed-grid-reach";
 
 /** The built links of a network, numbered, with the channels that a plan assumes on them. */
 export interface Topology extends NetworkGraph {
   network: Network;
-  /** By link. */
+  /** By link. For a flex-grid plan, these are slots. */
   channels: Int32Array;
+  /** Where new lightpaths must be within reach: one of these modes must get through. */
+  reach?: ReachLimit[];
 }
 
 export function topologyOf(
   network: Network,
-  plan: Pick<Plan, "channels" | "defaultChannels" | "capacity">,
+  plan: Pick<Plan, "channels" | "defaultChannels" | "capacity" | "flex" | "withinReach">,
 ): Topology {
   const links = builtLinks(network);
   // A protection design is replayed as built: with what it says must be added.
@@ -20,9 +24,12 @@ export function topologyOf(
     plan.capacity?.links.map(({ link, working, spare }) => [link, Math.ceil(working + spare - 1e-6)]),
   );
   const channels = Int32Array.from(links, (link) =>
-    Math.max(plannedChannelsOf(link, network, plan), needed.get(link.id) ?? 0),
+    plan.flex
+      ? slotsOf(link, network, plan.flex)
+      : Math.max(plannedChannelsOf(link, network, plan), needed.get(link.id) ?? 0),
   );
-  return { ...graphOfNetwork(network, links), network, channels };
+  const reach = plan.withinReach && !plan.flex ? fixedGridLimits(network, links) : undefined;
+  return { ...graphOfNetwork(network, links), network, channels, reach };
 }
 
 /** The arcs of a lightpath; null unless its links are all built and lead from `a` to `b`. */

@@ -2,7 +2,7 @@ import type { LoadedScenario } from "../../model/comparison";
 import type { Network } from "../../model/network";
 import { withGrowthAndBuilds, type Scenario } from "../../model/scenario";
 import type { Basis } from "../../model/study";
-import type { Recovery, WhatIf, WhatIfAnswer } from "../../model/what-if";
+import { asksForReach, type Recovery, type WhatIf, type WhatIfAnswer } from "../../model/what-if";
 import { linkLabeller } from "../rwa/labels";
 import { answerByThinning } from "../thinning/present/live";
 import { planFor } from "./plan-for";
@@ -18,8 +18,11 @@ export class WhatIfSession {
   async answer(network: Network, basis: Basis | undefined, question: WhatIf): Promise<WhatIfAnswer> {
     if (basis?.plan.thinning) return answerByThinning(network, basis, question);
     const { scenario, recovery } = question;
-    const live = await this.livePlan(network, basis, scenario);
-    return presentLive(live, live.engine.replay(scenario.failed, recovery, scenario.degraded), question);
+    const live = await this.livePlan(network, basis, scenario, asksForReach(question));
+    return {
+      ...presentLive(live, live.engine.replay(scenario.failed, recovery, scenario.degraded), question),
+      alwaysInReach: Boolean(basis?.plan.flex ?? basis?.plan.withinReach),
+    };
   }
 
   /** The answer with all that a comparison needs of it. */
@@ -48,20 +51,35 @@ export class WhatIfSession {
     };
   }
 
-  private livePlan(network: Network, basis: Basis | undefined, scenario: Scenario): Promise<LivePlan> {
+  private livePlan(
+    network: Network,
+    basis: Basis | undefined,
+    scenario: Scenario,
+    reach = false,
+  ): Promise<LivePlan> {
     const { growthPercent, growthYears, built, added } = scenario;
     const growth = growthPercent * growthYears === 0 ? null : [growthPercent, growthYears];
-    const changes = JSON.stringify([growth, built, added]);
+    const changes = JSON.stringify([growth, built, added, reach]);
     const { cached } = this;
     if (cached?.network === network && cached.basis === basis && cached.changes === changes)
       return cached.live;
-    const live = prepare(withGrowthAndBuilds(network, scenario), basis);
+    const live = prepare(withGrowthAndBuilds(network, scenario), basis, reach);
     this.cached = { network, basis, changes, live };
     return live;
   }
 }
 
-async function prepare(network: Network, basis: Basis | undefined): Promise<LivePlan> {
-  const { plan, note } = await planFor(network, basis, { shouldStop: () => false, report: () => undefined });
-  return { plan, note, engine: new FailureEngine(network, plan), linkLabel: linkLabeller(network) };
+async function prepare(network: Network, basis: Basis | undefined, reach: boolean): Promise<LivePlan> {
+  const { plan, note } = await planFor(
+    network,
+    basis,
+    { shouldStop: () => false, report: () => undefined },
+    { reach },
+  );
+  return {
+    plan,
+    note,
+    engine: new FailureEngine(network, plan, { reach }),
+    linkLabel: linkLabeller(network),
+  };
 }

@@ -99,7 +99,7 @@ function stateIn({ network, options }: Input, { grownPlan }: GrowthDetails, year
 /** Limits on routes may be newer than the plan, so they are set aside, and with them the reasons that they could explain. */
 function planFaults(input: Input, details: GrowthDetails, year: number): string[] {
   const { demands, asked, carried, lightpaths } = stateIn(input, details, year);
-  const { channels } = details.grownPlan;
+  const { channels, withinReach } = details.grownPlan;
   const hasDarkLinks = details.links.some((link) => link.channels === 0);
   const unrouted = new Map(details.unrouted.map(({ demand, reason }) => [demand, reason]));
   const reasonOf = (demand: Demand): Blocked["reason"] => {
@@ -125,7 +125,7 @@ function planFaults(input: Input, details: GrowthDetails, year: number): string[
       status: "feasible",
       objective: sum(carried),
       bound: null,
-      plan: { lightpaths, blocked, channels },
+      plan: { lightpaths, blocked, channels, withinReach },
       details: {
         circuitsAsked: sum(asked),
         circuitsGranted: sum(carried),

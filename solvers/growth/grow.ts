@@ -103,7 +103,12 @@ export function growAround(
     blocking,
     links,
     unrouted,
-    grownPlan: { lightpaths, channels: plan.channels, defaultChannels: plan.defaultChannels },
+    grownPlan: {
+      lightpaths,
+      channels: plan.channels,
+      defaultChannels: plan.defaultChannels,
+      withinReach: plan.withinReach,
+    },
   };
 }
 
@@ -116,6 +121,9 @@ function unroutedOf(topology: Topology, plan: Plan, all: readonly Growing[]): Pr
     const given = reasons.get(demand.id);
     if (lit.length > 0 || !lacksRoutes(given)) return [];
     const reason = isSteered(demand) ? given : new Placer(topology, 2).place(demand);
+    // The placer cannot tell that no pair of routes is within reach.
+    if (given === "no-reach" && reason === "no-spectrum" && demand.protection !== "none")
+      return [{ demand: demand.id, reason: given }];
     return lacksRoutes(reason) ? [{ demand: demand.id, reason }] : [];
   });
 }

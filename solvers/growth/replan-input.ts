@@ -15,7 +15,12 @@ export function replanInput(
   const setup = resolveRequest(rwaDescription, { study: rwaDescription.id, seed, options: {} });
   return {
     ...setup,
-    options: { ...(setup.options as RwaOptions), objective: "most-traffic", channels: grownPlan.channels },
+    options: {
+      ...(setup.options as RwaOptions),
+      objective: "most-traffic",
+      channels: grownPlan.channels,
+      reach: grownPlan.withinReach,
+    },
     network: {
       ...network,
       defaultChannels: grownPlan.defaultChannels ?? network.defaultChannels,

@@ -1,6 +1,7 @@
 import { MAX_CHANNELS } from "../../model/network";
 import type { Options, OptionValues } from "../../model/options";
 import type { StudyDescription } from "../../model/study";
+import { EQUIPMENT_SHEETS } from "../optics/sheets";
 import { PAPER_METHODS, PAPER_OPTIONS } from "./methods/description";
 
 export const DEFAULT_METHOD = "price-guided";
@@ -31,6 +32,11 @@ const options = {
     min: 1,
     max: MAX_CHANNELS,
     whenEmpty: "As installed",
+  },
+  reach: {
+    kind: "flag",
+    label: "Respect reach",
+    help: "A transceiver mode must reach over every route, without regeneration.",
   },
   run: {
     kind: "run",
@@ -66,6 +72,7 @@ export const rwaDescription: StudyDescription<typeof options> = {
   section: "plan",
   action: "Plan wavelengths",
   options,
+  sheets: EQUIPMENT_SHEETS,
   methods: [
     {
       id: DEFAULT_METHOD,

@@ -2,8 +2,9 @@
 import { InputError, type Problem as InputProblem } from "../../model/errors";
 import { labelOf, MAX_CHANNELS, type Demand } from "../../model/network";
 import type { Lightpath, Plan } from "../../model/plan";
-import { reverseOf, type Path } from "../graph/graph";
-import { isQuickEnough, passesVias } from "./limits";
+import { linkOf, reverseOf, type Path } from "../graph/graph";
+import { shortfallOf } from "../spectrum/fixed-grid-reach";
+import { isQuickEnough, isWithinReach, passesVias } from "./limits";
 import type { Request, Route, Topology } from "./problem";
 import { linksBarredBy } from "./router";
 
@@ -91,6 +92,8 @@ export class Fixed {
       const cause = this.channelProblem(route, lightpath.channel);
       if (cause) return cause;
       if (!isQuickEnough(route, request, topology)) return "exceeds the demand's latency limit";
+      if (!isWithinReach(route, request, topology))
+        return `has a ${lightpath.role} route that is ${shortfallOf(request.limits!.reach!, path.map(linkOf))}`;
       if (lightpath.role === "working" && !passesVias(route, request, topology))
         return "misses a site or link that the demand must pass";
       paths.push(path);

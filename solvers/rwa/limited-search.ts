@@ -1,9 +1,10 @@
 /**
- * Cheapest routes under a latency limit and with places to pass, by A* over partial routes. The problem is
+ * Cheapest routes under a latency limit, within reach and with places to pass, by A* over partial routes. The problem is
  * NP-hard, so the exact search has a limit: "none" is a proof, "undecided" is not.
  */
 import { arcsAt, linkOf, reverseOf, type Graph, type Path, type Weights } from "../graph/graph";
 import { MinHeap } from "../graph/heap";
+import { MAX_STRAIN } from "../spectrum/fixed-grid-reach";
 import type { Limits } from "./limits";
 
 /** Only so many places to pass are followed while walks are allowed, since each doubles the states. */
@@ -17,6 +18,8 @@ export interface LimitedQuery {
   /** By site: no way to the target is cheaper, or quicker. */
   costLeft: Float64Array;
   latencyLeft: Float64Array;
+  /** Likewise, for each mode of `limits.reach`. */
+  strainLeft: readonly Float64Array[];
   /** Channels free on an arc, as bits. A route needs one that is free throughout. */
   freeOn?: (arc: number) => number;
 }
@@ -27,6 +30,8 @@ interface Label {
   site: number;
   cost: number;
   latencyMs: number;
+  /** By mode of `limits.reach`; `Infinity` once that mode cannot get to the target. */
+  strains: readonly number[];
   /** A bit for each place passed. */
   passed: bigint;
   free: number;
@@ -79,7 +84,8 @@ export class LimitedSearch {
   }
 
   private *search(query: LimitedQuery, mode: Mode, lastStep: number): Generator<Path> {
-    const { source, target, limits, weights, costLeft, latencyLeft, freeOn } = query;
+    const { source, target, limits, weights, costLeft, latencyLeft, strainLeft, freeOn } = query;
+    const { reach } = limits;
     const { head, outgoing } = this.graph;
     const followed = Math.min(
       limits.viaSites.length + limits.viaLinks.length,
@@ -94,7 +100,16 @@ export class LimitedSearch {
     ];
 
     const labels: Label[] = [
-      { parent: null, arc: -1, site: source, cost: 0, latencyMs: 0, passed: 0n, free: -1 },
+      {
+        parent: null,
+        arc: -1,
+        site: source,
+        cost: 0,
+        latencyMs: 0,
+        strains: strainLeft.map(() => 0),
+        passed: 0n,
+        free: -1,
+      },
     ];
     const settled = new Map<number, Label[]>();
     const heap = new MinHeap();
@@ -108,8 +123,12 @@ export class LimitedSearch {
       if (mode !== "exact") {
         // Labels settled earlier at a site are no dearer.
         const rivals = settled.get(label.site) ?? [];
-        for (const { passed, latencyMs, free } of rivals)
-          if (passed === label.passed && (latencyMs <= label.latencyMs || limits.maxLatencyMs === Infinity))
+        for (const { passed, latencyMs, strains, free } of rivals)
+          if (
+            passed === label.passed &&
+            (latencyMs <= label.latencyMs || limits.maxLatencyMs === Infinity) &&
+            (!reach || strains.every((strain, at) => strain <= label.strains[at]))
+          )
             label.free &= ~free;
         if (label.free === 0) continue;
         rivals.push(label);
@@ -122,10 +141,18 @@ export class LimitedSearch {
         const free = label.free & (freeOn?.(arc) ?? -1);
         if (free === 0 || cost + costLeft[site] === Infinity || site === source) continue;
         if (latencyMs + latencyLeft[site] > limits.maxLatencyMs) continue;
+        let { strains } = label;
+        if (reach) {
+          strains = reach.map(({ strain }, at) => {
+            const sum = label.strains[at] + strain[linkOf(arc)];
+            return sum + strainLeft[at][site] <= MAX_STRAIN ? sum : Infinity;
+          });
+          if (strains.every((sum) => sum === Infinity)) continue;
+        }
         if (mode !== "walks" && visits(label, site)) continue;
         const passed = label.passed | (siteBits.get(site) ?? 0n) | (linkBits.get(linkOf(arc)) ?? 0n);
         heap.push(cost + costLeft[site], labels.length);
-        labels.push({ parent: label, arc, site, cost, latencyMs, passed, free });
+        labels.push({ parent: label, arc, site, cost, latencyMs, strains, passed, free });
         this.steps++;
       }
     }

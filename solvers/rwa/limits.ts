@@ -1,7 +1,8 @@
-/** What a demand asks of its routes: places to pass or avoid, and a latency limit. */
+/** What a demand asks of its routes: places to pass or avoid, a latency limit, and optical reach. */
 import type { Demand } from "../../model/network";
 import { arcsAt, linkOf } from "../graph/graph";
 import type { NetworkGraph } from "../graph/network-graph";
+import { isReached, type ReachLimit } from "../spectrum/fixed-grid-reach";
 import type { Request, Route, Topology } from "./problem";
 
 /** A rounding error does not break a latency limit. */
@@ -20,9 +21,14 @@ export interface Limits {
   /** For the working route, without its ends. −1 stands for a site or built link that does not exist. */
   viaSites: readonly number[];
   viaLinks: readonly number[];
+  /** One of these modes must reach over each route. */
+  reach?: readonly ReachLimit[];
 }
 
-export function limitReader({ graph, siteIndex, linkIndex }: Omit<NetworkGraph, "links" | "riskGroups">) {
+export function limitReader(
+  { graph, siteIndex, linkIndex }: Omit<NetworkGraph, "links" | "riskGroups">,
+  reach?: Limits["reach"],
+) {
   const avoidances = new Map<string, Avoidance>();
   const avoidanceOf = ({ avoidSites = [], avoidLinks = [] }: Demand): Avoidance | undefined => {
     if (avoidSites.length + avoidLinks.length === 0) return undefined;
@@ -36,15 +42,17 @@ export function limitReader({ graph, siteIndex, linkIndex }: Omit<NetworkGraph, 
   };
   return (demand: Demand): Pick<Request, "avoidance" | "limits"> => ({
     avoidance: avoidanceOf(demand),
-    limits: hasLimits(demand)
-      ? {
-          maxLatencyMs: (demand.maxLatencyMs ?? Infinity) + LATENCY_SLACK_MS,
-          viaSites: [...new Set(demand.viaSites)]
-            .filter((id) => id !== demand.a && id !== demand.b)
-            .map((id) => siteIndex.get(id) ?? -1),
-          viaLinks: [...new Set(demand.viaLinks)].map((id) => linkIndex.get(id) ?? -1),
-        }
-      : undefined,
+    limits:
+      reach || hasLimits(demand)
+        ? {
+            maxLatencyMs: (demand.maxLatencyMs ?? Infinity) + LATENCY_SLACK_MS,
+            viaSites: [...new Set(demand.viaSites)]
+              .filter((id) => id !== demand.a && id !== demand.b)
+              .map((id) => siteIndex.get(id) ?? -1),
+            viaLinks: [...new Set(demand.viaLinks)].map((id) => linkIndex.get(id) ?? -1),
+            reach,
+          }
+        : undefined,
   });
 }
 
@@ -65,11 +73,22 @@ export function isQuickEnough(route: Route, { limits, duplex }: Request, topolog
   return !limits || links.reduce((ms, link) => ms + topology.latencies[link], 0) <= limits.maxLatencyMs;
 }
 
-/** Every route is quick enough, and one can be the working route. Avoided links are not looked at. */
+export function isWithinReach(route: Route, { limits, duplex }: Request, { fibres }: Topology): boolean {
+  return !limits?.reach || isReached(limits.reach, fibres.linksOf(route, duplex));
+}
+
+export function withoutReach(request: Request): Request {
+  const { limits, demand } = request;
+  return { ...request, limits: limits && hasLimits(demand) ? { ...limits, reach: undefined } : undefined };
+}
+
+/** Every route is quick enough and within reach, and one can be the working route. Avoided links are not looked at. */
 export function meetsLimits(routes: readonly Route[], request: Request, topology: Topology): boolean {
   return (
     !request.limits ||
-    (routes.every((route) => isQuickEnough(route, request, topology)) &&
+    (routes.every(
+      (route) => isQuickEnough(route, request, topology) && isWithinReach(route, request, topology),
+    ) &&
       routes.some((route) => passesVias(route, request, topology)))
   );
 }

@@ -13,6 +13,7 @@ import type { Plan } from "../../model/plan";
 import { counted, formatNumber, latencyMsOf } from "../../model/units";
 import { arcsAt, buildGraph, linkOf, reverseOf, type Graph, type Path, type Weights } from "../graph/graph";
 import { Risks } from "../graph/risks";
+import { fixedGridLimits } from "../spectrum/fixed-grid-reach";
 import type { RwaOptions } from "./description";
 import { Fixed } from "./fixed";
 import { hasLimits, limitReader, type Avoidance, type Limits } from "./limits";
@@ -20,7 +21,7 @@ import { hasLimits, limitReader, type Avoidance, type Limits } from "./limits";
 /** What a plan may hold and still be stored and shown. */
 export const MAX_LIGHTPATHS = 500_000;
 
-/** Demands with limits × links. Above this the bound ignores latency limits and places to pass. */
+/** Demands with limits × links. Above this the bound ignores reach, latency limits and places to pass. */
 const MAX_LIMITED_IN_BOUND = 200_000;
 
 /** A demand in circuits, without those that are pinned or kept. */
@@ -156,7 +157,8 @@ export function readProblem(network: Network, options: RwaOptions, kept?: Plan):
   const channelsAt = (arcs: Int32Array) => arcs.reduce((sum, arc) => sum + linkChannels[linkOf(arc)], 0);
 
   const ranks = new Map(prioritiesOf(network).map((priority, rank) => [priority, rank]));
-  const limitsOf = limitReader({ graph, siteIndex, linkIndex });
+  const reach = options.reach ? fixedGridLimits(network, links) : undefined;
+  const limitsOf = limitReader({ graph, siteIndex, linkIndex }, reach);
   const whole = demands.map((demand): Request => {
     const [source, target] = [siteOf(demand.a), siteOf(demand.b)];
     const asked = circuitsOf(demand, network);
@@ -197,7 +199,9 @@ export function readProblem(network: Network, options: RwaOptions, kept?: Plan):
     risks,
     lengths: fibreLengths(links, fibres),
     latencies: Float64Array.from(links, latencyMsOf),
-    boundsLimits: network.demands.filter(hasLimits).length * links.length <= MAX_LIMITED_IN_BOUND,
+    boundsLimits:
+      network.demands.filter((demand) => reach ?? hasLimits(demand)).length * links.length <=
+      MAX_LIMITED_IN_BOUND,
   };
 
   const fixed = new Fixed(topology);

@@ -1,8 +1,10 @@
 /** Sets aside the demands that no plan can carry, each with its reason. */
 import type { Blocked } from "../../model/plan";
 import { formatNumber } from "../../model/units";
+import { withoutReach } from "./limits";
 import { Fibres, type Problem, type Request } from "./problem";
 import { Router, type Routing } from "./router";
+import { shortfallExplainer } from "./shortfall";
 
 /** Arcs that the exact search for one risk-disjoint pair may visit: about a second. */
 const RISK_SEARCH_ARCS = 50_000_000;
@@ -29,10 +31,9 @@ export function sortByRoutability(all: Problem): Routability {
   const maxSearches = Math.ceil(RISK_SEARCH_ARCS / (2 * all.links.length + 100));
   const lit = new Router(all, all.lengths);
   const oneChannelEach = all.links.map(() => 1);
-  const built = new Router(
-    { ...all, fibres: new Fibres(all.links, oneChannelEach, all.fibres.folded) },
-    all.lengths,
-  );
+  const allLit = { ...all, fibres: new Fibres(all.links, oneChannelEach, all.fibres.folded) };
+  const built = new Router(allLit, all.lengths);
+  const explainShortfall = shortfallExplainer(allLit);
   const hasDarkLinks = all.links.some(
     (_, link) => all.fibres.channels[(2 * link) >> all.fibres.arcShift] === 0,
   );
@@ -60,8 +61,10 @@ export function sortByRoutability(all: Problem): Routability {
     } else if (hasDarkLinks && built.route(request, maxSearches) !== "none") {
       result.lacksChannels = true;
       block("no-spectrum", "It cannot be routed without a link that has no channels");
+    } else if (request.limits?.reach && built.route(withoutReach(request), maxSearches) !== "none") {
+      block("no-reach", explainShortfall(request));
     } else if ((request.limits || request.avoidance) && built.route(plain, maxSearches) !== "none") {
-      const { limits, demand, protection } = request;
+      const { limits, demand, protection } = withoutReach(request);
       const anyLatency = { ...request, limits: limits && { ...limits, maxLatencyMs: Infinity } };
       const routes = protection === "none" ? "No route keeps" : "No two disjoint routes keep";
       if (demand.maxLatencyMs === undefined || built.route(anyLatency, maxSearches) === "none")

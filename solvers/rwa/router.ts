@@ -1,5 +1,6 @@
 import { DisjointPairFinder, type PathPair } from "../graph/disjoint-pair";
-import { arcsAt, closeLink, linkOf, weightOf, type Graph, type Path, type Weights } from "../graph/graph";
+import { arcsAt, closeLink, linkOf, weightOf, type Path, type Weights } from "../graph/graph";
+import { leastSumsTo } from "../spectrum/least-sums";
 import { RiskDisjointPairFinder } from "../graph/risk-disjoint-pair";
 import { ShortestPathTree } from "../graph/shortest-paths";
 import { LimitedSearch, type LimitedQuery } from "./limited-search";
@@ -16,9 +17,6 @@ const STEPS_PER_SEARCH = 5;
 const LEAST_LIMITED_STEPS = 5_000;
 const MOST_LIMITED_STEPS = 200_000;
 const WORK_PER_STEP = 30;
-
-/** By topology's graph, then by target: the least latency from each site. */
-const latenciesLeft = new WeakMap<Graph, Map<number, Float64Array>>();
 
 /** The routes of one circuit: one, or two that are disjoint. */
 export interface Routing {
@@ -132,16 +130,15 @@ export class Router {
   private queryOf(request: Request, limits: Limits): LimitedQuery {
     const { source, target } = request;
     const { graph, latencies } = this.topology;
-    const byTarget = latenciesLeft.get(graph) ?? new Map<number, Float64Array>();
-    let latencyLeft = byTarget.get(target);
-    if (!latencyLeft) {
-      if (byTarget.size * graph.siteCount > MAX_CACHED_DISTANCES) byTarget.clear();
-      const byArc = Float64Array.from(graph.head, (_, arc) => latencies[linkOf(arc)]);
-      latencyLeft = new ShortestPathTree(graph).to(target, byArc).distance;
-      latenciesLeft.set(graph, byTarget.set(target, latencyLeft));
-    }
-    const costLeft = this.distancesToTarget(request);
-    return { source, target, limits, weights: this.arcWeights(request), costLeft, latencyLeft };
+    return {
+      source,
+      target,
+      limits,
+      weights: this.arcWeights(request),
+      costLeft: this.distancesToTarget(request),
+      latencyLeft: leastSumsTo(target, graph, latencies),
+      strainLeft: limits.reach?.map(({ strain }) => leastSumsTo(target, graph, strain)) ?? [],
+    };
   }
 
   private routeWithoutLimits(request: Request, maxRiskSearches: number): Routing | "none" | "undecided" {

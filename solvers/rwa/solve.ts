@@ -1,4 +1,5 @@
 /** The frame around every method: what can be routed, the bound, the plan, its status and the blocked reasons. */
+import { InputError } from "../../model/errors";
 import type { Solution, SolveControl, Status, StudyInput } from "../../model/study";
 import { Budget } from "../budget";
 import { Random } from "../random";
@@ -63,6 +64,10 @@ async function solveOnce(
 ): Promise<Solution<RwaDetails>> {
   const { network, options, seed, method, basis } = input;
   const fewest = options.objective === "fewest-channels";
+  if (options.reach && method !== DEFAULT_METHOD)
+    throw new InputError(
+      'This method cannot respect optical reach. Choose the method "Price-guided search", or plan without reach.',
+    );
   control.report({ phase: "Finding routes" });
   const routability = sortByRoutability(readProblem(network, options, basis?.plan));
   const { problem, shortest } = routability;
@@ -108,6 +113,7 @@ async function solveOnce(
   const waiting = explainWaiting(assignment, shortest, network, method === DEFAULT_METHOD);
   const plan = planOf(assignment, [...routability.blocked, ...waiting], network);
   const usesUnstated = problem.links.some((link) => link.channels === undefined);
+  if (options.reach) plan.withinReach = true;
   if (options.channels !== undefined) plan.channels = options.channels;
   else if (fewest && usesUnstated && channelsUsed > network.defaultChannels)
     plan.defaultChannels = channelsUsed;

@@ -4,7 +4,7 @@ import type { Plan } from "../../../model/plan";
 import { seededRandom, shuffle } from "../../../model/random";
 import { downedBy, joinOutages, makeScenario, type Scenario } from "../../../model/scenario";
 import type { Check, Solution, StudyInput } from "../../../model/study";
-import type { Fate } from "../../../model/what-if";
+import { asksForReach, type Fate } from "../../../model/what-if";
 import type { FailuresOptions, Sweep } from "../description";
 import type { FailuresDetails, Losses } from "../details";
 import { designLossProblems } from "./design-losses";
@@ -99,7 +99,9 @@ function replayProblems(
   let work = 0;
   const verify = (failed: string[], stated: Losses) => {
     const outage = joinOutages(scenario.failed, { [kind]: failed });
-    const outcome = naiveReplay(network, plan, outage, scenario.degraded, options.recovery);
+    const outcome = naiveReplay(network, plan, outage, scenario.degraded, options.recovery, {
+      reach: asksForReach(options),
+    });
     work += outcome.work;
     const [name, key] = [failed.join(" and ") || "nothing more", keyOf(failed)];
     for (const [field, value] of Object.entries(lossesIn(outcome))) {

@@ -1,10 +1,13 @@
 /** A failure replayed from scratch: every lightpath is looked at, and the survivors are lit on an empty network. */
 import { byId } from "../../../model/lookup";
-import { builtLinks, plannedChannelsOf, type Demand, type Network } from "../../../model/network";
+import { plannedChannelsOf, type Demand, type Network } from "../../../model/network";
 import type { Lightpath, Plan } from "../../../model/plan";
-import { degradedChannels, downedBy, type Outage, type Scenario } from "../../../model/scenario";
+import { downedBy, type Outage, type Scenario } from "../../../model/scenario";
 import type { Fate, Recovery } from "../../../model/what-if";
-import { NaiveRouter, type Fibre } from "./naive-route";
+import { naiveFlexReplay } from "./naive-flex-replay";
+import { darkLinks, loadsOf } from "./naive-links";
+import { NaiveReachRouter, opticOf } from "./naive-reach";
+import { NaiveRouter } from "./naive-route";
 
 export interface NaiveFate {
   demand: string;
@@ -29,21 +32,11 @@ export function naiveReplay(
   outage: Outage,
   degraded: Scenario["degraded"],
   recovery: Recovery,
+  { reach = false } = {},
 ): NaiveOutcome {
+  if (plan.flex) return naiveFlexReplay(network, plan.flex, outage, degraded, recovery);
   const down = downedBy(network, outage);
-  const links = new Map(
-    builtLinks(network).map((link) => {
-      const percents = degraded.filter((entry) => entry.link === link.id).map(({ percent }) => percent);
-      const percent = down.links.has(link.id) ? 0 : Math.min(100, ...percents);
-      const channels = degradedChannels(plannedChannelsOf(link, network, plan), percent);
-      const free = (1n << BigInt(channels)) - 1n;
-      const fibres: Fibre[] = [{ link, from: link.a, to: link.b, free, carrying: 0 }];
-      if (!link.oneWay)
-        fibres.push({ link, from: link.b, to: link.a, free, carrying: 0, opposite: fibres[0] });
-      fibres[0].opposite = fibres[1];
-      return [link.id, { channels, fibres }];
-    }),
-  );
+  const links = darkLinks(network, down.links, degraded, (link) => plannedChannelsOf(link, network, plan));
   const survives = ({ links: ids, channel }: Lightpath) =>
     ids.every((id) => channel < links.get(id)!.channels);
   const light = (
@@ -95,10 +88,12 @@ export function naiveReplay(
     }
   }
 
-  const router = new NaiveRouter([...links.values()].flatMap(({ fibres }) => fibres));
+  const all = [...links.values()].flatMap(({ fibres }) => fibres);
+  const router = reach || plan.withinReach ? new NaiveReachRouter(all) : new NaiveRouter(all);
   for (const entry of recovery === "restore" ? fates.filter(({ fate }) => fate === "lost") : []) {
     const demand = byId(network.demands).get(entry.demand)!;
-    const found = router.quickest(demand);
+    const found =
+      router instanceof NaiveRouter ? router.quickest(demand) : router.quickest(demand, opticOf(network, 1));
     if (!found) continue;
     const route = { links: found.fibres.map(({ link }) => link.id), channel: found.channel };
     light(demand, route, 1);
@@ -106,12 +101,7 @@ export function naiveReplay(
   }
   return {
     fates,
-    links: new Map(
-      [...links].map(([id, { channels, fibres }]) => [
-        id,
-        { channels, load: Math.max(...fibres.map(({ carrying }) => carrying)) },
-      ]),
-    ),
+    links: loadsOf(links),
     work: plan.lightpaths.reduce(
       (hops, lightpath) => hops + lightpath.links.length,
       router.work + 5 * links.size + lightpaths.size,

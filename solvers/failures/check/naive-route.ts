@@ -21,7 +21,9 @@ interface Arrival {
 }
 
 /** The tie rule of the manual: whole picoseconds, and one more for each hop. */
-const delayOf = ({ link }: Fibre) => Math.min(1e12, Math.round(latencyMsOf(link) * 1e9)) + 1;
+export const delayOf = ({ link }: Fibre) => Math.min(1e12, Math.round(latencyMsOf(link) * 1e9)) + 1;
+
+export const latencyLimitOf = ({ maxLatencyMs }: Demand) => (maxLatencyMs ?? Infinity) * 1e9 + 1000;
 
 export class NaiveRouter {
   /** Fibres looked at so far. */
@@ -75,7 +77,7 @@ export class NaiveRouter {
     const arrivals: Arrival[] = [{ site: demand.a, delay: 0, channels: offered }];
     const queue = new MinHeap();
     queue.push(0, 0);
-    let limit = (demand.maxLatencyMs ?? Infinity) * 1e9 + 1000;
+    let limit = latencyLimitOf(demand);
     while (queue.size > 0 && queue.minKey <= limit) {
       const { site, delay, channels } = arrivals[queue.pop()];
       const fresh = channels & ~(seen.get(site) ?? 0n);
@@ -104,7 +106,7 @@ function bySite(fibres: readonly Fibre[], end: "from" | "to"): Map<string, Fibre
   return groups;
 }
 
-function freeFor(
+export function freeFor(
   { oneWay, avoidLinks, avoidSites }: Demand,
   { link, from, to, free, opposite }: Fibre,
 ): bigint {

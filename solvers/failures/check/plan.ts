@@ -1,8 +1,10 @@
 import { builtLinks, plannedChannelsOf, circuitsOf, indexById, type Network } from "../../../model/network";
 import type { Plan } from "../../../model/plan";
+import { flexPlanProblems } from "./flex-plan";
 
 /** Why a plan could not be lit on the network, or does not account for every circuit. */
 export function planProblems(network: Network, plan: Plan): string[] {
+  if (plan.flex) return flexPlanProblems(network, plan.flex);
   const [links, demands] = [indexById(builtLinks(network)), indexById(network.demands)];
   const problems: string[] = [];
   const taken = new Map(

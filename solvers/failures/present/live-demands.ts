@@ -78,7 +78,11 @@ export function worstFates({ network }: Topology, bundles: readonly Bundle<Fate>
   }));
 }
 
-export function demandTable(topology: Topology, bundles: readonly Bundle[]): Table {
+export function demandTable(
+  topology: Topology,
+  bundles: readonly Bundle[],
+  countHeading = "Circuits",
+): Table {
   return {
     id: "demands",
     title: "Demands",
@@ -86,7 +90,7 @@ export function demandTable(topology: Topology, bundles: readonly Bundle[]): Tab
       textColumn("Demand"),
       textColumn("Fate"),
       numberColumn("Traffic", "Gb/s"),
-      numberColumn("Circuits", undefined, 2),
+      numberColumn(countHeading, undefined, 2),
       textColumn("Old route"),
       textColumn("New route"),
       numberColumn("Added latency", "ms", 2),

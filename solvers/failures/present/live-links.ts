@@ -2,7 +2,7 @@ import type { Link } from "../../../model/network";
 import { formatNumber } from "../../../model/units";
 import type { Overlay, Table } from "../../../model/view";
 import type { FailureEngine } from "../replay";
-import { loadText, numberColumn, percentOf, textColumn } from "./shared";
+import { loadText, numberColumn, percentOf, textColumn, UNIT_HEADINGS, type Unit } from "./shared";
 
 export interface LiveLoad {
   link: Link;
@@ -28,7 +28,7 @@ export function liveLoads({ topology, damage, carried, reserved }: FailureEngine
     .filter(({ channels }) => channels > 0);
 }
 
-export function fillingTable(loads: readonly LiveLoad[], labelOf: (link: Link) => string): Table {
+export function fillingTable(loads: readonly LiveLoad[], labelOf: (link: Link) => string, unit: Unit): Table {
   return {
     id: "links",
     title: "Filling links",
@@ -36,9 +36,9 @@ export function fillingTable(loads: readonly LiveLoad[], labelOf: (link: Link) =
       textColumn("Link"),
       numberColumn("Load before", "%", 0),
       numberColumn("Load after", "%", 0),
-      numberColumn("Channels in use"),
+      numberColumn(`${UNIT_HEADINGS[unit]} in use`),
       numberColumn("Reserved"),
-      numberColumn("Channels", undefined, 0),
+      numberColumn(UNIT_HEADINGS[unit], undefined, 0),
     ],
     rows: loads
       .filter(({ percent, percentBefore }) => percent > percentBefore)
@@ -51,11 +51,12 @@ export function fillingTable(loads: readonly LiveLoad[], labelOf: (link: Link) =
   };
 }
 
-export function loadOverlay(loads: readonly LiveLoad[]): Overlay {
+export function loadOverlay(loads: readonly LiveLoad[], unit: Unit): Overlay {
   const links = loads.map(({ link, percent, used, reserved, channels }) => ({
     id: link.id,
     value: percent,
-    text: loadText(used, channels) + (reserved > 0 ? `, ${formatNumber(reserved, 1)} more reserved` : ""),
+    text:
+      loadText(used, channels, unit) + (reserved > 0 ? `, ${formatNumber(reserved, 1)} more reserved` : ""),
   }));
   return { id: "link-load", title: "Link load", unit: "%", min: 0, max: 100, links };
 }

@@ -7,7 +7,7 @@ import { listOf } from "../../rwa/labels";
 import type { FailureEngine, Outcome } from "../replay";
 import { affectedBundles, demandTable, unaffectedBundles, worstFates } from "./live-demands";
 import { fillingTable, liveLoads, loadOverlay, type LiveLoad } from "./live-links";
-import { blockedNotes, cutOffNotes, LOAD_NOTE, loadText, trafficFigure } from "./shared";
+import { blockedNotes, cutOffNotes, loadNote, loadText, reachNotes, trafficFigure, unitOf } from "./shared";
 
 export interface LivePlan {
   plan: Plan;
@@ -17,21 +17,29 @@ export interface LivePlan {
 }
 
 /** `outcome` must be the engine's latest. */
-export function presentLive(live: LivePlan, outcome: Outcome, { listUnaffected }: WhatIf): WhatIfAnswer {
+export function presentLive(live: LivePlan, outcome: Outcome, question: WhatIf): WhatIfAnswer {
   const { engine, plan } = live;
+  const unit = unitOf(plan);
   const affected = affectedBundles(outcome.impacts);
-  const listed = listUnaffected ? [...affected, ...unaffectedBundles(engine, outcome.impacts)] : affected;
-  const demands = demandTable(engine.topology, listed);
+  const listed = question.listUnaffected
+    ? [...affected, ...unaffectedBundles(engine, outcome.impacts)]
+    : affected;
+  const demands = demandTable(engine.topology, listed, plan.flex ? "Carriers" : "Circuits");
   const fates = worstFates(engine.topology, affected);
   const loads = liveLoads(engine);
   return {
     view: {
       sentence: sentenceOf(live, outcome, fates),
       figures: [...trafficFigures(engine, outcome), ...busiestFigure(live, loads)],
-      notes: [...blockedNotes(plan), ...cutOffNotes(demands.rows, listed.length, "rows"), LOAD_NOTE],
-      tables: [demands, fillingTable(loads, live.linkLabel)],
+      notes: [
+        ...blockedNotes(plan),
+        ...cutOffNotes(demands.rows, listed.length, "rows"),
+        ...reachNotes(plan, question),
+        loadNote(unit),
+      ],
+      tables: [demands, fillingTable(loads, live.linkLabel, unit)],
       charts: [],
-      overlays: [loadOverlay(loads)],
+      overlays: [loadOverlay(loads, unit)],
     },
     planNote: live.note,
     fates,
@@ -67,7 +75,7 @@ function trafficFigures({ carriedGbps }: FailureEngine, { gbps }: Outcome): Figu
       gbps.lost > 0 ? "bad" : "good",
     ),
     trafficFigure("Switched", gbps.switched, "Traffic that moved to its planned protection."),
-    trafficFigure("Restored", gbps.restored, "Traffic rerouted on channels that were free."),
+    trafficFigure("Restored", gbps.restored, "Traffic rerouted on spectrum that was free."),
     trafficFigure("At failed sites", gbps["end-failed"], "Traffic that starts or ends at a failed site."),
     // Rounding must not leave a crumb where everything is hit.
     trafficFigure(
@@ -78,11 +86,11 @@ function trafficFigures({ carriedGbps }: FailureEngine, { gbps }: Outcome): Figu
   ];
 }
 
-function busiestFigure({ linkLabel }: LivePlan, loads: readonly LiveLoad[]): Figure[] {
+function busiestFigure({ linkLabel, plan }: LivePlan, loads: readonly LiveLoad[]): Figure[] {
   if (loads.length === 0) return [];
   const { link, percent, used, channels } = loads.reduce((most, load) =>
     load.percent > most.percent ? load : most,
   );
-  const help = `${linkLabel(link)}: ${loadText(used, channels)}.`;
+  const help = `${linkLabel(link)}: ${loadText(used, channels, unitOf(plan))}.`;
   return [{ label: "Busiest link", value: percent, unit: "%", digits: 0, help }];
 }

@@ -11,7 +11,11 @@ import { riskOverlay } from "./risk-overlay";
 import {
   blockedNotes,
   cutOffNotes,
-  LOAD_NOTE,
+  loadNote,
+  reachNotes,
+  UNIT_HEADINGS,
+  unitOf,
+  type Unit,
   loadText,
   MAX_ROWS,
   numberColumn,
@@ -24,6 +28,7 @@ import { sweepNotes, sweepSentence } from "./sweep-wording";
 const MAX_BARS = 20;
 
 interface Names {
+  unit: Unit;
   link(id: string): string;
   failure(failed: string[]): string;
   focus(failed: string[]): Focus;
@@ -37,7 +42,7 @@ export function presentSweep(
 ): ResultView {
   const { network, options } = input;
   const { failures } = details;
-  const names = namesOf(network, options.sweep);
+  const names = { ...namesOf(network, options.sweep), unit: unitOf(plan) };
   const loads = details.worstLoads
     .filter(({ channels }) => channels > 0)
     .sort((one, other) => worstPercent(other) - worstPercent(one));
@@ -49,7 +54,8 @@ export function presentSweep(
       ...sweepNotes(input, details),
       ...(plan ? blockedNotes(plan) : []),
       ...cutOffNotes(impact.rows, failures.length, "failures"),
-      LOAD_NOTE,
+      ...reachNotes(plan, options),
+      loadNote(names.unit),
     ],
     tables: [impact, loadTable(loads, names)],
     charts: failures.length > 0 ? [impactChart(failures, names)] : [],
@@ -57,7 +63,7 @@ export function presentSweep(
   };
 }
 
-function namesOf(network: Network, sweep: Sweep): Names {
+function namesOf(network: Network, sweep: Sweep): Omit<Names, "unit"> {
   const linkLabel = linkLabeller(network);
   const link = (id: string) => linkLabel(byId(network.links).get(id)!);
   const item = (id: string) =>
@@ -141,8 +147,8 @@ function loadTable(loads: readonly WorstLoad[], names: Names): Table {
       textColumn("Link"),
       numberColumn("Normal load", "%", 0),
       numberColumn("Worst load", "%", 0),
-      numberColumn("Channels in use"),
-      numberColumn("Channels", undefined, 0),
+      numberColumn(`${UNIT_HEADINGS[names.unit]} in use`),
+      numberColumn(UNIT_HEADINGS[names.unit], undefined, 0),
       textColumn("Caused by"),
     ],
     rows: loads.map((load) => {
@@ -189,7 +195,9 @@ function impactChart(failures: readonly SweptFailure[], names: Names): BarChart 
 }
 
 function worstText({ worst, channels, failed }: WorstLoad, names: Names): string {
-  return loadText(worst, channels) + (failed.length > 0 ? `, with ${names.failure(failed)} down` : "");
+  return (
+    loadText(worst, channels, names.unit) + (failed.length > 0 ? `, with ${names.failure(failed)} down` : "")
+  );
 }
 
 function loadOverlay(loads: readonly WorstLoad[], names: Names): Overlay {

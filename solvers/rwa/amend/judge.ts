@@ -2,12 +2,13 @@
 import { InputError } from "../../../model/errors";
 import type { HandEdit, HandEditVerdict } from "../../../model/hand-edit";
 import { byId, itemLabel } from "../../../model/lookup";
-import { plannedChannelsOf, type Demand, type Network } from "../../../model/network";
+import { builtLinks, plannedChannelsOf, type Demand, type Network } from "../../../model/network";
 import type { Lightpath, Plan } from "../../../model/plan";
 import { CONSTRAINT_LISTS } from "../../../model/route-constraints";
 import { channelUses } from "../../../model/spectrum";
 import type { Basis } from "../../../model/study";
 import { formatNumber, latencyMsOf } from "../../../model/units";
+import { fixedGridLimits, isReached, shortfallOf } from "../../spectrum/fixed-grid-reach";
 import { routeThrough } from "./route-through";
 
 function sitesOf(network: Network, route: readonly string[]): Set<string> {
@@ -78,6 +79,13 @@ function routeProblems(
   return problems;
 }
 
+function reachProblems(network: Network, route: readonly string[]): string[] {
+  const built = builtLinks(network);
+  const modes = fixedGridLimits(network, built);
+  const links = route.map((id) => built.findIndex((link) => link.id === id));
+  return isReached(modes, links) ? [] : [`The route is ${shortfallOf(modes, links)}.`];
+}
+
 export function judgeHandEdit({ network, plan }: Basis, edit: HandEdit): HandEditVerdict {
   const ofCircuit = plan.lightpaths.filter(
     ({ demand, circuit }) => demand === edit.lightpath.demand && circuit === edit.lightpath.circuit,
@@ -110,6 +118,7 @@ export function judgeHandEdit({ network, plan }: Basis, edit: HandEdit): HandEdi
     moved,
     ofCircuit.find((other) => other !== old),
   );
+  if (plan.withinReach) problems.push(...reachProblems(network, links));
   if (channel === undefined) problems.push("No channel is free along the whole of this route.");
   else if (!freeChannels.includes(channel))
     problems.push(

@@ -3,8 +3,7 @@ import { circuitsOf, indexById, type Demand } from "../../../model/network";
 import type { Plan } from "../../../model/plan";
 import { canUse, groupByStart, type FibreMap, type Hop } from "./fibre-map";
 import type { Usage } from "./lightpaths";
-import { isLimited } from "./limits";
-import type { Separation } from "./separation";
+import { Separation } from "./separation";
 
 /** Partial routes tried for a demand with limits that is said to have no free channel. */
 const MAX_STEPS = 2_000;
@@ -29,6 +28,7 @@ export function checkBlocked(
   const hasDarkLinks = map.hops.some(({ channels }) => channels === 0);
   const blocked = new Map<string, number>();
   const crowdedOut: Demand[] = [];
+  const anyReach = separation.limits.optics ? new Separation(map) : separation;
 
   for (const { demand: id, circuits, reason } of plan.blocked) {
     const fail = (problem: string) =>
@@ -37,11 +37,16 @@ export function checkBlocked(
     blocked.set(id, (blocked.get(id) ?? 0) + circuits);
     if (!demand) fail("there is no such demand");
     else if (reason === "not-placed") continue;
-    else if (reason === "latency" || reason === "constraints") {
+    else if (reason === "no-reach") {
+      if (anyReach === separation) fail("the plan does not respect reach");
+      else if (separation.isRoutable(demand, "built")) fail("the routes it needs are within reach");
+      else if (anyReach.isRoutable(demand, "built") === false) fail("it lacks routes at any reach");
+      else unroutable.demands.add(demand);
+    } else if (reason === "latency" || reason === "constraints") {
       const blamed = reason === "latency" ? demand : { ...demand, maxLatencyMs: undefined };
       if (reason === "latency" && demand.maxLatencyMs === undefined) fail("it has no latency limit");
-      else if (separation.isRoutable(blamed, "built")) fail("the routes it needs exist");
-      else if (separation.isRoutable(unconstrained(demand), "built") === false)
+      else if (anyReach.isRoutable(blamed, "built")) fail("the routes it needs exist");
+      else if (anyReach.isRoutable(unconstrained(demand), "built") === false)
         fail("it lacks routes even without its limits");
       else unroutable.demands.add(demand);
     } else if (reason === "no-spectrum") {
@@ -59,7 +64,7 @@ export function checkBlocked(
       const joined = map.findRoute(unconstrained(demand), () => true) !== null;
       if (reason === "no-route" && joined) fail("a route joins its sites");
       else if (reason === "no-disjoint-route" && !joined) fail("no route at all joins its sites");
-      else if (joined && separation.isRoutable(unconstrained(demand), "built"))
+      else if (joined && anyReach.isRoutable(unconstrained(demand), "built"))
         fail("the routes it needs exist");
       else unroutable.demands.add(demand);
     }
@@ -88,7 +93,8 @@ export function checkBlocked(
       const passes = (route: readonly Hop[]) => separation.limits.missed(demand, route).length === 0;
       if (
         free[map.site(b)] !== 0n &&
-        (!isLimited(demand) || separation.limits.someRoute(demand, freeOn, { left: MAX_STEPS }, passes))
+        (!separation.limits.isLimited(demand) ||
+          separation.limits.someRoute(demand, freeOn, { left: MAX_STEPS }, passes))
       )
         fail("a channel is free along a whole route");
     }

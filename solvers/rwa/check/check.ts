@@ -5,6 +5,7 @@ import { checkBlocked, type Unroutable } from "./blocked";
 import { FibreMap, type CheckedOptions } from "./fibre-map";
 import { checkImmovable } from "./fixed";
 import { checkLightpaths } from "./lightpaths";
+import { opticsOf } from "./optics";
 import { Proof, type ClaimedPrice } from "./proof";
 import { Separation } from "./separation";
 import {
@@ -45,7 +46,7 @@ function findProblems(
   const { details } = solution;
   const problems: string[] = [];
   const map = new FibreMap(network, options);
-  const separation = new Separation(map);
+  const separation = new Separation(map, options.reach ? opticsOf(map) : undefined);
   const usage = checkLightpaths(plan.lightpaths, map, separation, problems);
   const immovable = checkImmovable(plan.lightpaths, basis?.plan, map, separation, problems);
   if (details.rearranged)
@@ -75,6 +76,7 @@ function findProblems(
       basis && basis.plan.lightpaths.length - immovable.kept.length,
     ],
     ["The count of channels used", details.channelsUsed, usage.channelsUsed],
+    ["The plan's respect for reach", plan.withinReach ?? false, options.reach ?? false],
     ["The plan's channel count", plan.channels, options.channels],
     [
       "The channel count assumed where links state none",

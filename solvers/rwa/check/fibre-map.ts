@@ -4,6 +4,7 @@ import { builtLinks, type Demand, type Link, type Network } from "../../../model
 export interface CheckedOptions {
   objective: "most-traffic" | "fewest-channels";
   channels?: number;
+  reach?: boolean;
 }
 
 /** One direction of a link. */

@@ -68,6 +68,8 @@ export function inspectCircuit(
     const route = follow(lightpath, demand, map, fail);
     routes[role].push(route);
     if (separation.limits.isTooSlow(demand, route)) fail("it exceeds the latency limit");
+    const tooFar = separation.limits.optics?.problemOf(route.map(({ link }) => link.id));
+    if (tooFar) fail(`it is out of reach: ${tooFar}`);
     if (role === "working")
       for (const place of separation.limits.missed(demand, route)) fail(`it does not pass ${place}`);
     for (const hop of route) {

@@ -1,7 +1,9 @@
-/** Latency limits and places to pass, by plain enumeration. */
+/** Reach, latency limits and places to pass, by plain enumeration. */
 import type { Demand } from "../../../model/network";
 import { latencyMsOf } from "../../../model/units";
+import { WHOLE_BUDGET } from "../../spectrum/check/budgets";
 import { canUse, type FibreMap, type Hop } from "./fibre-map";
+import type { Optics } from "./optics";
 
 const SLACK_MS = 1e-9;
 /** The certificate counts a demand's first so many places to pass, sites before links. */
@@ -9,16 +11,29 @@ const VIAS_PRICED = 6;
 
 const limitOf = (demand: Demand) => (demand.maxLatencyMs ?? Infinity) + SLACK_MS;
 
-export function isLimited(demand: Demand): boolean {
+function hasOwnLimits(demand: Demand): boolean {
   return (
     demand.maxLatencyMs !== undefined || [...(demand.viaSites ?? []), ...(demand.viaLinks ?? [])].length > 0
   );
 }
 
 export class Limits {
-  private readonly latenciesTo = new Map<string, number[]>();
+  private readonly latencies: number[];
+  /** For each mode, by hop. Without optics, one mode that nothing strains. */
+  private readonly strains: number[][];
+  private readonly leastSums = new Map<readonly number[], Map<string, number[]>>();
 
-  constructor(private readonly map: FibreMap) {}
+  constructor(
+    private readonly map: FibreMap,
+    readonly optics?: Optics,
+  ) {
+    this.latencies = map.hops.map(({ link }) => latencyMsOf(link));
+    this.strains = optics?.strains ?? [map.hops.map(() => 0)];
+  }
+
+  isLimited(demand: Demand): boolean {
+    return this.optics !== undefined || hasOwnLimits(demand);
+  }
 
   isTooSlow(demand: Demand, route: readonly Hop[]): boolean {
     return route.reduce((ms, { link }) => ms + latencyMsOf(link), 0) > limitOf(demand);
@@ -30,7 +45,7 @@ export class Limits {
   }
 
   /**
-   * Whether `accepts` likes some route within the latency limit that has one of the channels in `channelsOn`
+   * Whether `accepts` likes some route within reach and the latency limit that has one of the channels in `channelsOn`
    * throughout; null if `steps` run out first.
    */
   someRoute(
@@ -40,11 +55,18 @@ export class Limits {
     accepts: (route: readonly Hop[]) => boolean,
   ): boolean | null {
     const { map } = this;
-    const least = this.leastLatencies(demand.b);
+    const least = this.leastTo(demand.b, this.latencies);
+    const mayReach = (site: number) =>
+      !this.optics ||
+      this.strains.some(
+        (byHop) =>
+          route.reduce((sum, { id }) => sum + byHop[id], this.leastTo(demand.b, byHop)[site]) <= WHOLE_BUDGET,
+      );
     const route: Hop[] = [];
     const visited = new Set([map.site(demand.a)]);
     const goOn = (site: number, ms: number, channels: bigint): boolean => {
-      if (channels === 0n || ms + least[site] > limitOf(demand) || steps.left-- <= 0) return false;
+      if (channels === 0n || ms + least[site] > limitOf(demand) || !mayReach(site) || steps.left-- <= 0)
+        return false;
       if (site === map.site(demand.b)) return accepts(route);
       return map.leaving[site]
         .filter((hop) => canUse(demand, hop) && !visited.has(hop.to))
@@ -63,13 +85,22 @@ export class Limits {
 
   /** The least cost of a walk within the limits. It may revisit any site but its ends, so no route is cheaper. */
   cheapestWalk(demand: Demand, costOf: (hop: Hop) => number): number {
+    return this.strains.reduce((best, byHop) => this.cheapestOfMode(demand, costOf, byHop, best), Infinity);
+  }
+
+  private cheapestOfMode(
+    demand: Demand,
+    costOf: (hop: Hop) => number,
+    strains: number[],
+    best: number,
+  ): number {
     const { map } = this;
     const [start, end] = [map.site(demand.a), map.site(demand.b)];
-    const least = this.leastLatencies(demand.b);
+    const [least, leastStrain] = [this.latencies, strains].map((byHop) => this.leastTo(demand.b, byHop));
     const vias = viasOf(demand).slice(0, VIAS_PRICED);
-    const fronts = new Map<number, { cost: number; ms: number }[]>();
-    const queue = [{ site: start, passed: 0, cost: 0, ms: 0 }];
-    let cheapest = Infinity;
+    const fronts = new Map<number, { cost: number; ms: number; strain: number }[]>();
+    const queue = [{ site: start, passed: 0, cost: 0, ms: 0, strain: 0 }];
+    let cheapest = best;
     for (const walk of queue) {
       if (walk.site === end && walk.passed === 2 ** vias.length - 1) cheapest = Math.min(cheapest, walk.cost);
       if (walk.site === end) continue;
@@ -78,15 +109,20 @@ export class Limits {
         const cost = walk.cost + costOf(hop) + (!demand.oneWay && hop.back ? costOf(hop.back) : 0);
         const ms = demand.maxLatencyMs === undefined ? 0 : walk.ms + latencyMsOf(hop.link);
         if (cost >= cheapest || ms + least[hop.to] > limitOf(demand)) continue;
+        const strain = walk.strain + strains[hop.id];
+        if (strain + leastStrain[hop.to] > WHOLE_BUDGET) continue;
         const passed = vias.reduce(
           (bits, place, bit) => bits | (Number(this.placesOn(hop).includes(place)) << bit),
           walk.passed,
         );
         const state = hop.to * 2 ** vias.length + passed;
         const front = fronts.get(state) ?? [];
-        if (front.some((known) => known.cost <= cost && known.ms <= ms)) continue;
-        const longer = { site: hop.to, passed, cost, ms };
-        fronts.set(state, [...front.filter((known) => known.cost < cost || known.ms < ms), longer]);
+        if (front.some((known) => known.cost <= cost && known.ms <= ms && known.strain <= strain)) continue;
+        const longer = { site: hop.to, passed, cost, ms, strain };
+        fronts.set(state, [
+          ...front.filter((known) => known.cost < cost || known.ms < ms || known.strain < strain),
+          longer,
+        ]);
         queue.push(longer);
       }
     }
@@ -98,19 +134,20 @@ export class Limits {
   }
 
   /** By site, whatever the demand avoids. */
-  private leastLatencies(end: string): number[] {
-    const known = this.latenciesTo.get(end);
+  private leastTo(end: string, byHop: readonly number[]): number[] {
+    if (!this.leastSums.has(byHop)) this.leastSums.set(byHop, new Map());
+    const known = this.leastSums.get(byHop)!.get(end);
     if (known) return known;
     const least = this.map.leaving.map((_, site) => (site === this.map.site(end) ? 0 : Infinity));
     for (let changed = true; changed;) {
       changed = false;
-      for (const { from, to, link } of this.map.hops) {
-        if (least[to] + latencyMsOf(link) >= least[from]) continue;
-        least[from] = least[to] + latencyMsOf(link);
+      for (const { from, to, id } of this.map.hops) {
+        if (least[to] + byHop[id] >= least[from]) continue;
+        least[from] = least[to] + byHop[id];
         changed = true;
       }
     }
-    this.latenciesTo.set(end, least);
+    this.leastSums.get(byHop)!.set(end, least);
     return least;
   }
 }

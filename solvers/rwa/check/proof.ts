@@ -3,11 +3,11 @@ import { circuitsOf, type Demand } from "../../../model/network";
 import { circuitCoster } from "./distances";
 import { groupByStart, type FibreMap, type Hop } from "./fibre-map";
 import type { Immovable } from "./fixed";
-import { isLimited, type Limits } from "./limits";
+import type { Limits } from "./limits";
 
 /** Allows for rounding errors in the sums. */
 const TOLERANCE = 1e-7;
-/** Demands with limits × links. Above this the certificate ignores latency limits and places to pass. */
+/** Demands with limits × links. Above this the certificate ignores reach, latency limits and places to pass. */
 const MAX_LIMITED = 200_000;
 
 export interface ClaimedPrice {
@@ -34,9 +34,11 @@ export class Proof {
     this.prices = map.hops.map(({ link, forward }) => byLink.get(link.id)?.[forward ? "ab" : "ba"] ?? 0);
     const priceOfHop = (hop: Hop) => (hop.channels > 0 ? this.prices[hop.id] : Infinity);
     const priceWithoutLimits = circuitCoster(map, priceOfHop);
-    const pricesLimits = map.network.demands.filter(isLimited).length * map.forward.size <= MAX_LIMITED;
+    const pricesLimits =
+      map.network.demands.filter((demand) => limits.isLimited(demand)).length * map.forward.size <=
+      MAX_LIMITED;
     const priceOf = (demand: Demand) =>
-      pricesLimits && demand.protection === "none" && isLimited(demand)
+      pricesLimits && demand.protection === "none" && limits.isLimited(demand)
         ? limits.cheapestWalk(demand, priceOfHop)
         : priceWithoutLimits(demand);
     const heldOf = ({ id }: Demand) => immovable.circuits.get(id) ?? 0;

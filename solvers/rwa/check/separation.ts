@@ -2,7 +2,8 @@
 import type { Demand, RiskGroup } from "../../../model/network";
 import { circuitCoster } from "./distances";
 import type { FibreMap, Hop } from "./fibre-map";
-import { isLimited, Limits } from "./limits";
+import { Limits } from "./limits";
+import type { Optics } from "./optics";
 
 /** Hops that the search for one risk-disjoint pair may visit. */
 const MAX_HOPS_VISITED = 20_000_000;
@@ -15,8 +16,11 @@ export class Separation {
   private readonly costers;
   readonly limits: Limits;
 
-  constructor(private readonly map: FibreMap) {
-    this.limits = new Limits(map);
+  constructor(
+    private readonly map: FibreMap,
+    optics?: Optics,
+  ) {
+    this.limits = new Limits(map, optics);
     this.groups = map.hops.map(() => []);
     const entering = map.leaving.map((): Hop[] => []);
     for (const hop of map.hops) entering[hop.to].push(hop);
@@ -42,7 +46,7 @@ export class Separation {
   /** Whether the demand has the routes that its class and limits need; null if that is too hard to tell. */
   isRoutable(demand: Demand, over: "built" | "lit"): boolean | null {
     if (this.costers[over](demand) === Infinity) return false;
-    if (isLimited(demand)) return this.isRoutableWithinLimits(demand, over);
+    if (this.limits.isLimited(demand)) return this.isRoutableWithinLimits(demand, over);
     if (demand.protection !== "risk") return true;
 
     let searchesLeft = MAX_HOPS_VISITED / (this.map.hops.length + 100);

@@ -1,8 +1,10 @@
-import { indexById, totalGbps, type Network } from "../../../model/network";
+import { builtLinks, indexById, totalGbps, type Network } from "../../../model/network";
 import type { Plan } from "../../../model/plan";
 import type { Solution, StudyInput } from "../../../model/study";
 import { counted, formatNumber } from "../../../model/units";
 import type { BarChart, Figure, Overlay, ResultView } from "../../../model/view";
+import { reachOf } from "../../optics/library";
+import { materialsView } from "../../optics/materials";
 import { spectrumView } from "../../spectrum/view";
 import type { RwaOptions } from "../description";
 import type { RwaDetails } from "../details";
@@ -22,6 +24,7 @@ export function presentRwa(input: StudyInput<RwaOptions>, solution: Solution<Rwa
   const { details } = solution;
   const fewest = options.objective === "fewest-channels";
   const capacity = capacityView(details.linkPrices, loads, fewest);
+  const materials = materialsView(network, plan);
   const spectrum = spectrumView(network, plan);
   return {
     sentence:
@@ -30,8 +33,14 @@ export function presentRwa(input: StudyInput<RwaOptions>, solution: Solution<Rwa
       ...resultFigures(options, solution),
       ...keepingFigures(details),
       ...networkFigures(network, plan, loads),
+      materials.figure,
     ],
-    notes: [...notesOf(input, solution, plan), ...capacity.notes, spectrum.note],
+    notes: [
+      ...notesOf(input, solution, plan),
+      ...capacity.notes,
+      spectrum.note,
+      ...(options.reach ? reachOf(network, builtLinks(network)).notes : []),
+    ],
     tables: [
       lightpathTable(network, plan, input.basis?.plan),
       blockedTable(network, plan),
@@ -39,6 +48,7 @@ export function presentRwa(input: StudyInput<RwaOptions>, solution: Solution<Rwa
       linkTable(network, loads),
       capacity.table,
       spectrum.table,
+      ...materials.tables,
     ],
     charts: loads.length > 0 ? [spectrum.chart, loadChart(loads)] : [],
     overlays: [loadOverlay(loads), ...capacity.overlays, spectrum.overlay],

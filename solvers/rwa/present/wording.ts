@@ -13,6 +13,7 @@ const fit = (count: number) => (count === 1 ? "fits" : "fit");
 const LACKS: Partial<Record<BlockReason, string>> = {
   "no-route": "no route",
   "no-disjoint-route": "no two disjoint routes",
+  "no-reach": "no route within reach",
   latency: "no route within the latency limit",
   constraints: "no route within the constraints",
 };
@@ -72,6 +73,12 @@ export function notesOf(
     [
       true,
       `A circuit carries ${formatNumber(network.channelGbps, 3)} Gb/s, and each demand is rounded up to whole circuits. A lightpath keeps one channel from end to end; channels are numbered from 0.`,
+    ],
+    [
+      true,
+      options.reach
+        ? "Every route is within the reach of a transceiver mode that fits a channel, without regeneration. The bound is for plans that do the same."
+        : "Optical reach was not taken into account.",
     ],
     [
       options.channels !== undefined,

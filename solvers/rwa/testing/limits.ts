@@ -39,11 +39,12 @@ export function bestWorthByBruteForce(
   width: number,
   worthOf: (demand: Demand) => number = () => 1,
   staying: readonly Lightpath[] = [],
+  isUsable: (route: Walk) => boolean = () => true,
 ): number {
   const taken = new Set<string>();
   let given = 0;
   const circuits = network.demands.flatMap((demand) => {
-    const routings = allowedRoutings(network, demand);
+    const routings = allowedRoutings(network, demand).filter((routes) => routes.every(isUsable));
     const cellsOf = (route: Walk, channel: number) =>
       directionsOf(route, demand).map((way) => `${way} ${channel}`);
     const own = staying.filter((lightpath) => lightpath.demand === demand.id);
