@@ -5,6 +5,7 @@ import { cityOptics } from "./city-optics";
 import { firstSteps } from "./first-steps";
 import { generateNetwork } from "./generator";
 import { nationalBackbone } from "./national-backbone";
+import { regionalOperator } from "./regional";
 
 export interface Sample {
   id: string;
@@ -33,6 +34,13 @@ export const SAMPLES: readonly Sample[] = [
     description:
       "Twelve districts of Milan joined by free-space optics. Links, traffic and weather are invented.",
     build: cityOptics,
+  },
+  {
+    id: "regional-operator",
+    title: "Regional operator",
+    description:
+      "Sixteen Dutch cities with data centres, hubs and regions. Links, roles and traffic are invented.",
+    build: regionalOperator,
   },
   {
     id: "large-network",

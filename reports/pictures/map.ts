@@ -26,7 +26,7 @@ const LEVELS: { fromScale: number; json: string; atlas?: Atlas }[] = [
   { fromScale: 120, json: fineWorld },
 ];
 
-const HEIGHTS = { least: 300, most: 540 };
+const HEIGHTS = { least: 300, most: 450 };
 const NOTHING = new Set<string>();
 
 /** The whole network, across a page. */
