@@ -4,6 +4,8 @@ import { basename, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { expect, test } from "vitest";
 import { importNetwork } from "../../formats/import";
+import { inlineControl } from "../testing/control";
+import { signalEngine } from "./signal/engine";
 import { signalOf } from "./noise";
 import { Optics } from "./quality";
 
@@ -13,8 +15,8 @@ if (!data) throw new Error("Set SPANWISE_DATA to the folder of reference data.")
 const read = (path) => readFileSync(join(data, "gnpy", path));
 const printed = (name) => stripVTControlCharacters(String(read(`expected-output/${name}.txt`)));
 
-async function load(topology) {
-  const equipment = `${topology.split("/")[0]}/eqpt_config.json`;
+async function load(topology, library = "eqpt_config.json") {
+  const equipment = `${topology.split("/")[0]}/${library}`;
   const files = [topology, equipment].map((path) => ({ name: basename(path), bytes: read(path) }));
   return (await importNetwork(files, {})).network;
 }
@@ -61,8 +63,16 @@ test.each([
     "tests-data/testTopology.xls",
     ["Lorient_KMA", "Vannes_KBE", "Rennes_STA", "Lannion_CAS", "Brest_KLA"],
   ],
-])("%s is matched within %d dB", async (name, toleranceDb, topology, sites) => {
-  const network = await load(topology);
+  [
+    "openroadm-v5-Stockholm-Gothenburg",
+    1,
+    "example-data/Sweden_OpenROADMv5_example_network.json",
+    ["Stockholm", "Norrköping", "Linköping", "Jönköping", "Borås", "Gothenburg"],
+    "eqpt_config_openroadm_ver5.json",
+    { gbaud: 31.57, txOsnrDb: 35 },
+  ],
+])("%s is matched within %d dB", async (name, toleranceDb, topology, sites, library, carrier) => {
+  const network = await load(topology, library);
   const last = (label) =>
     Number(
       printed(name)
@@ -71,7 +81,7 @@ test.each([
         .match(/[\d.]+/)[0],
     );
   const [gsnrDb, osnrDb] = [last("GSNR (0.1nm, dB):"), last("OSNR ASE (0.1nm, dB):")];
-  const ours = qualityOver(network, sites);
+  const ours = qualityOver(network, sites, carrier);
   report(name, ours, gsnrDb, osnrDb);
   expect(Math.abs(ours.gsnrDb - gsnrDb)).toBeLessThan(toleranceDb);
   expect(Math.abs(ours.osnrDb - osnrDb)).toBeLessThan(toleranceDb);
@@ -99,6 +109,19 @@ test.each([
     .map(Number);
   const ours = qualityOver(await load("example-data/meshTopologyExampleV2.xls"), sites, carrier);
   report(`request ${id}`, ours, gsnrDb, osnrDb);
+  expect(Math.abs(ours.gsnrDb - gsnrDb)).toBeLessThan(1);
+  expect(Math.abs(ours.osnrDb - osnrDb)).toBeLessThan(1);
+});
+
+test("CORONET's Abilene to Albany, where each tool places the amplifiers, is matched within 1 dB", async () => {
+  const network = await load("example-data/CORONET_Global_Topology.json");
+  const demands = [{ id: "D", a: "Abilene", b: "Albany", gbps: 100, oneWay: true, protection: "none" }];
+  const input = { network: { ...network, demands }, options: {} };
+  const [{ sites }] = (await signalEngine.solve(input, inlineControl())).details.signals;
+  const row = printed("path_requests_run_CD_PMD_PDL_missing").split("trx Albany:")[1];
+  const [, gsnrDb, , osnrDb] = row.match(/[\d.]+/g).map(Number);
+  const ours = qualityOver(network, sites, { gbaud: 44, spacingGhz: 62.5, launchDbm: 0 });
+  report("CORONET", ours, gsnrDb, osnrDb);
   expect(Math.abs(ours.gsnrDb - gsnrDb)).toBeLessThan(1);
   expect(Math.abs(ours.osnrDb - osnrDb)).toBeLessThan(1);
 });
