@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { makeNetwork } from "./network";
-import { channelUses } from "./spectrum";
+import { bandUses } from "./spectrum";
 
 test("a one-way lightpath uses each link in the direction of travel, a duplex one in both", () => {
   const network = makeNetwork({
@@ -14,10 +14,12 @@ test("a one-way lightpath uses each link in the direction of travel, a duplex on
       { id: "duplex", a: "B", b: "C", gbps: 100 },
     ],
   });
-  const uses = channelUses(network, [
-    { demand: "there", circuit: 0, role: "working", links: ["AB", "CB"], channel: 0 },
-    { demand: "duplex", circuit: 0, role: "working", links: ["CB"], channel: 1 },
-  ]);
+  const uses = bandUses(network, {
+    lightpaths: [
+      { demand: "there", circuit: 0, role: "working", links: ["AB", "CB"], channel: 0 },
+      { demand: "duplex", circuit: 0, role: "working", links: ["CB"], channel: 1 },
+    ],
+  });
   expect(uses.get("AB").map((use) => use.direction)).toEqual(["forward"]);
   expect(uses.get("CB").map((use) => use.direction)).toEqual(["backward", "both"]);
 });

@@ -1,33 +1,7 @@
+import { bandStartGhz, SLOT_GHZ, type FlexPlan } from "./flex-plan";
 import { byId } from "./lookup";
-import type { Network } from "./network";
-import type { Lightpath, Plan } from "./plan";
-
-export interface ChannelUse {
-  lightpath: Lightpath;
-  /** `forward` is from the link's `a` to its `b`. */
-  direction: "both" | "forward" | "backward";
-}
-
-/** What each link carries, by link id. */
-export function channelUses(network: Network, lightpaths: readonly Lightpath[]): Map<string, ChannelUse[]> {
-  const [links, demands] = [byId(network.links), byId(network.demands)];
-  const uses = new Map<string, ChannelUse[]>();
-  for (const lightpath of lightpaths) {
-    const demand = demands.get(lightpath.demand);
-    let site = demand?.a;
-    for (const id of lightpath.links) {
-      const link = links.get(id);
-      if (!link) continue;
-      const forward = link.a === site;
-      site = forward ? link.b : link.a;
-      if (!uses.has(id)) uses.set(id, []);
-      uses
-        .get(id)!
-        .push({ lightpath, direction: !demand?.oneWay ? "both" : forward ? "forward" : "backward" });
-    }
-  }
-  return uses;
-}
+import type { Network, Settings } from "./network";
+import type { Lightpath } from "./plan";
 
 /** Spectrum held along some links: by a lightpath, or by one segment of a carrier. */
 export interface Band {
@@ -49,7 +23,23 @@ export interface BandUse {
   direction: "both" | "forward" | "backward";
 }
 
-export type LitPlan = Pick<Plan, "lightpaths" | "flex">;
+/** Where channel or slot 0 begins, and how wide each is. */
+export interface Grid {
+  startGhz: number;
+  cellGhz: number;
+}
+
+export function gridOf(settings: Settings, isFlex: boolean): Grid {
+  const { firstChannelThz, channelSpacingGhz } = settings;
+  return isFlex
+    ? { startGhz: bandStartGhz(settings), cellGhz: SLOT_GHZ }
+    : { startGhz: 1000 * firstChannelThz - channelSpacingGhz / 2, cellGhz: channelSpacingGhz };
+}
+
+export interface LitPlan {
+  lightpaths: readonly Lightpath[];
+  flex?: FlexPlan;
+}
 
 /** Each lightpath or carrier as its bands, in order from the demand's `a`. */
 export function bandsOf({ lightpaths, flex }: LitPlan): Band[][] {

@@ -1,6 +1,7 @@
 /** A result as plain data. The window, the command line and exports all draw it without knowing the study. */
 
 import type { Edit } from "./edits/edit";
+import type { FlexPlan } from "./flex-plan";
 import type { Lightpath } from "./plan";
 import type { Link } from "./network";
 import type { Outage, Scenario } from "./scenario";
@@ -90,13 +91,13 @@ export interface BarChart {
   bars: { label: string; values: number[]; focus?: Focus }[];
 }
 
-/** Links × spectrum. It names the links only: the cells are the lightpaths or carriers of the run's plan. */
+/** Links × spectrum. On the fixed grid, the cells are the lightpaths of the run's plan. */
 export interface SpectrumChart {
   kind: "spectrum";
   id: string;
   title: string;
-  /** On the flexible grid, `channelCount` and each link's `channels` count slots. */
-  isFlex?: boolean;
+  /** On the flexible grid, what it shows. `channelCount` and each link's `channels` then count slots. */
+  flex?: FlexPlan;
   channelCount: number;
   links: { id: string; label: string; channels: number }[];
 }

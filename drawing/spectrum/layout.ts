@@ -1,10 +1,12 @@
-import type { ChannelUse } from "../../model/spectrum";
+import type { BandUse } from "../../model/spectrum";
 import type { SpectrumChart } from "../../model/view";
 
 export const LABEL_WIDTH = 190;
-export const AXIS_HEIGHT = 20;
+export const AXIS_HEIGHT = 36;
 export const ROW_HEIGHT = 16;
 export const NARROWEST_CELL = 4;
+/** A carrier is several slots wide. */
+const NARROWEST_SLOT = 2;
 const WIDEST_CELL = 36;
 
 /** The part of the chart that is scrolled into view. */
@@ -15,7 +17,11 @@ export interface Viewport {
   top: number;
 }
 
-export function cellWidthOf(chart: SpectrumChart, width: number, narrowest = NARROWEST_CELL): number {
+export function cellWidthOf(
+  chart: SpectrumChart,
+  width: number,
+  narrowest = chart.flex ? NARROWEST_SLOT : NARROWEST_CELL,
+): number {
   return Math.min(
     WIDEST_CELL,
     Math.max(narrowest, (width - LABEL_WIDTH - 10) / Math.max(1, chart.channelCount)),
@@ -24,15 +30,15 @@ export function cellWidthOf(chart: SpectrumChart, width: number, narrowest = NAR
 
 export interface SpectrumHit {
   link: SpectrumChart["links"][number];
-  /** Absent over the link's name. */
+  /** Or slot. Absent over the link's name. */
   channel?: number;
-  use?: ChannelUse;
+  use?: BandUse;
 }
 
 /** One-way lightpaths fill half a cell: forward the upper half, backward the lower. */
 export function hitAt(
   chart: SpectrumChart,
-  uses: ReadonlyMap<string, ChannelUse[]>,
+  uses: ReadonlyMap<string, BandUse[]>,
   view: Viewport,
   x: number,
   y: number,
@@ -47,8 +53,10 @@ export function hitAt(
   const use = uses
     .get(link.id)
     ?.find(
-      ({ lightpath, direction }) =>
-        lightpath.channel === channel && (direction === "both" || direction === half),
+      ({ band, direction }) =>
+        band.first <= channel &&
+        channel < band.first + band.width &&
+        (direction === "both" || direction === half),
     );
   return { link, channel, use };
 }

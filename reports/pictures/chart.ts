@@ -5,8 +5,8 @@ import type { Picture } from "../../drawing/svg";
 import { estimateWidth } from "../../drawing/text";
 import type { Network } from "../../model/network";
 import type { Plan } from "../../model/plan";
-import { channelUses, type ChannelUse } from "../../model/spectrum";
-import type { Chart } from "../../model/view";
+import { bandsOf, bandUses, gridOf, type BandUse } from "../../model/spectrum";
+import type { Chart, SpectrumChart } from "../../model/view";
 import { PICTURE_WIDTH } from "./size";
 
 // Without a canvas, ECharts assumes a narrower font than ours, and a full em for each Greek or Cyrillic letter.
@@ -19,7 +19,7 @@ const MAX_HEIGHT = 360;
 /** As many as fit a page. */
 const MAX_SPECTRUM_LINKS = 50;
 
-/** What a spectrum's cells come from. Without the network, one-way lightpaths fill whole cells. */
+/** What a spectrum's cells come from. Without the network, one-way lightpaths fill whole cells and there are no frequencies. */
 interface Planned {
   plan?: Plan | null;
   network?: Network;
@@ -27,19 +27,23 @@ interface Planned {
 
 export function chartPicture(chart: Chart, planned: Planned = {}): Picture {
   if (chart.kind === "spectrum")
-    return pictureOfSpectrum(chart, usesOf(planned), { width: PICTURE_WIDTH, maxLinks: MAX_SPECTRUM_LINKS });
+    return pictureOfSpectrum(chart, usesOf(chart, planned), {
+      width: PICTURE_WIDTH,
+      maxLinks: MAX_SPECTRUM_LINKS,
+      grid: planned.network && gridOf(planned.network, Boolean(chart.flex)),
+    });
   const barCount = chart.kind === "bar" ? chart.bars.length : 0;
   return pictureOfChart(chart, PICTURE_WIDTH, Math.min(MAX_HEIGHT, HEIGHT + EXTRA_HEIGHT_PER_BAR * barCount));
 }
 
-function usesOf({ plan, network }: Planned): Map<string, ChannelUse[]> {
-  const lightpaths = plan?.lightpaths ?? [];
-  if (network) return channelUses(network, lightpaths);
-  const uses = new Map<string, ChannelUse[]>();
-  for (const lightpath of lightpaths) {
-    for (const link of lightpath.links) {
+function usesOf({ flex }: SpectrumChart, { plan, network }: Planned): Map<string, BandUse[]> {
+  const lit = { lightpaths: plan?.lightpaths ?? [], flex };
+  if (network) return bandUses(network, lit);
+  const uses = new Map<string, BandUse[]>();
+  for (const band of bandsOf(lit).flat()) {
+    for (const link of band.links) {
       if (!uses.has(link)) uses.set(link, []);
-      uses.get(link)!.push({ lightpath, direction: "both" });
+      uses.get(link)!.push({ band, direction: "both" });
     }
   }
   return uses;

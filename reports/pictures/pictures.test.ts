@@ -92,6 +92,18 @@ test("a spectrum's cell lies at its link and under its channel", () => {
   expect(Math.abs(label("Link 2").y - y - height / 2)).toBeLessThan(height / 2);
 });
 
+test("a carrier is as wide as its slots, and lies under its frequency", () => {
+  const network = makeNetwork({ links: [{ id: "l0", a: "A", b: "B" }] });
+  // The band begins at 191.325 THz, so these four slots lie either side of 191.5.
+  const segments = [{ links: ["l0"], mode: "m", firstSlot: 12, slots: 4 }];
+  const flex = { carriers: [{ demand: "d", carrier: 0, role: "working", gbps: 100, segments }] };
+  const picture = chartPicture({ ...spectrumOf(1, 32), flex }, { network });
+  const [[x, , width]] = shapesOf(picture, SPECTRUM_COLOURS.light.working);
+  const xOf = (words) => Number(elementsOf(picture.svg).find(({ text }) => text === words).attributes.x);
+  expect(Math.abs(xOf("191.5") - x - width / 2)).toBeLessThan(1);
+  expect(Math.abs((xOf("191.6") - xOf("191.5")) / 2 - width)).toBeLessThan(1.5);
+});
+
 test("a spectrum of 20,000 lightpaths keeps the busiest links, says so, and stays small", () => {
   const lightpaths = Array.from({ length: 20_000 }, (_, at) =>
     lightpathOn(950 + (at % 50), Math.floor(at / 50)),

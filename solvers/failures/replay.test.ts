@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { channelUses } from "../../model/spectrum";
+import { bandUses } from "../../model/spectrum";
 import { latencyMsOf } from "../../model/units";
 import { allRoutes } from "../testing/enumerate";
 import { networkOf } from "../testing/networks";
@@ -56,12 +56,11 @@ test("at its turn a circuit takes the quickest free route of all, and is lost on
     for (const entry of replay(network, { links: [cut] }, "restore").fates) {
       if (entry.fate === "switched") continue;
       const demand = network.demands.find(({ id }) => id === entry.demand);
-      const uses = channelUses(network, lit);
+      const uses = bandUses(network, { lightpaths: lit });
       const isFree = ({ links, sites }, channel) =>
         links.every((link, hop) => {
           const opposite = link.a === sites[hop] ? "backward" : "forward";
-          const clash = (use) =>
-            use.lightpath.channel === channel && !(demand.oneWay && use.direction === opposite);
+          const clash = (use) => use.band.first === channel && !(demand.oneWay && use.direction === opposite);
           return link.id !== cut && channel < link.channels && !uses.get(link.id)?.some(clash);
         });
       const msOf = ({ links }) => links.reduce((sum, link) => sum + latencyMsOf(link), 0);

@@ -42,5 +42,5 @@ test("a regenerated carrier holds other slots on each segment", () => {
     ["C – B", 50, 350, 2, 262.5, 25],
     ["A – B", 400, 0, 0, 0, 0],
   ]);
-  expect(view.chart).toMatchObject({ isFlex: true, channelCount: 32 });
+  expect(view.chart).toMatchObject({ flex: { carriers }, channelCount: 32 });
 });

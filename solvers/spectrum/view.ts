@@ -30,7 +30,7 @@ export function spectrumView(network: Network, plan: Plan): SpectrumView {
       kind: "spectrum",
       id: "spectrum",
       title: "Spectrum",
-      ...(plan.flex && { isFlex: true }),
+      ...(plan.flex && { flex: plan.flex }),
       channelCount: Math.min(
         highest("offered"),
         Math.max(Math.ceil(ALWAYS_CHARTED_GHZ / cellGhz), 2 * highest("top")),

@@ -1,11 +1,9 @@
-import { ColorSwatch, Group, Text } from "@mantine/core";
+import { ColorSwatch, Group, Text, Tooltip } from "@mantine/core";
 import { useEffect, useMemo, useRef, useState, type MouseEvent } from "react";
 import { pictureOfSpectrum } from "../../../drawing/spectrum/picture";
-import { itemLabel } from "../../../model/lookup";
 import type { Network } from "../../../model/network";
 import type { Lightpath } from "../../../model/plan";
-import { channelUses } from "../../../model/spectrum";
-import { channelFrequencyThz, formatNumber } from "../../../model/units";
+import { bandUses, gridOf, litRoutes, type Band } from "../../../model/spectrum";
 import type { SpectrumChart } from "../../../model/view";
 import { useScheme } from "../../app/theme";
 import classes from "../../grid/grid.module.css";
@@ -21,6 +19,7 @@ import {
   ROW_HEIGHT,
   type SpectrumHit,
 } from "../../../drawing/spectrum/layout";
+import { describeHit, factsOf } from "./describe";
 import { useClientSize } from "./use-client-size";
 
 /** More rows would make a PNG too tall for a canvas. */
@@ -32,25 +31,21 @@ interface SpectrumViewProps {
   network: Network;
 }
 
-function describeHit({ link, channel, use }: SpectrumHit, network: Network): string {
-  if (channel === undefined) return link.label;
-  const place = `${link.label} · channel ${channel}, ${formatNumber(channelFrequencyThz(channel, network), 4)} THz`;
-  if (!use) return `${place} · ${channel < link.channels ? "free" : "not installed"}`;
-  return `${place} · ${itemLabel(network, "demands", use.lightpath.demand)}, ${use.lightpath.role}`;
-}
-
-function isSelectedIn({ demands, lightpaths }: Selection, lightpath: Lightpath): boolean {
-  if (!demands.has(lightpath.demand)) return false;
+function isSelectedIn({ demands, lightpaths }: Selection, band: Band): boolean {
+  if (!demands.has(band.demand)) return false;
   return (
     lightpaths.length === 0 ||
-    lightpaths.some(({ demand, circuit }) => demand === lightpath.demand && circuit === lightpath.circuit)
+    lightpaths.some(({ demand, circuit }) => demand === band.demand && circuit === band.circuit)
   );
 }
 
 export function SpectrumView({ chart, lightpaths, network }: SpectrumViewProps) {
   const scheme = useScheme();
   const selection = useSelection();
-  const uses = useMemo(() => channelUses(network, lightpaths), [network, lightpaths]);
+  const plan = useMemo(() => ({ lightpaths, flex: chart.flex }), [lightpaths, chart]);
+  const uses = useMemo(() => bandUses(network, plan), [network, plan]);
+  const isFlex = chart.flex !== undefined;
+  const grid = useMemo(() => gridOf(network, isFlex), [network, isFlex]);
   const canvas = useRef<HTMLCanvasElement>(null);
   const { ref: scroller, width, height } = useClientSize();
   const [scroll, setScroll] = useState({ left: 0, top: 0 });
@@ -63,27 +58,26 @@ export function SpectrumView({ chart, lightpaths, network }: SpectrumViewProps) 
     element.height = view.height * devicePixelRatio;
     const context = element.getContext("2d")!;
     context.scale(devicePixelRatio, devicePixelRatio);
-    const isSelected = (lightpath: Lightpath) => isSelectedIn(selection, lightpath);
-    drawSpectrum(context, { chart, uses, scheme, selectedLinks: selection.links, isSelected }, view);
-  }, [chart, uses, scheme, selection, view]);
+    const isSelected = (band: Band) => isSelectedIn(selection, band);
+    drawSpectrum(context, { chart, uses, grid, scheme, selectedLinks: selection.links, isSelected }, view);
+  }, [chart, uses, grid, scheme, selection, view]);
 
   const hitOf = ({ nativeEvent }: MouseEvent) =>
     hitAt(chart, uses, view, nativeEvent.offsetX, nativeEvent.offsetY);
 
   function choose(hit: SpectrumHit | undefined) {
     if (!hit?.use) return select(hit ? { links: [hit.link.id] } : {});
-    const { demand, circuit, role, channel } = hit.use.lightpath;
-    const routes = lightpaths.filter((other) => other.demand === demand && other.circuit === circuit);
-    const facts: [string, string][] = [
-      ["Demand", demand],
-      ["Circuit", String(circuit)],
-      ["Role", capitalised(role)],
-      ["Channel", String(channel)],
-    ];
-    select({ demands: [demand], routes, lightpaths: [{ demand, circuit, role }] }, "spectrum", {
-      title: "Lightpath",
-      facts,
-    });
+    const { demand, circuit, role, carrier } = hit.use.band;
+    const routes = litRoutes(plan).filter((other) => other.demand === demand && other.circuit === circuit);
+    // Only a lightpath can be pinned or moved by hand.
+    select(
+      { demands: [demand], routes, lightpaths: carrier ? [] : [{ demand, circuit, role }] },
+      "spectrum",
+      {
+        title: carrier ? "Carrier" : "Lightpath",
+        facts: factsOf(hit.use.band, network, grid),
+      },
+    );
   }
 
   const colours = SPECTRUM_COLOURS[scheme];
@@ -97,43 +91,51 @@ export function SpectrumView({ chart, lightpaths, network }: SpectrumViewProps) 
           </Group>
         ))}
         <Text size="xs" c="dimmed" ml="auto" truncate>
-          {hovered
-            ? describeHit(hovered, network)
+          {isFlex
+            ? "Click a carrier to see its route. One of half height is one-way."
             : "Click a cell to see its route. A half cell is a one-way lightpath."}
         </Text>
         <SavePictureMenu
           label="Save the chart as a picture"
           name={chart.title}
-          draw={() => pictureOfSpectrum(chart, uses, SAVED_SIZE)}
+          draw={() => pictureOfSpectrum(chart, uses, { ...SAVED_SIZE, grid })}
           my={-2}
         />
       </Group>
-      <div
-        ref={scroller}
-        className={classes.grid}
-        style={{ overflow: "auto" }}
-        tabIndex={0}
-        role="img"
-        aria-label={`${chart.title} chart`}
-        onScroll={({ currentTarget }) =>
-          setScroll({ left: currentTarget.scrollLeft, top: currentTarget.scrollTop })
-        }
+      <Tooltip.Floating
+        label={hovered && describeHit(hovered, network, grid, isFlex).join("\n")}
+        disabled={!hovered}
+        position="top"
+        fz="xs"
+        style={{ whiteSpace: "pre" }}
       >
         <div
-          style={{
-            minWidth: LABEL_WIDTH + chart.channelCount * cellWidthOf(chart, width),
-            height: AXIS_HEIGHT + chart.links.length * ROW_HEIGHT,
-          }}
+          ref={scroller}
+          className={classes.grid}
+          style={{ overflow: "auto" }}
+          tabIndex={0}
+          role="img"
+          aria-label={`${chart.title} chart`}
+          onScroll={({ currentTarget }) =>
+            setScroll({ left: currentTarget.scrollLeft, top: currentTarget.scrollTop })
+          }
         >
-          <canvas
-            ref={canvas}
-            style={{ position: "sticky", top: 0, left: 0, display: "block", width, height }}
-            onMouseMove={(event) => setHovered(hitOf(event))}
-            onMouseLeave={() => setHovered(undefined)}
-            onClick={(event) => choose(hitOf(event))}
-          />
+          <div
+            style={{
+              minWidth: LABEL_WIDTH + chart.channelCount * cellWidthOf(chart, width),
+              height: AXIS_HEIGHT + chart.links.length * ROW_HEIGHT,
+            }}
+          >
+            <canvas
+              ref={canvas}
+              style={{ position: "sticky", top: 0, left: 0, display: "block", width, height }}
+              onMouseMove={(event) => setHovered(hitOf(event))}
+              onMouseLeave={() => setHovered(undefined)}
+              onClick={(event) => choose(hitOf(event))}
+            />
+          </div>
         </div>
-      </div>
+      </Tooltip.Floating>
     </div>
   );
 }

@@ -5,7 +5,7 @@ import { byId, itemLabel } from "../../../model/lookup";
 import { builtLinks, plannedChannelsOf, type Demand, type Network } from "../../../model/network";
 import type { Lightpath, Plan } from "../../../model/plan";
 import { CONSTRAINT_LISTS } from "../../../model/route-constraints";
-import { channelUses } from "../../../model/spectrum";
+import { bandUses } from "../../../model/spectrum";
 import type { Basis } from "../../../model/study";
 import { formatNumber, latencyMsOf } from "../../../model/units";
 import { fixedGridLimits, isReached, shortfallOf } from "../../spectrum/fixed-grid-reach";
@@ -22,15 +22,17 @@ function obstacles(
   old: Lightpath,
   moved: Lightpath,
 ): (channel: number) => string | undefined {
-  const uses = channelUses(network, [...plan.lightpaths.filter((other) => other !== old), moved]);
+  const uses = bandUses(network, {
+    lightpaths: [...plan.lightpaths.filter((other) => other !== old), moved],
+  });
   const taken = new Map<number, string>();
   for (const id of moved.links.toReversed()) {
     const own = uses.get(id)!.at(-1)!;
-    for (const { lightpath, direction } of uses.get(id)!.slice(0, -1))
+    for (const { band, direction } of uses.get(id)!.slice(0, -1))
       if (direction === "both" || own.direction === "both" || direction === own.direction)
         taken.set(
-          lightpath.channel,
-          `On ${itemLabel(network, "links", id)}, channel ${lightpath.channel} carries ${itemLabel(network, "demands", lightpath.demand)}.`,
+          band.first,
+          `On ${itemLabel(network, "links", id)}, channel ${band.first} carries ${itemLabel(network, "demands", band.demand)}.`,
         );
   }
   return (channel) => taken.get(channel);
