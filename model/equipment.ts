@@ -244,6 +244,7 @@ const defaultsOf = (columns: Record<string, { label: string; default?: number }>
 export const LINE_SHEET = {
   id: "line-system",
   title: "Line system",
+  isOneRow: true,
   noun: "line system",
   help: "One row, which holds for the whole network.",
   columns: lineColumns,
@@ -266,6 +267,7 @@ const priceColumns = {
 export const PRICES_SHEET = {
   id: "line-prices",
   title: "Line prices",
+  isOneRow: true,
   noun: "price list",
   help: "One row, in the project's currency. The first prices are illustrative.",
   columns: priceColumns,

@@ -45,8 +45,8 @@ export interface RunOption extends OptionText {
   /** Whether leaving it empty means the project's latest plan, where there is one. */
   defaultsToLatest: boolean;
   whenEmpty: string;
-  /** Only this study's plans will do. */
-  study?: string;
+  /** Only the plans of this study, or of these, will do. */
+  study?: string | readonly string[];
 }
 
 export type Option = ChoiceOption | NumberOption | NumbersOption | FlagOption | RunOption;

@@ -1,5 +1,6 @@
 import { InputError } from "./errors";
 import type { Network } from "./network";
+import type { RunOption } from "./options";
 import type { RunSummary } from "./run";
 import { underScenario, withGrowthAndBuilds, type Scenario } from "./scenario";
 import { resolveRequest, type Basis, type RunRequest, type RunSetup, type StudyDescription } from "./study";
@@ -26,8 +27,8 @@ export function latestPlan(runs: readonly RunSummary[], scenarioId?: string): Ru
 }
 
 /** Whether a study that asks for the plans of `study`, or for any, can start from this run's. */
-export function canStartFrom({ setup }: RunSummary, study?: string): boolean {
-  return study ? setup.study === study : setup.study !== THINNING_STUDY;
+export function canStartFrom({ setup }: RunSummary, study?: RunOption["study"]): boolean {
+  return study ? [study].flat().includes(setup.study) : setup.study !== THINNING_STUDY;
 }
 
 export function findScenario(scenarios: readonly Scenario[], wanted: string): Scenario {
@@ -72,9 +73,10 @@ export function prepareRun(
         : undefined);
     if (runId === undefined) continue;
     prepared.basis = records!.basisOf(runId);
-    if (option.study && prepared.basis.study !== option.study)
+    const wanted = [option.study ?? prepared.basis.study].flat();
+    if (!wanted.includes(prepared.basis.study))
       throw new InputError(
-        `"${prepared.basis.name}" is not a plan that this study can start from. Choose a run of ${option.study}.`,
+        `"${prepared.basis.name}" is not a plan that this study can start from. Choose a run of ${wanted.join(" or ")}.`,
       );
     prepared.setup.basisRun = runId;
   }

@@ -42,6 +42,8 @@ export interface Sheet<Columns extends SheetColumns = SheetColumns> {
    * after every edit, so it must be quick on any network, and must not throw.
    */
   defaultRows?: DefaultRows | ((network: Network) => DefaultRows);
+  /** It holds settings: one row, which is neither added nor deleted. */
+  isOneRow?: boolean;
   /** What the study does with no rows. */
   whenEmpty?: string;
   /** Its rows are discs, placed by dragging on the map. These columns hold longitude, latitude and kilometres. */

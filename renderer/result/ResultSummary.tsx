@@ -49,7 +49,7 @@ export function ResultSummary({ run: { id, result } }: { run: Run }) {
             leftSection={<IconPlus size={13} />}
             onClick={() => showForm(section, result.setup.study)}
           >
-            {section === "plan" ? "New plan" : "New run"}
+            {section === "plan" && result.plan ? "New plan" : "New run"}
           </Button>
         </Group>
       }

@@ -1,4 +1,5 @@
 import { NativeSelect } from "@mantine/core";
+import type { RunOption } from "../../model/options";
 import { canStartFrom } from "../../model/prepare-run";
 import { useProject } from "../app/project";
 
@@ -7,7 +8,7 @@ interface RunSelectProps {
   description?: string;
   whenEmpty: string;
   /** Offers only this study's plans. */
-  study?: string;
+  study?: RunOption["study"];
   /** Offers even the plans that no study can start from. */
   anyPlan?: boolean;
   value: number | undefined;

@@ -114,15 +114,17 @@ export function SheetTable({ study, sheet }: { study: string; sheet: Sheet }) {
       }
       tools={
         <>
-          <Button
-            {...smallButton}
-            leftSection={<IconPlus size={12} />}
-            onClick={() =>
-              applyEdit((latest) => addSheetRows(latest, sheet, fromMap.length > 0 ? fromMap : [{}]))
-            }
-          >
-            {fromMap.length > 0 ? "Add the selection" : `Add ${sheet.noun}`}
-          </Button>
+          {!sheet.isOneRow && (
+            <Button
+              {...smallButton}
+              leftSection={<IconPlus size={12} />}
+              onClick={() =>
+                applyEdit((latest) => addSheetRows(latest, sheet, fromMap.length > 0 ? fromMap : [{}]))
+              }
+            >
+              {fromMap.length > 0 ? "Add the selection" : `Add ${sheet.noun}`}
+            </Button>
+          )}
           {members.length > 0 && (
             <Menu>
               <Menu.Target>
@@ -147,7 +149,7 @@ export function SheetTable({ study, sheet }: { study: string; sheet: Sheet }) {
           <IconButton
             icon={IconTrash}
             label="Delete the selected rows"
-            disabled={selectedIds.size === 0}
+            disabled={selectedIds.size === 0 || sheet.isOneRow}
             onClick={() => applyEdit((latest) => removeSheetRows(latest, sheet, selectedIds))}
           />
           <IconButton

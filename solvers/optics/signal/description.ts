@@ -5,6 +5,7 @@ import { EQUIPMENT_SHEETS } from "../sheets";
 const options = {
   run: {
     kind: "run",
+    study: ["rwa", "rsa"],
     label: "Plan",
     help: "The wavelength plan or flex-grid plan whose signals are worked out.",
     defaultsToLatest: true,
