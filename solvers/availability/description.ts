@@ -8,19 +8,11 @@ const options = {
   reach: REACH_OPTION,
   run: {
     kind: "run",
-    study: "rwa",
+    study: ["rwa", "rsa"],
     label: "Plan",
     help: "The plan whose availability is worked out.",
     defaultsToLatest: true,
     whenEmpty: "The latest, or a quick one",
-  },
-  flexRun: {
-    kind: "run",
-    study: "rsa",
-    label: "Flex-grid plan",
-    help: "Works out the availability of this plan in place of a wavelength plan's.",
-    defaultsToLatest: false,
-    whenEmpty: "None",
   },
   excludeEndSites: {
     kind: "flag",

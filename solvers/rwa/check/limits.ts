@@ -11,7 +11,8 @@ const VIAS_PRICED = 6;
 
 const limitOf = (demand: Demand) => (demand.maxLatencyMs ?? Infinity) + SLACK_MS;
 
-function hasOwnLimits(demand: Demand): boolean {
+/** By its own latency limit or places to pass. */
+export function isLimited(demand: Demand): boolean {
   return (
     demand.maxLatencyMs !== undefined || [...(demand.viaSites ?? []), ...(demand.viaLinks ?? [])].length > 0
   );
@@ -32,7 +33,7 @@ export class Limits {
   }
 
   isLimited(demand: Demand): boolean {
-    return this.optics !== undefined || hasOwnLimits(demand);
+    return this.optics !== undefined || isLimited(demand);
   }
 
   isTooSlow(demand: Demand, route: readonly Hop[]): boolean {
