@@ -31,8 +31,9 @@ interface SpectrumViewProps {
   network: Network;
 }
 
-function isSelectedIn({ demands, lightpaths }: Selection, band: Band): boolean {
+function isSelectedIn({ demands, lightpaths, origin }: Selection, band: Band, clicked?: Band): boolean {
   if (!demands.has(band.demand)) return false;
+  if (origin === "spectrum" && clicked?.demand === band.demand) return clicked.circuit === band.circuit;
   return (
     lightpaths.length === 0 ||
     lightpaths.some(({ demand, circuit }) => demand === band.demand && circuit === band.circuit)
@@ -50,6 +51,7 @@ export function SpectrumView({ chart, lightpaths, network }: SpectrumViewProps) 
   const { ref: scroller, width, height } = useClientSize();
   const [scroll, setScroll] = useState({ left: 0, top: 0 });
   const [hovered, setHovered] = useState<SpectrumHit>();
+  const [clicked, setClicked] = useState<Band>();
   const view = useMemo(() => ({ width, height, ...scroll }), [width, height, scroll]);
 
   useEffect(() => {
@@ -58,14 +60,15 @@ export function SpectrumView({ chart, lightpaths, network }: SpectrumViewProps) 
     element.height = view.height * devicePixelRatio;
     const context = element.getContext("2d")!;
     context.scale(devicePixelRatio, devicePixelRatio);
-    const isSelected = (band: Band) => isSelectedIn(selection, band);
+    const isSelected = (band: Band) => isSelectedIn(selection, band, clicked);
     drawSpectrum(context, { chart, uses, grid, scheme, selectedLinks: selection.links, isSelected }, view);
-  }, [chart, uses, grid, scheme, selection, view]);
+  }, [chart, uses, grid, scheme, selection, clicked, view]);
 
   const hitOf = ({ nativeEvent }: MouseEvent) =>
     hitAt(chart, uses, view, nativeEvent.offsetX, nativeEvent.offsetY);
 
   function choose(hit: SpectrumHit | undefined) {
+    setClicked(hit?.use?.band);
     if (!hit?.use) return select(hit ? { links: [hit.link.id] } : {});
     const { demand, circuit, role, carrier } = hit.use.band;
     const routes = litRoutes(plan).filter((other) => other.demand === demand && other.circuit === circuit);
