@@ -33,6 +33,8 @@ export interface FlexPlan {
   carriers: Carrier[];
   /** The slots that the plan assumes on every link, where that is not what the links have. */
   slots?: number;
+  /** Likewise, but only for links that state no channel count of their own. */
+  defaultSlots?: number;
 }
 
 /** The lower edge of the fixed grid's first channel, moved onto the flexible grid if it is not there. */
@@ -42,9 +44,15 @@ export function bandStartGhz({ firstChannelThz, channelSpacingGhz }: Settings): 
 }
 
 /** A link's band is as wide as its fixed channels together: 96 of 50 GHz are 384 slots. */
-export function slotsOf(link: Link, settings: Settings, plan: Pick<FlexPlan, "slots"> = {}): number {
+export function slotsOf(
+  link: Link,
+  settings: Settings,
+  plan: Pick<FlexPlan, "slots" | "defaultSlots"> = {},
+): number {
   return (
-    plan.slots ?? Math.floor((channelsOf(link, settings) * settings.channelSpacingGhz) / SLOT_GHZ + 1e-9)
+    plan.slots ??
+    (link.channels === undefined ? plan.defaultSlots : undefined) ??
+    Math.floor((channelsOf(link, settings) * settings.channelSpacingGhz) / SLOT_GHZ + 1e-9)
   );
 }
 

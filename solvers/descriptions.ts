@@ -8,12 +8,14 @@ import { fixDescription } from "./fix/description";
 import { availabilityDescription } from "./availability/description";
 import { growthDescription } from "./growth/description";
 import { signalDescription } from "./optics/signal/description";
+import { rsaDescription } from "./rsa/description";
 import { rwaDescription } from "./rwa/description";
 import { protectionDescription } from "./survivability/description";
 import { thinningDescription } from "./thinning/description";
 
 export const STUDIES: readonly StudyDescription[] = [
   rwaDescription,
+  rsaDescription,
   signalDescription,
   protectionDescription,
   thinningDescription,

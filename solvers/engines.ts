@@ -3,6 +3,7 @@ import type { StudyEngine } from "../model/study";
 // Each engine takes its own option values, which `resolveRequest` has checked against the same description.
 const LOADERS: Record<string, () => Promise<StudyEngine<unknown>>> = {
   rwa: async () => (await import("./rwa/engine")).rwaEngine,
+  rsa: async () => (await import("./rsa/engine")).rsaEngine,
   protection: async () => (await import("./survivability/engine")).protectionEngine,
   signal: async () => (await import("./optics/signal/engine")).signalEngine,
   thinning: async () => (await import("./thinning/engine")).thinningEngine,
