@@ -4,6 +4,7 @@ import type { RunKind } from "../model/report";
 import type { RunSummary } from "../model/run";
 import type { StudyDescription } from "../model/study";
 import { failuresDescription } from "./failures/description";
+import { feedsDescription } from "./feeds/description";
 import { fixDescription } from "./fix/description";
 import { availabilityDescription } from "./availability/description";
 import { growthDescription } from "./growth/description";
@@ -23,6 +24,7 @@ export const STUDIES: readonly StudyDescription[] = [
   fixDescription,
   availabilityDescription,
   growthDescription,
+  feedsDescription,
 ];
 
 export function findStudy(id: string): StudyDescription {

@@ -11,6 +11,7 @@ const LOADERS: Record<string, () => Promise<StudyEngine<unknown>>> = {
   fix: async () => (await import("./fix/engine")).fixEngine,
   availability: async () => (await import("./availability/engine")).availabilityEngine,
   growth: async () => (await import("./growth/engine")).growthEngine,
+  feeds: async () => (await import("./feeds/engine")).feedsEngine,
 };
 
 export function loadEngine(studyId: string): Promise<StudyEngine<unknown>> {

@@ -9,6 +9,8 @@ import { anyBase, applyExchange, nodesUpTo, type NodeSet, type Oracle } from "./
 import { boundaryOf, type BoundedArc, type ViolatedCut } from "./problem";
 import { Residual } from "./residual";
 
+export type FeasibilityOracle<N> = Pick<Oracle<N>, "size" | "numbers" | "capacity" | "dep" | "maxBase">;
+
 export interface FeasibilityOptions<N> {
   /** A warm start, such as an earlier result. The flow is clamped to the bounds; the base must be this oracle's. */
   start?: { flow?: readonly N[]; base?: readonly N[] };
@@ -24,7 +26,7 @@ const UNREACHED = -1;
 const EXCHANGE = -1;
 
 export function findFeasibleFlow<N>(
-  { arcs, oracle }: { arcs: readonly BoundedArc<N>[]; oracle: Oracle<N> },
+  { arcs, oracle }: { arcs: readonly BoundedArc<N>[]; oracle: FeasibilityOracle<N> },
   { start, shouldStop }: FeasibilityOptions<N> = {},
 ): Feasibility<N> {
   const { size, numbers } = oracle;

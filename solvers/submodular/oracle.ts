@@ -82,7 +82,7 @@ export function completeOracle<N>(family: Essentials<N>): Oracle<N> {
   };
 }
 
-export function anyBase<N>(oracle: Oracle<N>): N[] {
+export function anyBase<N>(oracle: Pick<Oracle<N>, "size" | "numbers" | "maxBase">): N[] {
   return oracle.maxBase(new Array<N>(oracle.size).fill(oracle.numbers.zero));
 }
 

@@ -1,6 +1,7 @@
 import { withEstimatedLengths } from "../../../model/geo";
 import { makeNetwork, type Network } from "../../../model/network";
 import { type City, INVENTED_NOTE, linkOf, pairsOf, ROUTE_FACTOR, siteOf } from "../cities";
+import { FEED_ROWS } from "./feeds";
 
 const REGIONS: Record<string, City[]> = {
   West: [
@@ -59,7 +60,7 @@ export function regionalOperator(): Network {
         }))
         .filter(({ gbps }) => gbps >= 20)
         .map((demand, index) => ({ id: `D${index + 1}`, ...demand })),
-      sheetRows: [],
+      sheetRows: [...FEED_ROWS],
     }),
   );
 }
