@@ -11,7 +11,7 @@ const SOURCE =
   "Fleischer, Iwata and McCormick, A faster capacity scaling algorithm for minimum cost submodular flow";
 
 /** Sites and data centres together, for the methods that would be too slow on more. */
-export const MOST_NODES: Readonly<Record<string, number>> = { scaling: 300, strong: 40, "strong-exact": 40 };
+export const MOST_NODES: Readonly<Record<string, number>> = { scaling: 200, strong: 40, "strong-exact": 40 };
 
 export const feedsDescription: StudyDescription<typeof options> = {
   id: "feeds",
