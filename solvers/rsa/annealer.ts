@@ -16,6 +16,8 @@ const JUNIOR_SHARE = 0.01;
 const TRAFFIC_SHARE = 0.2;
 /** How often a carrier takes the lowest free place rather than one at random. */
 const LOWEST_SHARE = 0.15;
+/** How often it takes the upper end of a gap. With the lower end alone, a lone carrier could never make way. */
+const UPWARD_SHARE = 0.3;
 /** How often the rate is drawn at random. */
 const ANY_RATE_SHARE = 0.15;
 /** Where all must get in, creep doubles with this many requests waiting, and quickens further for the last few. */
@@ -180,7 +182,7 @@ export class FlexAnnealer {
     return !victims.some((victim) => victim.request === request);
   }
 
-  /** A free place that leaves no gap below it, or −1. */
+  /** A free place at one end of a gap, or −1. */
   private freePlace(piece: Piece): number {
     const { assignment, random } = this;
     const { owner, room, width } = assignment;
@@ -188,8 +190,11 @@ export class FlexAnnealer {
     const from = random.next() < LOWEST_SHARE ? 0 : random.below(width);
     let first = assignment.lowestFit(piece, from);
     if (first < 0) return from > 0 ? assignment.lowestFit(piece, 0, from + piece.cells) : -1;
-    if (first === from)
-      while (first > 0 && piece.fibres.every((f) => owner[f * room + first - 1] === 0)) first--;
+    if (first !== from) return first;
+    const isFree = (cell: number) => piece.fibres.every((fibre) => owner[fibre * room + cell] === 0);
+    const last = assignment.offeredAlong(piece) - piece.cells;
+    if (random.next() < UPWARD_SHARE) while (first < last && isFree(first + piece.cells)) first++;
+    else while (first > 0 && isFree(first - 1)) first--;
     return first;
   }
 

@@ -17,13 +17,19 @@ import { ReachSearch, routeTo } from "./reach-search";
 /** Rounding errors must never tighten a bound. */
 const SLACK = 1e-7;
 
+/** Sources × links × modes. Above this, searching with reach under prices takes seconds each time. */
+const MAX_REACH_WORK = 1_500_000;
+
 /** Keeps the strongest certificate that it has evaluated. It speaks of the requests and the pins. */
 export class FlexBound {
   /** In Gb/s, slots or money. */
   value: number;
   /** By fibre: the cells that pins take. */
   readonly pinned: Float64Array;
+  /** Too large to follow reach under prices: every mode is then taken to reach. */
+  readonly isLarge: boolean;
   private prices: Float64Array | null = null;
+  private ignoresReach = false;
   /** Every plan's objective, without its pins, is a multiple of this, unless it is 0. */
   private readonly quantum: number;
   private readonly cover = new Cover();
@@ -38,6 +44,8 @@ export class FlexBound {
     for (const { route, first, end } of pins.ranges)
       for (const fibre of route) this.pinned[fibre] += (end - first) / slotsPerCell;
     const { modes } = reach;
+    const sources = new Set(requests.map(({ source }) => source)).size;
+    this.isLarge = sources * problem.links.length * modes.length > MAX_REACH_WORK;
     if (goal === "most-traffic") {
       this.value = requests.reduce((sum, { gbps }) => sum + gbps, pins.gbps);
       this.quantum = commonStep([...requests, ...modes].map(({ gbps }) => gbps));
@@ -53,13 +61,17 @@ export class FlexBound {
   /** The cheapest routes met on the way join the pool. False if the budget ran out first. */
   evaluate(prices: Float64Array, pool: LayoutPool | null, budget: Budget): boolean {
     const { problem, goal, cover } = this;
-    const byMode = this.costsByMode(prices, pool, budget);
+    const ignoresReach = this.isLarge && (goal !== "least-cost" || prices.some((price) => price > 0));
+    const equipment = problem.reach.modes.map(({ price }) => (goal === "least-cost" ? 2 * price : 0));
+    const byMode = ignoresReach
+      ? problem.requests.map(() => equipment)
+      : this.costsByMode(prices, pool, budget);
     if (!byMode) return false;
     const router = new Router(problem, prices);
     let [total, widest] = [0, 0];
     for (const [index, request] of problem.requests.entries()) {
       const isPlain = request.protection === "none" && !request.limits && !request.avoidance;
-      const distance = isPlain ? 0 : relaxedDistance(router, request);
+      const distance = isPlain && !ignoresReach ? 0 : relaxedDistance(router, request);
       cover.solve(this.offersOf(request, byMode[index], distance), request.steps);
       total +=
         goal === "most-traffic"
@@ -75,6 +87,7 @@ export class FlexBound {
     if (goal === "most-traffic" ? value < this.value : value > this.value) {
       this.value = value;
       this.prices = prices.slice();
+      this.ignoresReach = ignoresReach;
       this.onImproved();
     }
     return true;
@@ -85,7 +98,7 @@ export class FlexBound {
   }
 
   proof(): Proof | null {
-    const { prices, goal, value: bound } = this;
+    const { prices, goal, value: bound, ignoresReach } = this;
     if (!prices) return null;
     const { links, fibres, slotsPerCell } = this.problem;
     const priceOf = (arc: number) => prices[arc >> fibres.arcShift] / slotsPerCell / (fibres.folded ? 2 : 1);
@@ -94,7 +107,7 @@ export class FlexBound {
       ab: priceOf(2 * link),
       ba: priceOf(2 * link + 1),
     }));
-    return { goal, bound, slotPrices: slotPrices.filter(({ ab, ba }) => ab + ba > 0) };
+    return { goal, bound, ignoresReach, slotPrices: slotPrices.filter(({ ab, ba }) => ab + ba > 0) };
   }
 
   /** By request, then by mode: the least that one route costs. */

@@ -12,6 +12,8 @@ export interface Proof {
   /** `most-traffic` under another goal shows that the traffic does not fit. */
   goal: Goal;
   bound: number;
+  /** Every mode is taken to reach, which is quicker but proves less. */
+  ignoresReach: boolean;
   /** Of one slot in each direction. Links left out are free. */
   slotPrices: { link: string; ab: number; ba: number }[];
 }

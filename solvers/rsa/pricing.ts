@@ -62,8 +62,11 @@ export class FlexPricing {
       }
       pool.reprice(prices.slice(), this.priceShare);
       if (!this.bound.evaluate(prices, pool, budget)) return;
-      this.addRoutings(prices, budget, ({ protection, limits, avoidance }) =>
-        Boolean(protection !== "none" || limits || avoidance),
+      this.addRoutings(
+        prices,
+        budget,
+        ({ protection, limits, avoidance }) =>
+          this.bound.isLarge || Boolean(protection !== "none" || limits || avoidance),
       );
     }
     this.polish(budget);
@@ -156,7 +159,8 @@ export class FlexPricing {
   private polish(budget: Budget): void {
     const dearest = this.prices.reduce((most, price) => Math.max(most, price), 0);
     const variants = [(price: number) => (price > 0.02 * dearest ? price : 0)];
-    if (this.bound.goal === "least-spectrum") variants.push((price) => Math.round((2 * price) / dearest));
+    if (this.bound.goal === "least-spectrum")
+      for (const levels of [1, 2, 6]) variants.push((price) => Math.round((levels * price) / dearest));
     for (const variant of variants) this.bound.evaluate(this.prices.map(variant), null, budget);
   }
 }

@@ -101,9 +101,12 @@ class Search {
   }
 
   private isOver(): boolean {
-    const { assignment, budget } = this.context;
+    return this.context.budget.shouldStop() || this.isOptimal();
+  }
+
+  private isOptimal(): boolean {
+    const { assignment } = this.context;
     const { requests } = assignment.problem;
-    if (budget.shouldStop()) return true;
     if (!this.bound.isMetBy(this.objective)) return false;
     const lowest = this.bestByRank.length - 1;
     return (
@@ -198,7 +201,7 @@ class Search {
       this.best = null;
       this.annealer.rank = rank;
       const isServed = () => !assignment.waiting.some((index) => requests[index].rank === rank);
-      this.anneal(work / this.bestByRank.length, () => isServed() || (!this.best && this.isOver()));
+      this.anneal(work / this.bestByRank.length, () => isServed() || (!this.best && this.isOptimal()));
     }
     if (this.best) assignment.restore(this.best);
     this.best = null;
@@ -216,7 +219,7 @@ class Search {
     this.anneal(work, () => {
       if (!assignment.isComplete) return false;
       this.keepIfCheaper();
-      if (this.isOver()) return true;
+      if (this.isOptimal()) return true;
       const gap = (this.objective - this.bound.value) / slotsPerCell;
       assignment.narrowTo(this.objective / slotsPerCell - Math.max(1, Math.floor(NARROWING_SHARE * gap)));
       budget.spend(10 * assignment.carriers.length);
@@ -241,7 +244,7 @@ class Search {
       const paid = new Float64Array(requests.length);
       for (const { request, layout } of assignment.carriers) paid[request] += layout.price;
       const dear = [...requests.keys()].filter((index) => paid[index] > leastPrices[index] + 1e-9);
-      if (dear.length === 0 || this.isOver()) return true;
+      if (dear.length === 0 || this.isOptimal()) return true;
       const chosen = [random.pick(dear), random.pick(dear), random.below(requests.length)];
       for (const carrier of assignment.carriers.filter(({ request }) => chosen.includes(request)))
         assignment.remove(carrier);

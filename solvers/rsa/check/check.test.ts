@@ -54,6 +54,7 @@ test.each([
   ["The cost is", (s) => s.details.cost--],
   ["prove a bound", (s) => (s.details.proof = null)],
   ["prove a bound", (s) => (s.bound += 3)],
+  ["negative", (s) => s.details.proof.slotPrices.push({ link: "L4", ab: -1, ba: 0 })],
   ["does not meet its bound", (s) => Object.assign(s, { status: "optimal", bound: 1 })],
   ["do not prove it", (s) => (s.status = "infeasible")],
 ])("rejects: %s", (problem, corrupt) => {

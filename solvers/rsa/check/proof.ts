@@ -26,23 +26,19 @@ export function obviousBound(goal: Goal, debts: readonly Debt[], pinned: Tally):
 }
 
 export function derivedBound(
-  { goal, slotPrices }: Proof,
+  proof: Proof,
   debts: readonly Debt[],
   pinned: Tally,
   spectrum: SpectrumMap,
 ): number {
   const { map, reach } = spectrum;
+  const { goal, slotPrices } = proof;
   const byLink = new Map(slotPrices.map((prices) => [prices.link, prices]));
   const prices = map.hops.map(({ link, forward }) => byLink.get(link.id)?.[forward ? "ab" : "ba"] ?? 0);
   const rates = reach.modes.map(({ gbps }) => gbps);
   const stepGbps = Math.max(divisorOf(rates), Math.min(...rates) / 64);
   let [total, narrowest] = [0, 0];
-  for (const [{ gbps }, offers] of carrierCosts(
-    debts,
-    (hop) => prices[hop.id],
-    goal === "least-cost",
-    spectrum,
-  )) {
+  for (const [{ gbps }, offers] of carrierCosts(debts, (hop) => prices[hop.id], proof, spectrum)) {
     // By steps of traffic: the least that carriers for them cost.
     const costs = [0];
     let profit = 0;
@@ -91,18 +87,19 @@ export function derivedBound(
 function* carrierCosts(
   debts: readonly Debt[],
   slot: (hop: Hop) => number,
-  paysEquipment: boolean,
+  { goal, ignoresReach }: Proof,
   spectrum: SpectrumMap,
 ) {
   const { map, reach, network } = spectrum;
   const { limits } = spectrum.separation;
+  const paysEquipment = goal === "least-cost";
   const litSlot = (hop: Hop) => (hop.channels > 0 ? slot(hop) : Infinity);
   const routesCost = circuitCoster(map, litSlot);
   const countsLimits =
     network.demands.filter((demand) => limits.isLimited(demand)).length * map.forward.size <= MAX_LIMITED;
   for (const group of groupBy(debts, ({ demand }) => startOf(demand)).values()) {
     const mostRegenerators = group.reduce((most, debt) => Math.max(most, debt.mostRegenerators), 0);
-    const arrivals = reach.modes.map((mode) => {
+    const arrivals = (ignoresReach ? [] : reach.modes).map((mode) => {
       const regenerator = paysEquipment ? reach.regeneratorPrice(mode) : 0;
       return arrivalsFrom(group[0].demand, mode, { slot, regenerator, mostRegenerators }, spectrum);
     });
@@ -114,9 +111,11 @@ function* carrierCosts(
           ? limits.cheapestWalk(demand, litSlot)
           : routesCost(demand);
       const reaching = reach.modes.flatMap(({ gbps, slots, price }, mode) => {
-        const paid = arrivals[mode][map.site(demand.b)]
-          .filter(({ regenerators }) => regenerators <= debt.mostRegenerators)
-          .reduce((least, arrival) => Math.min(least, arrival.paid), Infinity);
+        const paid = ignoresReach
+          ? 0
+          : arrivals[mode][map.site(demand.b)]
+              .filter(({ regenerators }) => regenerators <= debt.mostRegenerators)
+              .reduce((least, arrival) => Math.min(least, arrival.paid), Infinity);
         return paid < Infinity ? [{ gbps, slots, paid, ends: paysEquipment ? 2 * price : 0 }] : [];
       });
       const offers = reaching.map(({ gbps, slots }) => {
