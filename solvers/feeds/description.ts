@@ -1,5 +1,6 @@
 import type { Options, OptionValues } from "../../model/options";
 import type { StudyDescription } from "../../model/study";
+import { formatNumber } from "../../model/units";
 import { BESIDE_PLAN_OPTION } from "../spare-channels";
 import { FEED_SHEETS } from "./sheets";
 
@@ -11,7 +12,12 @@ const SOURCE =
   "Fleischer, Iwata and McCormick, A faster capacity scaling algorithm for minimum cost submodular flow";
 
 /** Sites and data centres together, for the methods that would be too slow on more. */
-export const MOST_NODES: Readonly<Record<string, number>> = { scaling: 200, strong: 40, "strong-exact": 40 };
+export const MOST_NODES: Readonly<Record<string, number>> = {
+  scaling: 200,
+  strong: 40,
+  "strong-exact": 40,
+  "push-relabel": 2500,
+};
 
 export const feedsDescription: StudyDescription<typeof options> = {
   id: "feeds",
@@ -52,6 +58,13 @@ export const feedsDescription: StudyDescription<typeof options> = {
       label: "Strongly polynomial, with exact cuts",
       help: "The same, started from maximum mean cuts.",
       source: `${SOURCE}, §6.1`,
+    },
+    {
+      id: "push-relabel",
+      label: "Push/relabel",
+      help: `Settles large cost differences first. For up to ${formatNumber(MOST_NODES["push-relabel"], 0)} sites and data centres.`,
+      source:
+        "Fujishige and Zhang, A push/relabel framework for submodular flows and its refinement for 0-1 submodular flows",
     },
   ],
   defaultSeconds: 60,

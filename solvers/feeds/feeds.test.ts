@@ -6,7 +6,7 @@ import { Random } from "../random";
 import { checkOptimalFlow, checkViolatedCut } from "../submodular/check";
 import { oracleOf } from "../submodular/families";
 import { INTEGERS } from "../submodular/numbers";
-import { completeOracle } from "../submodular/oracle";
+import { completeOracle, nodesUpTo } from "../submodular/oracle";
 import { costOf } from "../submodular/problem";
 import { rawRulesOf } from "../submodular/raw-rules";
 import { convertRule } from "../submodular/rules";
@@ -77,7 +77,7 @@ test("names what holds the sites short", async () => {
 test("every method agrees with a linear program on general submodular flows", async () => {
   const [kinds, watches] = [new Set(), Object.fromEntries(METHODS.map((method) => [method, watchOf()]))];
   for (let seed = 0; seed < 200; seed++) {
-    const small = randomProblem(seed, { mostNodes: 5, infiniteShare: seed % 2 ? 0.2 : 0 });
+    const small = randomProblem(seed, { mostNodes: seed % 10 ? 4 : 6, infiniteShare: seed % 2 ? 0.2 : 0 });
     // Scaling has no phases to run unless the amounts are large.
     const unit = seed % 3 ? 101 : 1;
     const rule = convertRule(small.rule, (value) => value * unit);
@@ -92,7 +92,12 @@ test("every method agrees with a linear program on general submodular flows", as
     for (const method of METHODS) {
       const result = SOLVERS[method](problem, rule, watches[method]);
       expect(result.kind, `${method}, seed ${seed}`).toBe(expected.kind);
-      if (result.kind === "infeasible") expect(checkViolatedCut(arcs, rules, result)).toEqual([]);
+      if (result.kind === "infeasible") {
+        const base = problem.oracle.maxBase(
+          nodesUpTo(rules.size).map((node) => Number(result.set.includes(node))),
+        );
+        expect(checkViolatedCut(arcs, rules, { ...result, base })).toEqual([]);
+      }
       if (result.kind !== "optimal") continue;
       expect([costOf(arcs, result.flow), checkOptimalFlow(arcs, rules, result)]).toEqual([
         Math.round(expected.cost) + 0,

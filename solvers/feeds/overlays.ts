@@ -12,7 +12,6 @@ export function feedOverlays(facts: Facts): Overlay[] {
     id: link.id,
     value: channels,
     text: `${formatNumber(channels, 0)} of ${channelsText(spare)}, ${label(from)} to ${label(to)}`,
-    tag: formatNumber(channels, 0),
     direction: from === link.a ? "forward" : "backward",
   }));
   const sites = sources.map(({ site }, source) => ({

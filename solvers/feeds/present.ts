@@ -138,7 +138,6 @@ function notesOf(
     status === "optimal" &&
       "The cost of one more channel is what the total would rise by, after rearranging. It is empty where no more can be fed.",
     "Feeds are unprotected and may split over routes. Wavelength continuity, reach, latency and the return direction are left out.",
-    work.phases > 0 &&
-      `The method ran ${counted(work.phases, "scaling phase")} and ${counted(work.searches, "path search", "path searches")}.`,
+    work.phases > 0 && `The method ran ${counted(work.phases, "scaling phase")}.`,
   ].filter((note) => typeof note === "string");
 }

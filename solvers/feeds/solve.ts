@@ -12,6 +12,7 @@ import {
   type FlowResult,
   type OptimalFlow,
 } from "../submodular/problem";
+import { solveByPushRelabel } from "../submodular/push-relabel/push-relabel";
 import { convertRule, type Rule } from "../submodular/rules";
 import { capUse, isFull } from "./cap-use";
 import { costUnits } from "./cost-units";
@@ -32,6 +33,7 @@ import { SINKS_SHEET, SOURCES_SHEET } from "./sheets";
 
 /** The proof compares every pair of them. */
 const MOST_SOURCES = 200;
+const METHOD = "Method (--method)";
 
 const inRationals = (rule: Rule) => oracleOf(RATIONALS, convertRule(rule, RATIONALS.from));
 
@@ -43,7 +45,19 @@ export const SOLVERS: Record<string, (problem: FlowProblem, rule: Rule, watch: W
     solveFlow(problem, stronglyPolynomial(inRationals(rule), "most-positive"), watch),
   "strong-exact": (problem, rule, watch) =>
     solveFlow(problem, stronglyPolynomial(inRationals(rule), "maximum-mean"), watch),
+  "push-relabel": pushRelabel,
 };
+
+function pushRelabel(problem: FlowProblem, _: Rule, watch: Watch): FlowResult {
+  try {
+    return solveByPushRelabel(problem, { shouldStop: watch.shouldStop, onProgress: () => watch.phases++ });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new InputError([
+      { place: METHOD, message: 'the costs are too large for push/relabel; choose "auto"' },
+    ]);
+  }
+}
 
 export function solveFeeds(input: StudyInput<FeedsOptions>, control: SolveControl): Solution<FeedsDetails> {
   const { network, method } = input;
@@ -54,8 +68,9 @@ export function solveFeeds(input: StudyInput<FeedsOptions>, control: SolveContro
   const problem = { arcs: model.arcs, oracle: oracleOf(INTEGERS, model.rule) };
   let reported = 0;
   const watch = watchOf(() => {
-    if (watch.searches > reported)
-      control.report({ phase: `Finding cheaper feeds, search ${(reported = watch.searches)}` });
+    const steps = watch.searches + watch.phases;
+    if (steps > reported) control.report({ phase: `Finding cheaper feeds, step ${steps}` });
+    reported = steps;
     return control.shouldStop();
   });
 
@@ -141,7 +156,7 @@ function refuseUnsuited({ network, method }: StudyInput<FeedsOptions>, { sources
   const nodes = network.sites.length + sources.length;
   if (nodes > (MOST_NODES[method] ?? Infinity))
     refuse(
-      "Method (--method)",
+      METHOD,
       `"${method}" is too slow for more than ${MOST_NODES[method]} sites and data centres, and there are ${formatNumber(nodes, 0)}; choose "auto"`,
     );
 }
