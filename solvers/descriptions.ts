@@ -5,6 +5,7 @@ import type { RunSummary } from "../model/run";
 import type { StudyDescription } from "../model/study";
 import { failuresDescription } from "./failures/description";
 import { feedsDescription } from "./feeds/description";
+import { deliveryDescription } from "./delivery/description";
 import { fixDescription } from "./fix/description";
 import { availabilityDescription } from "./availability/description";
 import { growthDescription } from "./growth/description";
@@ -25,6 +26,7 @@ export const STUDIES: readonly StudyDescription[] = [
   availabilityDescription,
   growthDescription,
   feedsDescription,
+  deliveryDescription,
 ];
 
 export function findStudy(id: string): StudyDescription {

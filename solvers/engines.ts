@@ -12,6 +12,7 @@ const LOADERS: Record<string, () => Promise<StudyEngine<unknown>>> = {
   availability: async () => (await import("./availability/engine")).availabilityEngine,
   growth: async () => (await import("./growth/engine")).growthEngine,
   feeds: async () => (await import("./feeds/engine")).feedsEngine,
+  delivery: async () => (await import("./delivery/engine")).deliveryEngine,
 };
 
 export function loadEngine(studyId: string): Promise<StudyEngine<unknown>> {

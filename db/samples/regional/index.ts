@@ -1,6 +1,7 @@
 import { withEstimatedLengths } from "../../../model/geo";
 import { makeNetwork, type Network } from "../../../model/network";
 import { type City, INVENTED_NOTE, linkOf, pairsOf, ROUTE_FACTOR, siteOf } from "../cities";
+import { DELIVERY_ROWS } from "./delivery";
 import { FEED_ROWS } from "./feeds";
 
 const REGIONS: Record<string, City[]> = {
@@ -60,7 +61,7 @@ export function regionalOperator(): Network {
         }))
         .filter(({ gbps }) => gbps >= 20)
         .map((demand, index) => ({ id: `D${index + 1}`, ...demand })),
-      sheetRows: [...FEED_ROWS],
+      sheetRows: [...FEED_ROWS, ...DELIVERY_ROWS],
     }),
   );
 }
