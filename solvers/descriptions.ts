@@ -14,6 +14,7 @@ import { rsaDescription } from "./rsa/description";
 import { rwaDescription } from "./rwa/description";
 import { protectionDescription } from "./survivability/description";
 import { thinningDescription } from "./thinning/description";
+import { upgradesDescription } from "./upgrades/description";
 
 export const STUDIES: readonly StudyDescription[] = [
   rwaDescription,
@@ -27,6 +28,7 @@ export const STUDIES: readonly StudyDescription[] = [
   growthDescription,
   feedsDescription,
   deliveryDescription,
+  upgradesDescription,
 ];
 
 export function findStudy(id: string): StudyDescription {

@@ -13,6 +13,7 @@ const LOADERS: Record<string, () => Promise<StudyEngine<unknown>>> = {
   growth: async () => (await import("./growth/engine")).growthEngine,
   feeds: async () => (await import("./feeds/engine")).feedsEngine,
   delivery: async () => (await import("./delivery/engine")).deliveryEngine,
+  upgrades: async () => (await import("./upgrades/engine")).upgradesEngine,
 };
 
 export function loadEngine(studyId: string): Promise<StudyEngine<unknown>> {

@@ -3,6 +3,7 @@ import { makeNetwork, type Network } from "../../../model/network";
 import { type City, INVENTED_NOTE, linkOf, pairsOf, ROUTE_FACTOR, siteOf } from "../cities";
 import { DELIVERY_ROWS } from "./delivery";
 import { FEED_ROWS } from "./feeds";
+import { UPGRADE_ROWS } from "./upgrades";
 
 const REGIONS: Record<string, City[]> = {
   West: [
@@ -61,7 +62,7 @@ export function regionalOperator(): Network {
         }))
         .filter(({ gbps }) => gbps >= 20)
         .map((demand, index) => ({ id: `D${index + 1}`, ...demand })),
-      sheetRows: [...FEED_ROWS, ...DELIVERY_ROWS],
+      sheetRows: [...FEED_ROWS, ...UPGRADE_ROWS, ...DELIVERY_ROWS],
     }),
   );
 }
