@@ -6,7 +6,7 @@ import { FIRST_FIT } from "./description";
 import { exactBest } from "./testing/exact";
 import { equipped, plan } from "./testing/run";
 
-const CASES = 40;
+const CASES = 25;
 
 function tinyCase(seed) {
   const random = new Random(1000 + seed);

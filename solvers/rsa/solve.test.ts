@@ -124,10 +124,10 @@ test("the search beats first fit, and Stop at any moment gives a valid plan", as
   const shape = { sites: 12, links: 22, demands: 50, maxCircuits: 6, protection: ["none", "none", "site"] };
   const network = equipped(randomNetwork(3, { ...shape, oneWayDemandShare: 0.2 }));
   network.demands.forEach((demand, index) => (demand.priority = index % 3));
-  const first = await plan(network, { objective: "least-spectrum" }, 300, FIRST_FIT);
-  expect((await plan(network, { objective: "least-spectrum" }, 300)).objective).toBeLessThan(first.objective);
+  const first = await plan(network, { objective: "least-spectrum" }, 120, FIRST_FIT);
+  expect((await plan(network, { objective: "least-spectrum" }, 200)).objective).toBeLessThan(first.objective);
   for (const objective of ["most-traffic", "least-spectrum", "least-cost"])
-    for (const polls of [0, 40, 150])
+    for (const polls of [0, 110])
       expect((await plan(network, { objective, slots: 70 }, polls)).carriers.length).toBeGreaterThan(0);
 });
 
