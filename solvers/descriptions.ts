@@ -6,6 +6,8 @@ import type { StudyDescription } from "../model/study";
 import { failuresDescription } from "./failures/description";
 import { feedsDescription } from "./feeds/description";
 import { deliveryDescription } from "./delivery/description";
+import { directionDescription } from "./direction/description";
+import { homingDescription } from "./homing/description";
 import { fixDescription } from "./fix/description";
 import { availabilityDescription } from "./availability/description";
 import { growthDescription } from "./growth/description";
@@ -28,6 +30,8 @@ export const STUDIES: readonly StudyDescription[] = [
   growthDescription,
   feedsDescription,
   deliveryDescription,
+  homingDescription,
+  directionDescription,
   upgradesDescription,
 ];
 

@@ -9,6 +9,8 @@ const LOADERS: Record<string, () => Promise<StudyEngine<unknown>>> = {
   thinning: async () => (await import("./thinning/engine")).thinningEngine,
   failures: async () => (await import("./failures/engine")).failuresEngine,
   fix: async () => (await import("./fix/engine")).fixEngine,
+  direction: async () => (await import("./direction/engine")).directionEngine,
+  homing: async () => (await import("./homing/engine")).homingEngine,
   availability: async () => (await import("./availability/engine")).availabilityEngine,
   growth: async () => (await import("./growth/engine")).growthEngine,
   feeds: async () => (await import("./feeds/engine")).feedsEngine,

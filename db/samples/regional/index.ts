@@ -2,7 +2,9 @@ import { withEstimatedLengths } from "../../../model/geo";
 import { makeNetwork, type Network } from "../../../model/network";
 import { type City, INVENTED_NOTE, linkOf, pairsOf, ROUTE_FACTOR, siteOf } from "../cities";
 import { DELIVERY_ROWS } from "./delivery";
+import { DIRECTION_ROWS } from "./direction";
 import { FEED_ROWS } from "./feeds";
+import { HOMING_ROWS } from "./homing";
 import { UPGRADE_ROWS } from "./upgrades";
 
 const REGIONS: Record<string, City[]> = {
@@ -62,7 +64,7 @@ export function regionalOperator(): Network {
         }))
         .filter(({ gbps }) => gbps >= 20)
         .map((demand, index) => ({ id: `D${index + 1}`, ...demand })),
-      sheetRows: [...FEED_ROWS, ...UPGRADE_ROWS, ...DELIVERY_ROWS],
+      sheetRows: [...FEED_ROWS, ...DIRECTION_ROWS, ...HOMING_ROWS, ...UPGRADE_ROWS, ...DELIVERY_ROWS],
     }),
   );
 }
