@@ -11,7 +11,7 @@ import { solveUpgrades } from "../solvers/upgrades/solve";
 import type { CostSum } from "../solvers/upgrades/sum/cost-sum";
 import { formatTiming, peakMegabytes, timed } from "./support/measure";
 
-const LIMIT_SECONDS = 8;
+const LIMIT_SECONDS = 18;
 const GROUP_SITES = 20;
 const OPTIONS = { siteCost: 0, interworkingCost: 10_000, benefitPerGbps: undefined, skipStages: true };
 

@@ -63,9 +63,15 @@ export const upgradesDescription: StudyDescription<typeof options> = {
   ],
   methods: [
     {
+      id: "auto",
+      label: "Automatic",
+      help: "Capacity scaling or, with large pair rewards or bundles, maximum submodular flow.",
+      source: SOURCE,
+    },
+    {
       id: "scaling",
       label: "Capacity scaling",
-      help: "Sends large amounts first, so its time hardly depends on the size of the prices.",
+      help: "Sends large amounts first, so its time hardly depends on the size of the prices. Slow with large pair rewards or bundles.",
       source: SOURCE,
     },
     {

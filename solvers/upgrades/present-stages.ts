@@ -6,6 +6,8 @@ import type { Overlay, OverlayValue, Table, XyChart } from "../../model/view";
 import type { Stage } from "./details";
 
 const MOST_FRAMES = 24;
+/** Sites and links in all frames together, so that a large result stays quick to store and open. */
+const MOST_FRAME_VALUES = 60_000;
 const MOST_NAMED = 6;
 
 export interface RollOut {
@@ -94,7 +96,8 @@ export function stageOverlay({ network, stages, start }: RollOut): Overlay {
     return value < Infinity ? { id, value, text: `Both ends upgraded from stage ${value}` } : [];
   });
   const totals = runningTotals({ network, stages, start });
-  const frameCount = Math.min(MOST_FRAMES, stages.length);
+  const affordable = Math.max(3, Math.floor(MOST_FRAME_VALUES / (sites.length + links.length)));
+  const frameCount = Math.min(MOST_FRAMES, affordable, stages.length);
   const frames = Array.from({ length: frameCount }, (_, frame) => {
     const stage = Math.ceil(((frame + 1) * stages.length) / frameCount);
     const [[count, cost], isDone] = [totals[stage], ({ value }: OverlayValue) => value <= stage];

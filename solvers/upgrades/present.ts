@@ -201,7 +201,7 @@ function itemTable({ network, chosen, items, paid }: Outcome): Table {
 
 function choiceOverlay({ network, chosen, items, paid }: Outcome): Overlay {
   const sites = network.sites.flatMap(({ id }, site) =>
-    chosen[site] ? { id, value: 2, text: "Upgrade", tag: "New" } : [],
+    chosen[site] ? { id, value: 2, text: "Upgrade" } : [],
   );
   const upgraded = new Set(sites.map(({ id }) => id));
   const cents = new Map(
@@ -214,8 +214,8 @@ function choiceOverlay({ network, chosen, items, paid }: Outcome): Overlay {
   });
   return {
     id: "upgraded",
-    title: "Upgraded sites and link ends",
-    unit: "ends",
+    title: "Upgraded sites, and upgraded ends per link",
+    unit: "",
     min: 0,
     max: 2,
     links,

@@ -5,6 +5,7 @@ import { Budget } from "../budget";
 import type { UpgradesOptions } from "./description";
 import { itemKey, type Shares, type UpgradesDetails } from "./details";
 import { readCosts } from "./read-costs";
+import { automatic } from "./sum/automatic";
 import { amountsOf, gcd, openPart, rescaled, slotCount, totalCost, type CostSum } from "./sum/cost-sum";
 import { capacityScaling, minimise, unitPaths, type FlowMethod } from "./sum/minimise";
 import { submodularFlow } from "./sum/reduction";
@@ -61,8 +62,10 @@ export function solveUpgrades(
   }
 
   const budget = new Budget(control);
+  const onPhase = (fraction: number) => control.report({ phase: PHASE, fraction });
   const methods: Record<string, FlowMethod> = {
-    scaling: capacityScaling((fraction) => control.report({ phase: PHASE, fraction })),
+    auto: automatic(onPhase),
+    scaling: capacityScaling(onPhase),
     unit: guardedUnitPaths,
     "submodular-flow": submodularFlow,
   };

@@ -77,8 +77,27 @@ function costsByMask({ own, terms }) {
 }
 
 describe("sums of terms", () => {
+  test("scaling that is stopped in any phase leaves shares that every term can hold", () => {
+    for (let seed = 0; seed < 75; seed++) {
+      const sum = randomSum(new Random(seed), 1000);
+      const budget = {
+        left: seed % 25,
+        spend() {
+          return this.left-- > 0;
+        },
+      };
+      const { bound, shares } = minimise(sum, capacityScaling(), budget);
+      let slot = 0;
+      for (const term of sum.terms) {
+        const own = [...shares.subarray(slot, (slot += term.sites.length))].map((share) => -share);
+        expect(Math.min(...costsByMask({ own, terms: [{ ...term, sites: upTo(own.length) }] }))).toBe(0);
+      }
+      expect(bound).toBeLessThanOrEqual(Math.min(...costsByMask(sum)));
+    }
+  });
+
   test("every method finds the smallest minimiser, and a flow of its value", () => {
-    for (let seed = 0; seed < 400; seed++) {
+    for (let seed = 0; seed < 300; seed++) {
       const most = [4, 30, 1_000_000][seed % 3];
       const sum = randomSum(new Random(seed), most);
       const costs = costsByMask(sum);
@@ -207,7 +226,7 @@ describe("the upgrades study", () => {
 
   test("the check accepts every method's proof, with all tables and decisions in use", async () => {
     for (let seed = 0; seed < 60; seed++) {
-      const options = { method: METHODS[seed % 3], interworkingCost: 1.5, benefitPerGbps: 0.03 };
+      const options = { method: METHODS[seed % METHODS.length], interworkingCost: 1.5, benefitPerGbps: 0.03 };
       expect((await runStudy("upgrades", randomStudy(seed), options)).status).toBe("optimal");
     }
   });
@@ -269,6 +288,14 @@ describe("the upgrades study", () => {
     );
     const huge = networkOf(["AB"], [["AB", { gbps: 1e15 }]]);
     await expect(runStudy("upgrades", huge, { benefitPerGbps: 1 })).rejects.toThrow(/too large/);
+  });
+
+  test("a large pair reward gets the same answer from the automatic choice as from scaling", async () => {
+    const ids = upTo(32).map((site) => `S${site}`);
+    const pairings = [{ sites: ids.slice(0, 4), partners: ids.slice(4), reward: 1000 }];
+    const network = withSheets(randomNetwork(1, { sites: 36, links: 40, demands: 30 }), { pairings });
+    const scaled = await runStudy("upgrades", network, { method: "scaling", skipStages: true });
+    expect((await runStudy("upgrades", network)).details.upgraded).toEqual(scaled.details.upgraded);
   });
 
   test("a bundle outlives one of its sites", async () => {

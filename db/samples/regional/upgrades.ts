@@ -3,12 +3,12 @@ import { makeRows } from "../../../model/sheet";
 const ACCESS = ["HAG", "ALK", "LWR", "EMM", "ENS", "APD", "BRD", "VEN", "MST"];
 const DATA_CENTRES = ["AMS", "RTM", "GRQ", "EIN"];
 
-/** Invented prices, under which the west and south pay their way and the north does not. */
+/** Invented prices, under which part of the network pays its way and the rest needs a subsidy. */
 export const UPGRADE_ROWS = [
   ...makeRows("upgrades-sites", [
     { sites: DATA_CENTRES, cost: 180_000, saving: 40_000, decision: "open" },
     { sites: ["UTR", "ZWO", "ARN"], cost: 140_000, saving: 25_000, decision: "open" },
-    { sites: ACCESS, cost: 90_000, saving: 10_000, decision: "open" },
+    { sites: ACCESS, cost: 115_000, saving: 10_000, decision: "open" },
   ]),
   ...makeRows("upgrades-interworking", [{ links: ["AMS-ZWO", "UTR-ARN", "UTR-EIN"], cost: 25_000 }]),
   ...makeRows("upgrades-volume-prices", [

@@ -61,7 +61,7 @@ export const submodularFlow: FlowMethod = (flow, { own, terms }, budget) => {
       ? { tail: site, head: source, lower: 0, upper: -cost }
       : { tail: sink, head: site, lower: 0, upper: cost },
   );
-  const asked = own.reduce((total, cost) => total + Math.max(0, -cost), 1);
+  const asked = own.reduce((total, cost) => total + 2 * Math.max(0, -cost), 1);
   const blocks: Block[] = [{ nodes: [source, sink], oracle: fixed(INTEGERS, [-asked, asked]) }];
   let size = sink + 1;
   const firstArcs = terms.map((term) => {

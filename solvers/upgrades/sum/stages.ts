@@ -3,8 +3,9 @@
  * and all of a part cost the same, either splits the part in two or shows it to be one stage.
  */
 import type { Budget } from "../../budget";
+import { automatic } from "./automatic";
 import { gcd, OPEN, openPart, rescaled, slotCount, totalCost, type CostSum, type Part } from "./cost-sum";
-import { capacityScaling, minimise } from "./minimise";
+import { minimise } from "./minimise";
 
 export interface Sweep {
   /** By rising cost per site. `cost` is what the stage adds to those before it. */
@@ -31,7 +32,7 @@ export function sweepSubsidy(
     const divisor = gcd(cost, sites.length);
     const [factor, subsidy] = [sites.length / divisor, cost / divisor];
     const { own, terms } = rescaled(sum, (amount) => amount * factor);
-    const least = minimise({ own: own.map((each) => each - subsidy), terms }, capacityScaling(), budget);
+    const least = minimise({ own: own.map((each) => each - subsidy), terms }, automatic(), budget);
     if (!least) return "too-large";
     if (budget.shouldStop()) return "stopped";
     if (least.choice.includes(1)) {
