@@ -298,6 +298,13 @@ describe("the upgrades study", () => {
     expect((await runStudy("upgrades", network)).details.upgraded).toEqual(scaled.details.upgraded);
   });
 
+  test("stages stay exact where their multiplied-out totals pass 2^53", async () => {
+    const [network, random] = [randomNetwork(1, { sites: 200, links: 250, demands: 0 }), new Random(1)];
+    const sites = network.sites.map(({ id }) => ({ sites: [id], cost: (1e8 * random.below(2e4) + 1) / 100 }));
+    const { details } = await runStudy("upgrades", withSheets(network, { sites }), { interworkingCost: 1e9 });
+    expect(details.rollOut.stages.flatMap((stage) => stage.sites)).toHaveLength(200);
+  });
+
   test("a bundle outlives one of its sites", async () => {
     const bundles = quotes({ A: -3, Z: 1, AZ: -9 });
     expect(

@@ -14,7 +14,7 @@ export interface Minimum {
   augmentations: number;
 }
 
-/** Fills the flow, and returns the choices worth trying. */
+/** Fills the flow. Returns its minimum cut or, after Stop, null and then any earlier cuts worth trying. */
 export type FlowMethod = (flow: SumFlow, form: NormalForm, budget: Budget) => (Choice | null)[];
 
 /** Section 4: as many paths as the flow has units. */
@@ -47,8 +47,11 @@ export function minimise(sum: CostSum, method: FlowMethod, budget: Budget): Mini
   if (form.magnitude > Number.MAX_SAFE_INTEGER) return null;
   const flow = new SumFlow(form);
   const size = sum.own.length;
-  const cuts = method(flow, form, budget).flatMap((cut) => (cut ? [cut.slice(0, size)] : []));
-  const { choice, cost } = [new Uint8Array(size), ...cuts, new Uint8Array(size).fill(1)]
+  const cuts = method(flow, form, budget).map((cut) => cut?.slice(0, size));
+  const { choice, cost } = (
+    cuts[0] ? [cuts[0]] : [new Uint8Array(size), ...cuts, new Uint8Array(size).fill(1)]
+  )
+    .filter((tried) => tried !== undefined)
     .map((tried) => ({ choice: tried, cost: totalCost(sum, tried) }))
     .reduce((best, other) => (other.cost < best.cost ? other : best));
 

@@ -86,7 +86,7 @@ export const submodularFlow: FlowMethod = (flow, { own, terms }, budget) => {
     const amounts = result.flow.slice(firstArcs[index], firstArcs[index] + sites.length);
     flow.addFlow(index, kind === "pair" ? [amounts[0], -amounts[0]] : amounts);
   });
-  if (result.kind !== "infeasible") return [];
+  if (result.kind !== "infeasible") return [null];
   const cut = new Uint8Array(size);
   for (const node of result.set) cut[node] = 1;
   return [cut];
