@@ -63,6 +63,7 @@ export type Goal = RsaOptions["objective"];
 export const rsaDescription: StudyDescription<typeof options> = {
   id: "rsa",
   title: "Flex-grid",
+  group: "optics",
   question: "Which transceiver mode, route and spectrum should each demand take?",
   section: "plan",
   action: "Plan flex-grid",

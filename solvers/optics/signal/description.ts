@@ -18,6 +18,7 @@ export type SignalOptions = OptionValues<typeof options>;
 export const signalDescription: StudyDescription<typeof options> = {
   id: "signal",
   title: "Signal quality",
+  group: "optics",
   question: "Will this plan light up?",
   section: "plan",
   isAnalysis: true,
