@@ -4,6 +4,7 @@ import { type City, INVENTED_NOTE, linkOf, pairsOf, ROUTE_FACTOR, siteOf } from 
 import { DELIVERY_ROWS } from "./delivery";
 import { DIRECTION_ROWS } from "./direction";
 import { FEED_ROWS } from "./feeds";
+import { HEADROOM_ROWS } from "./headroom";
 import { HOMING_ROWS } from "./homing";
 import { UPGRADE_ROWS } from "./upgrades";
 
@@ -64,7 +65,14 @@ export function regionalOperator(): Network {
         }))
         .filter(({ gbps }) => gbps >= 20)
         .map((demand, index) => ({ id: `D${index + 1}`, ...demand })),
-      sheetRows: [...FEED_ROWS, ...DIRECTION_ROWS, ...HOMING_ROWS, ...UPGRADE_ROWS, ...DELIVERY_ROWS],
+      sheetRows: [
+        ...FEED_ROWS,
+        ...HEADROOM_ROWS,
+        ...DIRECTION_ROWS,
+        ...HOMING_ROWS,
+        ...UPGRADE_ROWS,
+        ...DELIVERY_ROWS,
+      ],
     }),
   );
 }
