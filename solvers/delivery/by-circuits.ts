@@ -17,12 +17,8 @@ import type { DeliveryProblem } from "./problem";
  * offers its full share, and discards what is not used through a free loop.
  */
 function gainNetworkOf(problem: DeliveryProblem): GainNetwork {
-  const { sites, siteIndex, hops, sources, sinks, demand } = problem;
-  // Whatever is supplied is received, or lost on a hop.
-  const total = Math.min(
-    mostSupply(problem),
-    hops.reduce((sum, { capacity }) => sum + capacity, demand),
-  );
+  const { sites, siteIndex, hops, sources, sinks, mostUseful } = problem;
+  const total = Math.min(mostSupply(problem), mostUseful);
   const nodes = sources.map((_, source) => sites.length + source);
   const arcs = [
     ...hops.map(({ from, to, exactGain, cost, capacity }) => ({

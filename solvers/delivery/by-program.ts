@@ -3,82 +3,61 @@ import { InputError } from "../../model/errors";
 import type { Solution, SolveControl } from "../../model/study";
 import { withProgram, type Outcome, type Program } from "../lp/program";
 import type { Delivery, DeliveryDetails } from "./details";
+import { doubtOf, linearModel, type Goal } from "./linear-model";
 import type { DeliveryProblem } from "./problem";
 
 /** Less than this is the solver's rounding. */
 const NOISE = 1e-11;
+/** A result is called optimal if rounding can hide no more than this share of its cost. */
+const CLOSE = 1e-7;
 
-/**
- * A concave cap is the least of its straight pieces, and any k supply at most base + rise · k, for every k, just
- * when their excesses over `rise` sum to at most `base`.
- */
-function addAnyCaps(program: Program, anyMost: readonly number[], supplies: readonly number[]): void {
-  const pieces = new Map<number, number>();
-  for (let count = 1; count < anyMost.length; count++) {
-    const rise = anyMost[count] - anyMost[count - 1];
-    pieces.set(rise, anyMost[count] - rise * count);
-  }
-  for (const [rise, base] of pieces) {
-    const first = program.addColumns(supplies.map(() => ({ cost: 0 })));
-    program.addRows([
-      ...supplies.map((supply, source) => ({
-        upper: rise,
-        indices: [supply, first + source],
-        values: [1, -1],
-      })),
-      { upper: base, indices: supplies.map((_, source) => first + source), values: supplies.map(() => 1) },
-    ]);
+/** A power of two by which to divide costs that are mostly tiny or huge: the solver's tolerances are absolute. */
+function costUnitOf({ hops, sources }: DeliveryProblem): number {
+  const costs = [...hops.map(({ cost }) => cost), ...sources.map(({ price }) => price)];
+  const positive = costs.filter((cost) => cost > 0).sort((a, b) => a - b);
+  const median = positive[positive.length >> 1] ?? 1;
+  // Scaling up stops short of the size at which the solver takes the dearest cost for infinite.
+  const least = Math.min(1, (positive.at(-1) ?? 1) / 1e9);
+  return 2 ** Math.round(Math.log2(Math.max(median > 1e6 ? median / 1e3 : Math.min(1, median), least)));
+}
+
+/** HiGHS throws where the numbers defeat it, which is one more way to fail. */
+function outcomeOf(program: Program, control: SolveControl): Outcome {
+  try {
+    return program.solve(control);
+  } catch (error) {
+    if (error instanceof Error && error.message.includes("HiGHS status")) return "failed";
+    throw error;
   }
 }
 
 function minimise(
   problem: DeliveryProblem,
-  goal: "cost" | "shortfall",
+  goal: Goal,
   control: SolveControl,
 ): Promise<{ outcome: Outcome; delivery: Delivery | null }> {
-  const { sites, siteIndex, hops, sources, sinks, groups, anyMost } = problem;
-  const weight = goal === "cost" ? 1 : 0;
-  const at = (site: string) => ({ indices: [siteIndex.get(site)!], values: [1] });
+  const { sites, hops, sources, sinks } = problem;
+  const [model, unit] = [linearModel(problem, goal), goal === "cost" ? costUnitOf(problem) : 1];
+  const firstShort = hops.length + sources.length;
   return withProgram("minimize", (program) => {
-    const needs = new Map(sinks.map(({ site, channels }) => [site, channels]));
-    program.addRows(sites.map((site) => ({ lower: needs.get(site) ?? 0, upper: needs.get(site) ?? 0 })));
-    program.addColumns(
-      hops.map(({ from, to, gain, cost, capacity }) => ({
-        cost: weight * cost,
-        upper: capacity,
-        indices: [from, to],
-        values: [-1, gain],
-      })),
-    );
-    const firstSupply = program.addColumns(
-      sources.map(({ site, most, price }) => ({ cost: weight * price, upper: most, ...at(site) })),
-    );
-    const firstShort = program.addColumns(
-      sinks.map(({ site, channels }) => ({ cost: 1, upper: goal === "cost" ? 0 : channels, ...at(site) })),
-    );
-    const supplies = sources.map((_, source) => firstSupply + source);
-    program.addRows(
-      groups.map(({ members, most }) => ({
-        upper: most,
-        indices: members.map((member) => supplies[member]),
-        values: members.map(() => 1),
-      })),
-    );
-    if (anyMost) addAnyCaps(program, anyMost, supplies);
-
-    const outcome = program.solve(control);
+    program.addRows(model.rows);
+    program.addColumns(model.columns.map((column) => ({ ...column, cost: column.cost / unit })));
+    const outcome = outcomeOf(program, control);
     if (outcome !== "optimal") return { outcome, delivery: null };
     // A program without columns has no solution to read.
     const { objective = 0, values = [], duals = [] } = program.solution() ?? {};
     const amountOf = (column: number) => (values[column] > NOISE ? values[column] : 0);
     const isSome = ({ amount }: { amount: number }) => amount > 0;
-    const value = Math.max(0, objective);
+    const value = Math.max(0, unit * objective);
+    const prices = model.rows.map((_, row) => unit * duals[row] || 0);
+    const doubt = doubtOf(model, values, prices);
+    const bound = doubt > CLOSE * (1 + value) ? Math.max(0, value - doubt) : value;
     const delivery = {
       sent: hops.map(({ link, forward }, hop) => ({ link, forward, amount: amountOf(hop) })).filter(isSome),
-      supplied: sources.map(({ site }, source) => ({ site, amount: amountOf(supplies[source]) })),
+      supplied: sources.map(({ site }, source) => ({ site, amount: amountOf(hops.length + source) })),
       short: sinks.map(({ site }, sink) => ({ site, amount: amountOf(firstShort + sink) })).filter(isSome),
       value,
-      proof: { bound: value, prices: sites.map((site, row) => ({ site, amount: duals[row] || 0 })) },
+      proof: { bound, prices: sites.map((site, row) => ({ site, amount: prices[row] })) },
     };
     return { outcome, delivery };
   });
@@ -90,19 +69,20 @@ export async function solveByProgram(
 ): Promise<Solution<DeliveryDetails>> {
   control.report({ phase: "Solving the linear program" });
   const cheapest = await minimise(problem, "cost", control);
-  const result = { objective: null, bound: null, plan: null };
   const method = "lp";
   if (cheapest.delivery) {
     const { delivery } = cheapest;
-    const cost = Number(delivery.value);
-    return { ...result, status: "optimal", objective: cost, bound: cost, details: { method, delivery } };
+    const [objective, bound] = [Number(delivery.value), Number(delivery.proof!.bound)];
+    const status = bound === objective ? "optimal" : "feasible";
+    return { status, objective, bound, plan: null, details: { method, delivery } };
   }
   control.report({ phase: "Finding the bottleneck" });
   const { outcome, delivery } =
     cheapest.outcome === "stopped" ? cheapest : await minimise(problem, "shortfall", control);
-  if (outcome !== "stopped" && !delivery?.short.length)
+  if (outcome !== "stopped" && !delivery?.proof?.bound)
     throw new InputError(
       "The costs, needs or delivery ratios span too wide a range for the linear program. Narrow the range, or choose exact circuit cancelling.",
     );
-  return { ...result, status: delivery ? "infeasible" : "unknown", details: { method, delivery } };
+  const status = delivery ? "infeasible" : "unknown";
+  return { status, objective: null, bound: null, plan: null, details: { method, delivery } };
 }

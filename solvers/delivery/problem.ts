@@ -29,6 +29,8 @@ export interface DeliveryProblem extends FeedData {
   hops: Hop[];
   /** How many links in use have a ratio of their own. */
   ratedLinks: number;
+  /** No delivery supplies more, since whatever is supplied is received, or lost on a hop. */
+  mostUseful: number;
 }
 
 const HUNDRED = rational(100);
@@ -62,5 +64,7 @@ export function readProblem({ network, options, basis }: DeliveryInput): Deliver
     return link.oneWay ? [there] : [there, { ...there, forward: false, from: b, to: a }];
   });
   const ratedLinks = links.filter(({ id }) => ratios.has(id)).length;
-  return { ...readFeeds(network), sites, siteIndex, hops, ratedLinks };
+  const feeds = readFeeds(network);
+  const mostUseful = hops.reduce((sum, { capacity }) => sum + capacity, feeds.demand);
+  return { ...feeds, sites, siteIndex, hops, ratedLinks, mostUseful };
 }

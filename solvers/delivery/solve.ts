@@ -6,8 +6,8 @@ import { solveByProgram } from "./by-program";
 import type { DeliveryDetails } from "./details";
 import { readProblem, type DeliveryInput, type DeliveryProblem } from "./problem";
 
-/** Sizes at which circuit cancelling takes about a second, and about a minute. */
-const [QUICK_SIZE, MOST_SIZE] = [130, 900];
+/** Sizes at which circuit cancelling takes under a second, and tens of seconds. Time grows faster than the square. */
+const [QUICK_SIZE, MOST_SIZE] = [300, 1500];
 
 /** Nodes and arcs, with an exchange between every two sources. */
 const sizeOf = ({ sites, hops, sources }: DeliveryProblem) =>

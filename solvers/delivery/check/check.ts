@@ -33,7 +33,7 @@ const PERCENT = rational(1, 100);
 const keyOf = (link: string, forward: boolean) => `${forward ? "forward" : "backward"} on link ${link}`;
 
 const isAbout = (a: number | null, b: number | null) =>
-  a === null || b === null ? a === b : Math.abs(a - b) <= 1e-12 * Math.abs(b);
+  a === null || b === null ? a === b : Math.abs(a - b) <= 1e-12 * (1 + Math.abs(b));
 
 function directionsOf({ network, options, basis }: DeliveryInput) {
   const percents = new Map(rowsOf(network, RATIOS_SHEET).map(({ link, percent }) => [link, percent]));
@@ -169,9 +169,9 @@ export function checkDelivery(input: DeliveryInput, solution: Solution<DeliveryD
   const bound = delivery.proof && audit.read(delivery.proof.bound);
   if (bound && exceeds(bound, proven))
     problems.push(`The prices prove a bound of ${toNumber(proven)}, not ${toNumber(bound)}.`);
-  if (status !== "feasible" && exceeds(value, proven))
+  if (status === "optimal" && exceeds(value, proven))
     problems.push("The prices do not prove the result best.");
-  if (isShort && proven.num === 0n) problems.push("The prices do not prove a shortfall.");
+  if (isShort && (proven.num === 0n || !bound)) problems.push("The prices do not prove a shortfall.");
   const expected = isShort ? [null, null] : [toNumber(stated), bound && toNumber(bound)];
   if (!isAbout(solution.objective, expected[0]) || !isAbout(solution.bound, expected[1]))
     problems.push("The cost or the bound is not the delivery's.");

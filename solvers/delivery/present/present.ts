@@ -29,7 +29,7 @@ export function presentDelivery(input: DeliveryInput, solution: Result): ResultV
   const tables = [sourceTable(answer), routeTable(answer), linkTable(answer)];
   const sites = siteTable(answer, solution.status === "optimal");
   return {
-    sentence: answer.isShort ? shortSentence(answer) : sentenceOf(answer, solution),
+    sentence: answer.isShort ? shortSentence(answer, delivery) : sentenceOf(answer, solution),
     caveat: caveatOf(input, problem),
     figures: figuresOf(answer, solution, delivery),
     notes,
@@ -52,7 +52,7 @@ function sentenceOf({ problem, supplied }: Answer, { status, objective, bound }:
   return `Send ${inChannels(sum(supplied))} from ${senders} to deliver ${shown(demand)} to ${counted(sinks.length, "site")}. That costs ${shown(objective!)}${proof}.`;
 }
 
-function shortSentence({ problem, loads, short, isBottleneck, isCapped }: Answer): string {
+function shortSentence({ problem, loads, isBottleneck, isCapped }: Answer, { proof }: Delivery): string {
   if (problem.sources.length === 0) return 'Nothing can be delivered. Add rows to "Data centres".';
   const full = loads.filter(isBottleneck).length;
   const capped = [...problem.sites.keys()].filter(isCapped).length;
@@ -64,7 +64,7 @@ function shortSentence({ problem, loads, short, isBottleneck, isCapped }: Answer
     causes.length > 0
       ? `The bottleneck is ${causes.join(" and ")}.`
       : "No route with free channels leads to the sites that go short.";
-  return `The needs cannot be met: at best, ${shown(sum(short))} of ${inChannels(problem.demand)} would be missing. ${cause}`;
+  return `The needs cannot be met: at best, ${shown(numberOf(proof!.bound))} of ${inChannels(problem.demand)} would be missing. ${cause}`;
 }
 
 function caveatOf({ options }: DeliveryInput, { ratedLinks, hops }: DeliveryProblem): string | undefined {
@@ -73,7 +73,7 @@ function caveatOf({ options }: DeliveryInput, { ratedLinks, hops }: DeliveryProb
   return `A loss of ${options.loss}% is assumed on the ${counted(unrated, "link")} without a row in "Delivery ratios".`;
 }
 
-function figuresOf(answer: Answer, { objective, bound }: Result, { value }: Delivery): Figure[] {
+function figuresOf(answer: Answer, { objective, bound }: Result, { value, proof }: Delivery): Figure[] {
   const traffic = (label: string, amount: number) => ({ label, value: amount, unit: "channels", digits: 2 });
   const figures: Figure[] = [
     traffic("Sent", sum(answer.supplied)),
@@ -82,7 +82,7 @@ function figuresOf(answer: Answer, { objective, bound }: Result, { value }: Deli
   ];
   if (answer.isShort) {
     const help = "The checked prices prove that no delivery misses less.";
-    return [{ ...traffic("Missing", numberOf(value)), tone: "bad", help }, ...figures];
+    return [{ ...traffic("Missing", numberOf(proof!.bound)), tone: "bad", help }, ...figures];
   }
   const isShortFraction = String(value).includes("/") && String(value).length <= LONGEST_FRACTION;
   const help = `Channels sent times link costs, plus the data centres' prices.${isShortFraction ? ` Exactly ${value}.` : ""}`;
