@@ -175,7 +175,6 @@ function overlaysOf(network: Network, data: DirectionData, changed: Set<string>)
         value: Number(isChanged),
         text: isAfter ? `${advice}: ${runs}` : runs,
         direction: isShownChanged && !data.reverses ? "both" : oneWay,
-        ...(isShownChanged && { tag: data.reverses ? "Reverse" : "Two-way" }),
       };
     }),
   });

@@ -6,7 +6,7 @@ import { cutFunction, type CutArc } from "../submodular/primal-dual/cut-function
 import { weightedTightSets } from "../submodular/primal-dual/dual";
 import { firstBase } from "../submodular/primal-dual/first-base";
 import { solveByPrimalDual } from "../submodular/primal-dual/primal-dual";
-import { costOf, integerBoundary } from "../submodular/problem";
+import { costOf, integerBoundary, type Arc } from "../submodular/problem";
 import { contract } from "./contract";
 import type { DirectionDetails } from "./details";
 import { readDirections, type DirectionInput } from "./read";
@@ -46,7 +46,7 @@ export function solveDirections(input: DirectionInput, control: SolveControl): S
   control.report({ phase: "Finding directions that work" });
   const oracle = cutFunction(size, today, need);
   const arcs = strands.map(({ tail, head, cost }) => ({ tail, head, cost, lower: 0, upper: 1 }));
-  const flow = arcs.map(() => (reverses ? 0 : 1));
+  const flow = reverses ? arcs.map(() => 0) : sparingSecondStrands(size, today, arcs);
   const first = reverses ? firstBase(oracle, shouldStop) : { base: integerBoundary(size, arcs, flow) };
   if (!("base" in first)) return result("unknown");
   const solved = solveByPrimalDual(
@@ -61,11 +61,27 @@ export function solveDirections(input: DirectionInput, control: SolveControl): S
   if (!("flow" in solved)) return result("unknown");
   const changed = strands.filter((_, arc) => solved.flow[arc] === 1).map(({ link }) => link.id);
   const cost = costs.fromSteps(costOf(arcs, solved.flow));
-  if (solved.kind === "unfinished") return result("feasible", { changed }, cost, 0);
-  const cuts = weightedTightSets(oracle, integerBoundary(size, arcs, solved.flow), solved.prices).map(
-    ({ set, weight }) => ({ parts: set, weight: costs.fromSteps(weight) }),
-  );
+  control.report({ phase: "Writing the proof" });
+  const base = integerBoundary(size, arcs, solved.flow);
+  const sets = solved.kind === "optimal" && weightedTightSets(oracle, base, solved.prices, shouldStop);
+  if (!sets) return result("feasible", { changed }, cost, 0);
+  const cuts = sets.map(({ set, weight }) => ({ parts: set, weight: costs.fromSteps(weight) }));
   return result("optimal", { changed, parts, cuts }, cost, cost);
+}
+
+/** A start that works: every second strand, less those that can be spared, dearest first. */
+function sparingSecondStrands(size: number, today: CutArc[], arcs: Arc[]): number[] {
+  const flows = new MaxFlow(size);
+  for (const { tail, head } of today) flows.addArc(tail, head, 1);
+  const seconds = arcs.map(({ tail, head }) => flows.addArc(head, tail, 1));
+  const kept = arcs.map(() => 1);
+  for (const arc of [...arcs.keys()].sort((one, other) => arcs[other].cost - arcs[one].cost)) {
+    flows.reset();
+    flows.setCapacity(seconds[arc], 0);
+    kept[arc] = 1 - flows.push(arcs[arc].head, arcs[arc].tail, 1);
+    flows.setCapacity(seconds[arc], kept[arc]);
+  }
+  return kept;
 }
 
 function result(

@@ -200,7 +200,7 @@ function routeOverlay(network: Network, { hubs }: HomingData, uplinks: Uplink[])
   const sites = hubs.map((id) => {
     const homed = (byHub.get(id) ?? []).map(({ site }) => site);
     const text = homed.length > 0 ? `Home of ${siteList(network, homed)}` : "Home of no site";
-    return { id, value: homed.length, text, tag: `Hub: ${homed.length}` };
+    return { id, value: homed.length, text, tag: String(homed.length) };
   });
   const max = [...links, ...sites].reduce((most, { value }) => Math.max(most, value), 1);
   return { id: "uplinks", title: "Uplinks on links and hubs", unit: "uplinks", min: 0, max, links, sites };

@@ -26,12 +26,14 @@ export interface WeightedSet {
 /**
  * Sets that the optimal base fills, whose weights differ from node to node as the prices do. The level sets of the
  * prices would do for a fully submodular function; for a crossing one, each is split as in Lemmas 9 and 10.
+ * Null if stopped.
  */
 export function weightedTightSets(
   oracle: Oracle,
   base: readonly number[],
   prices: readonly number[],
-): WeightedSet[] {
+  shouldStop = () => false,
+): WeightedSet[] | null {
   const nodes = nodesUpTo(oracle.size);
   const levels = [...new Set(prices)].sort((a, b) => b - a);
   const sets = new Map<string, WeightedSet>();
@@ -39,10 +41,12 @@ export function weightedTightSets(
   let component = nodes;
   for (const [rank, level] of levels.slice(0, -1).entries()) {
     for (const node of nodes.filter((one) => prices[one] === level)) {
+      if (shouldStop()) return null;
       const least = [node, ...oracle.dep(base, node)];
       pieces.set(node, piecesOutside(oracle, base, node, least));
       component = joined(component, least);
     }
+    if (shouldStop()) return null;
     for (const members of groupBy(pieces.keys(), (node) => component[node]).values()) {
       // Tight sets that meet have a tight union, so the members' pieces may be cut by one another.
       const keyOf = (outside: number) => members.map((member) => pieces.get(member)![outside]).join();
