@@ -56,3 +56,12 @@ export function expectCounts(page: Page, text: string | RegExp) {
 export function openStudy(page: Page, title: string) {
   return page.getByRole("navigation", { name: "Studies" }).getByRole("button", { name: title }).click();
 }
+
+/** One of the studies that have no tab of their own. */
+export async function openFurtherStudy(page: Page, title: string) {
+  await openStudy(page, "More");
+  await page
+    .getByRole("button")
+    .filter({ has: page.getByText(title, { exact: true }) })
+    .click();
+}

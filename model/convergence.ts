@@ -1,6 +1,11 @@
 import type { TimedProgress } from "./study";
 import type { Series, XyChart } from "./view";
 
+/** A method that goes straight to its answer has nothing to chart. */
+export function hasCourse(history: readonly TimedProgress[]): boolean {
+  return history.filter(({ objective, bound }) => (objective ?? bound) !== undefined).length > 1;
+}
+
 /** Result against bound over time, each drawn on to `untilSeconds`. Nothing, if neither was ever reported. */
 export function convergenceChart(
   history: readonly TimedProgress[],

@@ -1,6 +1,6 @@
 /** Lays a report out in chapters. Every study is reported from its result view alone. */
 import type { LoadedRun, LoadedScenario } from "../model/comparison";
-import { convergenceChart } from "../model/convergence";
+import { convergenceChart, hasCourse } from "../model/convergence";
 import { labelOf } from "../model/network";
 import { networkOfRun } from "../model/run";
 import { setupFacts, STATUSES } from "../model/run-facts";
@@ -85,7 +85,7 @@ function runChapter(part: LoadedRun, blocks: ViewBlocks): Chapter {
   const { view, check, setup, plan, history, seconds } = run.result;
   const network = networkOfRun(run);
   const convergence =
-    !study?.isAnalysis && blocks.hasCharts && history.length > 2 && convergenceChart(history, seconds);
+    !study?.isAnalysis && blocks.hasCharts && hasCourse(history) && convergenceChart(history, seconds);
   const shown = { ...view, charts: [...view.charts, ...(convergence ? [convergence] : [])] };
   const failed = setup.scenario && downedBy(network, setup.scenario.failed);
   const filled = (study?.sheets ?? []).filter((sheet) => shownRows(run.network, sheet).length > 0);

@@ -51,6 +51,7 @@ export function placeLabels(
   view: Viewport,
   sites: { ranked: readonly PlacedSite[]; strong: ReadonlySet<PlacedSite> },
   measure: (text: string, strong: boolean) => number,
+  obstacles: readonly Box[] = [],
 ): Label[] {
   const radius = siteRadiusPx(scene.spacing * view.scale);
   const isInView = (placed: PlacedSite) =>
@@ -60,6 +61,7 @@ export function placeLabels(
   const strong = new Set([...sites.strong].filter(isInView).slice(0, MAX_STRONG));
   const isCrowded = shown.length > MAX_AVOIDED_SITES;
   const [taken, dots] = [new BoxGrid(), new BoxGrid()];
+  for (const box of obstacles) taken.add(box);
   const dotOf = new Map<PlacedSite, Box>();
   for (const placed of isCrowded ? strong : shown) {
     const dot = grown({ ...toScreen(view, placed), width: 0, height: 0 }, radius - 1, radius - 1);

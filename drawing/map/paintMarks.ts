@@ -1,6 +1,7 @@
 /** A what-if on the map: what has failed or is degraded, and what became of the demands. */
 import type { Fate } from "../../model/what-if";
 import { FONT_FAMILY } from "../style";
+import type { Box } from "./labels";
 import { lookUp, strokeArc } from "./paintFocus";
 import { linkWidthPx, paintDisc, radiusOf, strokeLink, type Painting } from "./paintNetwork";
 import { laneWidthPx, linkPaths, pointAlong } from "./paths";
@@ -36,12 +37,22 @@ function paintCross({ ctx, appearance: { palette } }: Painting, at: Point, radiu
   ctx.stroke();
 }
 
-export function paintBadge({ ctx, appearance: { palette } }: Painting, { x, y }: Point, text: string): void {
+/** Leaves the pen with the badge's font. */
+export function badgeBox({ ctx }: Painting, { x, y }: Point, text: string): Box {
   ctx.font = `600 10px ${FONT_FAMILY}`;
   const width = Math.max(15, ctx.measureText(text).width + 9);
+  return { x: x - width / 2, y: y - 7.5, width, height: 15 };
+}
+
+export function paintBadge(painting: Painting, { x, y }: Point, text: string): void {
+  const {
+    ctx,
+    appearance: { palette },
+  } = painting;
+  const box = badgeBox(painting, { x, y }, text);
   ctx.fillStyle = palette.label;
   ctx.beginPath();
-  ctx.roundRect(x - width / 2, y - 7.5, width, 15, 7.5);
+  ctx.roundRect(box.x, box.y, box.width, box.height, box.height / 2);
   ctx.fill();
   ctx.fillStyle = palette.halo;
   ctx.textAlign = "center";

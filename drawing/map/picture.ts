@@ -7,6 +7,7 @@ import type { Atlas } from "./atlas";
 import { scaleColour } from "./colours";
 import { placeLabels, rankSites } from "./labels";
 import { legendEntries, scaleLabels } from "./legend";
+import { tagBoxes } from "./paintAnnotations";
 import { clipToWorld, paintBase } from "./paintBase";
 import { focusOf, lookUp } from "./paintFocus";
 import { textMeasurer } from "./paintLabels";
@@ -55,7 +56,13 @@ export function pictureOfMap(
 
   const focus = focusOf(scene, content);
   const strong = new Set([...focus.sites, ...focus.ends, ...singledOut(content, scene)]);
-  const labels = placeLabels(scene, view, { ranked: rankSites(scene), strong }, textMeasurer(ctx));
+  const labels = placeLabels(
+    scene,
+    view,
+    { ranked: rankSites(scene), strong },
+    textMeasurer(ctx),
+    tagBoxes(painting),
+  );
   paintTop(painting, { focus, marks, hovered: null, labels });
 
   const entries = legendEntries({ ...content, scheme: "light" }).map(keyItem);

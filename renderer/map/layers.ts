@@ -8,6 +8,7 @@ import type { Atlas } from "../../drawing/map/atlas";
 import { atlasAt, detailFor, loadAtlas } from "./atlas-levels";
 import { damagedBounds } from "./damage";
 import { clipToPixels, contextOf, resetCanvas, suitsWebGl, type Graphics } from "./graphics";
+import { tagBoxes } from "../../drawing/map/paintAnnotations";
 import { placeLabels, rankSites, type Label } from "../../drawing/map/labels";
 import { clipToWorld, paintBase } from "../../drawing/map/paintBase";
 import type { Focus } from "../../drawing/map/paintFocus";
@@ -75,13 +76,15 @@ export class Layers {
       sigma?.draw(scene, appearance, view);
 
     if (this.changed("ranks", [scene.links])) this.ranked = rankSites(scene);
-    if (this.changed("labels", [focus, this.measure, ...camera])) {
+    const top = { ctx: this.top, scene, view, appearance };
+    const tags = appearance.annotated.links?.length || appearance.annotated.sites?.length ? appearance : null;
+    if (this.changed("labels", [focus, tags, this.measure, ...camera])) {
       const strong = new Set([...focus.sites, ...focus.ends]);
-      this.labels = placeLabels(scene, view, { ranked: this.ranked, strong }, this.measure);
+      this.labels = placeLabels(scene, view, { ranked: this.ranked, strong }, this.measure, tagBoxes(top));
     }
     if (this.changed("top", [this.labels, appearance, marks, hovered])) {
       resetCanvas(this.top, view);
-      paintTop({ ctx: this.top, scene, view, appearance }, { focus, marks, hovered, labels: this.labels });
+      paintTop(top, { focus, marks, hovered, labels: this.labels });
     }
   }
 

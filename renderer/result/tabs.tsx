@@ -1,4 +1,4 @@
-import { convergenceChart } from "../../model/convergence";
+import { convergenceChart, hasCourse } from "../../model/convergence";
 import type { Network } from "../../model/network";
 import { networkOfRun, type Run } from "../../model/run";
 import type { Table } from "../../model/view";
@@ -21,7 +21,9 @@ export function tabsOfRun(run: Run): DockTab[] {
   const { view, plan, history, seconds, setup } = run.result;
   const network = networkOfRun(run);
   const convergence =
-    !STUDIES.find(({ id }) => id === setup.study)?.isAnalysis && convergenceChart(history, seconds);
+    !STUDIES.find(({ id }) => id === setup.study)?.isAnalysis &&
+    hasCourse(history) &&
+    convergenceChart(history, seconds);
   return [
     ...view.tables.map((table) => tableTab(table, network)),
     ...[...view.charts, ...(convergence ? [convergence] : [])].map((chart) => ({
