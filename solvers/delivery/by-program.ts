@@ -21,16 +21,6 @@ function costUnitOf({ hops, sources }: DeliveryProblem): number {
   return 2 ** Math.round(Math.log2(Math.max(median > 1e6 ? median / 1e3 : Math.min(1, median), least)));
 }
 
-/** HiGHS throws where the numbers defeat it, which is one more way to fail. */
-function outcomeOf(program: Program, control: SolveControl): Outcome {
-  try {
-    return program.solve(control);
-  } catch (error) {
-    if (error instanceof Error && error.message.includes("HiGHS status")) return "failed";
-    throw error;
-  }
-}
-
 function minimise(
   problem: DeliveryProblem,
   goal: Goal,
@@ -42,7 +32,7 @@ function minimise(
   return withProgram("minimize", (program) => {
     program.addRows(model.rows);
     program.addColumns(model.columns.map((column) => ({ ...column, cost: column.cost / unit })));
-    const outcome = outcomeOf(program, control);
+    const outcome = program.solve(control);
     if (outcome !== "optimal") return { outcome, delivery: null };
     // A program without columns has no solution to read.
     const { objective = 0, values = [], duals = [] } = program.solution() ?? {};

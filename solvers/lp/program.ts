@@ -119,7 +119,16 @@ export class Program {
 
   /** Blocks until it is solved, Stop is pressed or the time is up. */
   solve(control: Pick<SolveControl, "shouldStop" | "secondsLeft">): Outcome {
-    if (control.shouldStop()) return "stopped";
+    try {
+      return control.shouldStop() ? "stopped" : this.run(control);
+    } catch (error) {
+      // HiGHS throws where the numbers defeat it, which is one more way to fail.
+      if (error instanceof Error && error.message.includes("HiGHS status")) return "failed";
+      throw error;
+    }
+  }
+
+  private run(control: Pick<SolveControl, "shouldStop" | "secondsLeft">): Outcome {
     const { callbackType, modelStatus } = this.highs.constants;
     // Presolve makes no callbacks, so it needs a limit of its own.
     this.model.zeroAllClocks();

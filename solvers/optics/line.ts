@@ -6,6 +6,9 @@ import { counted } from "../../model/units";
 import { stageFor, type Stage } from "./amplifiers";
 import type { Equipment, Fibre } from "./equipment";
 
+/** Far more than any cable has. */
+const MAX_SPANS = 10_000;
+
 export interface LineSpan {
   lengthKm: number;
   fibre: Fibre;
@@ -35,6 +38,10 @@ export function lineOf(link: Link, equipment: Equipment, settings: Settings): Li
   const bandGhz = line.bandGhz ?? channelsOf(link, settings) * settings.channelSpacingGhz;
   if (!setsReachLimit(link)) return { link, spans: [], bandGhz };
 
+  if ((link.lengthKm ?? 0) / line.spacingKm > MAX_SPANS) {
+    const message = `its length needs over ${counted(MAX_SPANS, "span")}; check that it is in kilometres`;
+    throw new InputError([{ place: `link ${link.id}`, message }]);
+  }
   const layout = layoutOf(link, equipment);
   const spans = withLosses(link, layout, equipment);
   let start = 0;

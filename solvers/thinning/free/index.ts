@@ -12,7 +12,7 @@ import { improveModules } from "./modules";
 import { Pricer } from "./pricing";
 import { Separator } from "./separation";
 import { cheapestTunnels, unprotectedCost, validStart } from "./start";
-import { inOwnUnits } from "./units";
+import { inOwnUnits } from "../units";
 
 export { priceOf, type PricedPath, type Prices, type Pricing, type Reward } from "./prices";
 export { negativePaths } from "./search";

@@ -1,10 +1,15 @@
 /** Restates a problem in mean volumes and typical link costs, so that fixed tolerances suit every network. */
-import type { Design, Problem } from "../problem";
+import type { Design, Formula, Problem, Solver } from "./problem";
 
 /** A power of two, so that scaling rounds nothing. */
 function unitOf(amounts: readonly number[]): number {
   const mean = amounts.reduce((sum, amount) => sum + amount, 0) / amounts.length;
   return mean > 0 ? 2 ** Math.round(Math.log2(mean)) : 1;
+}
+
+function scaled({ constant, linear, pairs }: Formula, factor: number): Formula {
+  const times = <Term extends { z: number }>(term: Term) => ({ ...term, z: term.z * factor });
+  return { constant: constant * factor, linear: linear.map(times), pairs: pairs.map(times) };
 }
 
 export function inOwnUnits(original: Problem) {
@@ -26,8 +31,30 @@ export function inOwnUnits(original: Problem) {
       tunnels: tunnels.map((tunnel) => {
         const sizes = new Map<number, number>();
         tunnel.sizes?.forEach((size, state) => sizes.set(state, size * volumeUnit));
-        return { ...tunnel, nominal: tunnel.nominal * volumeUnit, sizes };
+        const rule = tunnel.formula ? { formula: scaled(tunnel.formula, volumeUnit) } : { sizes };
+        return { ...tunnel, nominal: tunnel.nominal * volumeUnit, ...rule };
       }),
     }),
+  };
+}
+
+/** The same solver, given its problem in those units. */
+export function withOwnUnits<Settings>(solve: Solver<Settings>): Solver<Settings> {
+  return async (task, control) => {
+    const { problem, originalCost, originalDesign } = inOwnUnits(task.problem);
+    const costOf = (cost?: number) => (cost === undefined ? undefined : originalCost(cost));
+    const { design, bound, notes } = await solve(
+      { ...task, problem },
+      {
+        ...control,
+        report: (progress) =>
+          control.report({
+            ...progress,
+            objective: costOf(progress.objective),
+            bound: costOf(progress.bound),
+          }),
+      },
+    );
+    return { design: design && originalDesign(design), bound: bound && originalCost(bound), notes };
   };
 }

@@ -1,0 +1,26 @@
+import { describe, expect, test } from "vitest";
+import { InputError } from "../model/errors";
+import { STUDIES } from "./descriptions";
+import { AWKWARD_NETWORKS } from "./testing/awkward-networks";
+import { runStudy } from "./testing/run-study";
+
+async function expectAnswerOrRefusal(study, network, request) {
+  try {
+    const { view } = await runStudy(study, network, { polls: 300, ...request });
+    const texts = [view.sentence, ...view.notes, ...view.figures.map(({ value }) => value)];
+    expect(texts.join("\n")).not.toMatch(/NaN|undefined|Infinity/);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+}
+
+describe.each(STUDIES)("$id gives a checked answer or a clear refusal", ({ id }) => {
+  test.each(Object.keys(AWKWARD_NETWORKS))("with %s", (name) =>
+    expectAnswerOrRefusal(id, AWKWARD_NETWORKS[name]),
+  );
+});
+
+test.each(["compact", "compact-polytope"])("thinning by %s serves tiny volumes", async (method) => {
+  const { objective } = await runStudy("thinning", AWKWARD_NETWORKS["tiny volumes"], { method });
+  expect(objective).toBeGreaterThan(0);
+});
