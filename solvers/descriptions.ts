@@ -15,6 +15,7 @@ import { signalDescription } from "./optics/signal/description";
 import { rsaDescription } from "./rsa/description";
 import { rwaDescription } from "./rwa/description";
 import { protectionDescription } from "./survivability/description";
+import { switchHeadroomDescription } from "./headroom/switches/description";
 import { thinningDescription } from "./thinning/description";
 import { upgradesDescription } from "./upgrades/description";
 
@@ -33,6 +34,7 @@ export const STUDIES: readonly StudyDescription[] = [
   homingDescription,
   directionDescription,
   upgradesDescription,
+  switchHeadroomDescription,
 ];
 
 export function findStudy(id: string): StudyDescription {

@@ -16,6 +16,7 @@ const LOADERS: Record<string, () => Promise<StudyEngine<unknown>>> = {
   feeds: async () => (await import("./feeds/engine")).feedsEngine,
   delivery: async () => (await import("./delivery/engine")).deliveryEngine,
   upgrades: async () => (await import("./upgrades/engine")).upgradesEngine,
+  "switch-headroom": async () => (await import("./headroom/switches/engine")).switchHeadroomEngine,
 };
 
 export function loadEngine(studyId: string): Promise<StudyEngine<unknown>> {

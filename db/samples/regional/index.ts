@@ -6,6 +6,7 @@ import { DIRECTION_ROWS } from "./direction";
 import { FEED_ROWS } from "./feeds";
 import { HEADROOM_ROWS } from "./headroom";
 import { HOMING_ROWS } from "./homing";
+import { SWITCH_ROWS } from "./switch-headroom";
 import { UPGRADE_ROWS } from "./upgrades";
 
 const REGIONS: Record<string, City[]> = {
@@ -68,6 +69,7 @@ export function regionalOperator(): Network {
       sheetRows: [
         ...FEED_ROWS,
         ...HEADROOM_ROWS,
+        ...SWITCH_ROWS,
         ...DIRECTION_ROWS,
         ...HOMING_ROWS,
         ...UPGRADE_ROWS,
