@@ -5,6 +5,7 @@ import type { RunSummary } from "../model/run";
 import type { StudyDescription } from "../model/study";
 import { failuresDescription } from "./failures/description";
 import { feedsDescription } from "./feeds/description";
+import { backlogDescription } from "./backlog/description";
 import { deliveryDescription } from "./delivery/description";
 import { directionDescription } from "./direction/description";
 import { homingDescription } from "./homing/description";
@@ -31,6 +32,7 @@ export const STUDIES: readonly StudyDescription[] = [
   growthDescription,
   feedsDescription,
   deliveryDescription,
+  backlogDescription,
   homingDescription,
   directionDescription,
   upgradesDescription,

@@ -15,6 +15,7 @@ const LOADERS: Record<string, () => Promise<StudyEngine<unknown>>> = {
   growth: async () => (await import("./growth/engine")).growthEngine,
   feeds: async () => (await import("./feeds/engine")).feedsEngine,
   delivery: async () => (await import("./delivery/engine")).deliveryEngine,
+  backlog: async () => (await import("./backlog/engine")).backlogEngine,
   upgrades: async () => (await import("./upgrades/engine")).upgradesEngine,
   "switch-headroom": async () => (await import("./headroom/switches/engine")).switchHeadroomEngine,
 };

@@ -1,6 +1,7 @@
 import { withEstimatedLengths } from "../../../model/geo";
 import { makeNetwork, type Network } from "../../../model/network";
 import { type City, INVENTED_NOTE, linkOf, pairsOf, ROUTE_FACTOR, siteOf } from "../cities";
+import { BACKLOG_ROWS } from "./backlog";
 import { DELIVERY_ROWS } from "./delivery";
 import { DIRECTION_ROWS } from "./direction";
 import { FEED_ROWS } from "./feeds";
@@ -74,6 +75,7 @@ export function regionalOperator(): Network {
         ...HOMING_ROWS,
         ...UPGRADE_ROWS,
         ...DELIVERY_ROWS,
+        ...BACKLOG_ROWS,
       ],
     }),
   );
