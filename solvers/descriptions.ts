@@ -16,6 +16,7 @@ import { signalDescription } from "./optics/signal/description";
 import { rsaDescription } from "./rsa/description";
 import { rwaDescription } from "./rwa/description";
 import { protectionDescription } from "./survivability/description";
+import { linkHeadroomDescription } from "./headroom/links/description";
 import { switchHeadroomDescription } from "./headroom/switches/description";
 import { thinningDescription } from "./thinning/description";
 import { upgradesDescription } from "./upgrades/description";
@@ -36,6 +37,7 @@ export const STUDIES: readonly StudyDescription[] = [
   homingDescription,
   directionDescription,
   upgradesDescription,
+  linkHeadroomDescription,
   switchHeadroomDescription,
 ];
 

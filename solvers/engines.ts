@@ -17,6 +17,7 @@ const LOADERS: Record<string, () => Promise<StudyEngine<unknown>>> = {
   delivery: async () => (await import("./delivery/engine")).deliveryEngine,
   backlog: async () => (await import("./backlog/engine")).backlogEngine,
   upgrades: async () => (await import("./upgrades/engine")).upgradesEngine,
+  "link-headroom": async () => (await import("./headroom/links/engine")).linkHeadroomEngine,
   "switch-headroom": async () => (await import("./headroom/switches/engine")).switchHeadroomEngine,
 };
 
