@@ -20,6 +20,7 @@ import { linkHeadroomDescription } from "./headroom/links/description";
 import { switchHeadroomDescription } from "./headroom/switches/description";
 import { thinningDescription } from "./thinning/description";
 import { upgradesDescription } from "./upgrades/description";
+import { sparesDescription } from "./spares/description";
 
 export const STUDIES: readonly StudyDescription[] = [
   rwaDescription,
@@ -39,6 +40,7 @@ export const STUDIES: readonly StudyDescription[] = [
   upgradesDescription,
   linkHeadroomDescription,
   switchHeadroomDescription,
+  sparesDescription,
 ];
 
 export function findStudy(id: string): StudyDescription {

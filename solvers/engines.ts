@@ -19,6 +19,7 @@ const LOADERS: Record<string, () => Promise<StudyEngine<unknown>>> = {
   upgrades: async () => (await import("./upgrades/engine")).upgradesEngine,
   "link-headroom": async () => (await import("./headroom/links/engine")).linkHeadroomEngine,
   "switch-headroom": async () => (await import("./headroom/switches/engine")).switchHeadroomEngine,
+  spares: async () => (await import("./spares/engine")).sparesEngine,
 };
 
 export function loadEngine(studyId: string): Promise<StudyEngine<unknown>> {

@@ -9,6 +9,7 @@ import { HEADROOM_ROWS } from "./headroom";
 import { HOMING_ROWS } from "./homing";
 import { SWITCH_ROWS } from "./switch-headroom";
 import { UPGRADE_ROWS } from "./upgrades";
+import { SPARE_ROWS } from "./spares";
 
 const REGIONS: Record<string, City[]> = {
   West: [
@@ -69,6 +70,7 @@ export function regionalOperator(): Network {
         .map((demand, index) => ({ id: `D${index + 1}`, ...demand })),
       sheetRows: [
         ...FEED_ROWS,
+        ...SPARE_ROWS,
         ...HEADROOM_ROWS,
         ...SWITCH_ROWS,
         ...DIRECTION_ROWS,
