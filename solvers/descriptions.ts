@@ -21,6 +21,7 @@ import { switchHeadroomDescription } from "./headroom/switches/description";
 import { thinningDescription } from "./thinning/description";
 import { upgradesDescription } from "./upgrades/description";
 import { sparesDescription } from "./spares/description";
+import { budgetDescription } from "./transponder-budget/description";
 
 export const STUDIES: readonly StudyDescription[] = [
   rwaDescription,
@@ -41,6 +42,7 @@ export const STUDIES: readonly StudyDescription[] = [
   linkHeadroomDescription,
   switchHeadroomDescription,
   sparesDescription,
+  budgetDescription,
 ];
 
 export function findStudy(id: string): StudyDescription {

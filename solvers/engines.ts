@@ -20,6 +20,7 @@ const LOADERS: Record<string, () => Promise<StudyEngine<unknown>>> = {
   "link-headroom": async () => (await import("./headroom/links/engine")).linkHeadroomEngine,
   "switch-headroom": async () => (await import("./headroom/switches/engine")).switchHeadroomEngine,
   spares: async () => (await import("./spares/engine")).sparesEngine,
+  budget: async () => (await import("./transponder-budget/engine")).budgetEngine,
 };
 
 export function loadEngine(studyId: string): Promise<StudyEngine<unknown>> {

@@ -10,6 +10,7 @@ import { HOMING_ROWS } from "./homing";
 import { SWITCH_ROWS } from "./switch-headroom";
 import { UPGRADE_ROWS } from "./upgrades";
 import { SPARE_ROWS } from "./spares";
+import { BUDGET_ROWS } from "./budget";
 
 const REGIONS: Record<string, City[]> = {
   West: [
@@ -70,6 +71,7 @@ export function regionalOperator(): Network {
         .map((demand, index) => ({ id: `D${index + 1}`, ...demand })),
       sheetRows: [
         ...FEED_ROWS,
+        ...BUDGET_ROWS,
         ...SPARE_ROWS,
         ...HEADROOM_ROWS,
         ...SWITCH_ROWS,

@@ -1,0 +1,128 @@
+import { counted, formatGbps } from "../../model/units";
+import type { Chart, Overlay, Series, XyChart } from "../../model/view";
+import type { BudgetDetails, RegionResult } from "./details";
+import type { Region } from "./read";
+import { monotoneEnvelope, type Point } from "./search/ledger";
+
+const MOST_CHARTED_REGIONS = 4;
+
+/** A region's design runs, between the bounds that they imply. */
+export function regionChart(
+  { name, least, most, gbps }: Region,
+  result: RegionResult,
+  index: number,
+): XyChart {
+  const points = new Array<Point | undefined>(most - least + 1).fill(undefined);
+  for (const { pairs, unserved, bound } of result.evaluations)
+    points[pairs - least] = { value: unserved, bound };
+  const { lower, upper } = monotoneEnvelope(points, gbps);
+  const corners = (values: Float64Array) =>
+    [...values].flatMap((value, items): Series["points"] =>
+      value === values[items - 1] && value === values[items + 1] ? [] : [[least + items, value]],
+    );
+  return {
+    kind: "xy",
+    id: `region-${index + 1}`,
+    title: `${name}: unserved traffic by pairs`,
+    xLabel: "Transponder pairs",
+    yLabel: "Unserved (Gb/s)",
+    series: [
+      {
+        label: "Design runs",
+        style: "points",
+        points: result.evaluations.map(({ pairs, unserved }) => [pairs, unserved]),
+      },
+      { label: "At most", style: "line", points: corners(upper) },
+      { label: "At least", style: "line", isBound: true, points: corners(lower) },
+    ],
+  };
+}
+
+export function budgetCharts(
+  regions: readonly Region[],
+  { regions: results, progress }: BudgetDetails,
+): Chart[] {
+  const busiest = [...regions.keys()].sort((one, other) => regions[other].gbps - regions[one].gbps);
+  return [
+    {
+      kind: "bar",
+      id: "served",
+      title: "Traffic by region",
+      valueLabel: "Gb/s",
+      seriesLabels: ["Served", "Unserved"],
+      bars: regions.map(({ name, sites, gbps }, index) => ({
+        label: name,
+        values: [gbps - results[index].unserved, results[index].unserved],
+        focus: { sites },
+      })),
+    },
+    {
+      kind: "xy",
+      id: "progress",
+      title: "How the design runs closed the gap",
+      xLabel: "Design runs",
+      yLabel: "Unserved (Gb/s)",
+      series: [
+        { label: "Best split", style: "step", points: progress.map(({ runs, upper }) => [runs, upper]) },
+        {
+          label: "Lower bound",
+          style: "step",
+          isBound: true,
+          points: progress.map(({ runs, lower }) => [runs, lower]),
+        },
+      ],
+    },
+    ...busiest
+      .slice(0, MOST_CHARTED_REGIONS)
+      .filter((index) => regions[index].gbps > 0)
+      .map((index) => regionChart(regions[index], results[index], index)),
+  ];
+}
+
+export function budgetOverlays(regions: readonly Region[], results: readonly RegionResult[]): Overlay[] {
+  const shares = regions.map(({ name, sites, links, gbps }, index) => {
+    const { pairs, unserved } = results[index];
+    const value = gbps > 0 ? (100 * unserved) / gbps : 0;
+    const text = `${name}: ${counted(pairs, "pair")}, ${formatGbps(unserved)} of ${formatGbps(gbps)} unserved`;
+    return {
+      sites: sites.map((id, rank) => ({
+        id,
+        value,
+        text,
+        ...(rank === 0 && { tag: counted(pairs, "pair") }),
+      })),
+      links: links.map(({ id }) => ({ id, value, text })),
+    };
+  });
+  const lit = new Map<string, number>();
+  const light = (link: string, channels: number) => lit.set(link, (lit.get(link) ?? 0) + channels);
+  for (const { design } of results) {
+    for (const { link, pairs } of design?.shared ?? []) light(link, pairs);
+    for (const { links, expressPairs } of design?.flows ?? [])
+      for (const link of links) light(link, expressPairs);
+  }
+  return [
+    {
+      id: "unserved",
+      title: "Share of the region's traffic unserved",
+      unit: "%",
+      min: 0,
+      max: 100,
+      links: shares.flatMap(({ links }) => links),
+      sites: shares.flatMap(({ sites }) => sites),
+    },
+    {
+      id: "lit",
+      title: "Channels lit",
+      unit: "channels",
+      min: 0,
+      max: [...lit.values()].reduce((most, channels) => Math.max(most, channels), 1),
+      links: [...lit].map(([id, value]) => ({
+        id,
+        value,
+        text: counted(value, "channel"),
+        tag: String(value),
+      })),
+    },
+  ];
+}
