@@ -4,6 +4,7 @@ import type { RunKind } from "../model/report";
 import type { RunSummary } from "../model/run";
 import type { StudyDescription } from "../model/study";
 import { failuresDescription } from "./failures/description";
+import { fairSharesDescription } from "./fair-shares/description";
 import { feedsDescription } from "./feeds/description";
 import { backlogDescription } from "./backlog/description";
 import { deliveryDescription } from "./delivery/description";
@@ -35,6 +36,7 @@ export const STUDIES: readonly StudyDescription[] = [
   growthDescription,
   feedsDescription,
   deliveryDescription,
+  fairSharesDescription,
   backlogDescription,
   homingDescription,
   directionDescription,

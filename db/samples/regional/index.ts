@@ -4,6 +4,7 @@ import { type City, INVENTED_NOTE, linkOf, pairsOf, ROUTE_FACTOR, siteOf } from 
 import { BACKLOG_ROWS } from "./backlog";
 import { DELIVERY_ROWS } from "./delivery";
 import { DIRECTION_ROWS } from "./direction";
+import { FAIR_SHARE_ROWS } from "./fair-shares";
 import { FEED_ROWS } from "./feeds";
 import { HEADROOM_ROWS } from "./headroom";
 import { HOMING_ROWS } from "./homing";
@@ -71,6 +72,7 @@ export function regionalOperator(): Network {
         .map((demand, index) => ({ id: `D${index + 1}`, ...demand })),
       sheetRows: [
         ...FEED_ROWS,
+        ...FAIR_SHARE_ROWS,
         ...BUDGET_ROWS,
         ...SPARE_ROWS,
         ...HEADROOM_ROWS,
