@@ -10,11 +10,13 @@ export type Rule = BoundRule | "trapezoid";
 /** An interval's charge: weights on the holding rates at the ends of steps. */
 export type Terms = [step: number, weight: number][];
 
-export const gridOf = (hours: readonly number[]): Grid => [...new Set(hours)].sort((a, b) => a - b);
+const REFINED_SHARE = 0.85;
+
+const gridOf = (hours: readonly number[]): Grid => [...new Set(hours)].sort((a, b) => a - b);
 
 export const coarsestGrid = ({ changes, deadline }: Backlog): Grid => [...changes, deadline];
 
-export const middleOf = (grid: Grid, interval: number) => (grid[interval] + grid[interval + 1]) / 2;
+const middleOf = (grid: Grid, interval: number) => (grid[interval] + grid[interval + 1]) / 2;
 
 /** The steps of the time-expanded network and, by interval of the grid, its charge under `rule` and its trapezoid. */
 export function expand(grid: Grid, changes: readonly number[], rule: Rule) {
@@ -85,13 +87,18 @@ export function doublingGrid(backlog: Backlog, tolerance: number, allowance: num
   );
 }
 
-/** Halves the intervals with the largest gaps, until they make up most of the whole gap. */
-export function refine(grid: Grid, gaps: readonly number[], shortest: number): Grid {
-  const open = [...gaps.keys()]
-    .filter((interval) => grid[interval + 1] - grid[interval] > 2 * shortest)
-    .sort((one, other) => gaps[other] - gaps[one]);
-  let left = 0.85 * open.reduce((sum, interval) => sum + gaps[interval], 0);
-  const chosen = left > 0 ? open.filter((interval) => (left -= gaps[interval]) + gaps[interval] > 0) : open;
+/** Halves the intervals with the largest gaps, until they make up most of the whole gap; with no gaps, all. */
+export function refine(grid: Grid, gaps: readonly number[] | null, shortest: number): Grid {
+  let chosen = [...grid.keys()].filter((interval) => grid[interval + 1] - grid[interval] > 2 * shortest);
+  let left = REFINED_SHARE * chosen.reduce((sum, interval) => sum + (gaps?.[interval] ?? 0), 0);
+  if (gaps && left > 0)
+    chosen = chosen
+      .sort((one, other) => gaps[other] - gaps[one])
+      .filter((interval) => {
+        const isNeeded = left > 0;
+        left -= gaps[interval];
+        return isNeeded;
+      });
   return gridOf([...grid, ...chosen.map((interval) => middleOf(grid, interval))]);
 }
 

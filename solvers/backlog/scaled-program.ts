@@ -5,6 +5,8 @@ import { withProgram } from "../lp/program";
 export interface BoxedColumn {
   cost: number;
   upper: number;
+  /** The rows already keep it below `upper`, which then serves only the bound. */
+  isUpperImplied?: boolean;
   indices: number[];
   values: number[];
 }
@@ -43,7 +45,11 @@ export function solveScaled(
       rows.map(({ limit, isExact }) => ({ lower: isExact ? limit / unit : undefined, upper: limit / unit })),
     );
     program.addColumns(
-      columns.map((column) => ({ ...column, cost: column.cost / costUnit, upper: column.upper / unit })),
+      columns.map((column) => ({
+        ...column,
+        cost: column.cost / costUnit,
+        upper: column.isUpperImplied ? Infinity : column.upper / unit,
+      })),
     );
     const outcome = program.solve(control);
     if (outcome === "stopped") return outcome;

@@ -8,6 +8,8 @@ import { columnsPerStep, solveExpansion, type Model } from "./time-expansion";
 /** Larger programs take hours, and gigabytes. */
 export const MOST_COLUMNS = 400_000;
 export const PROVEN_GAP = 1e-7;
+/** A round that leaves more of the gap than this is followed by halving every interval. */
+const STALLED_SHARE = 0.97;
 
 export class GridSearch {
   phases: Phase[] = [];
@@ -54,11 +56,14 @@ export class GridSearch {
 
   /** Refines `start`, already scheduled, until the bound is within `tolerance`. Returns the last grid. */
   async adapt(start: Grid, rule: BoundRule, tolerance: number): Promise<Grid> {
-    for (let grid = start; ;) {
+    for (let [grid, lastGap] = [start, Infinity]; ;) {
       const gaps = await this.prove(grid, rule);
       this.noteRound(grid);
       if (!gaps || this.cost <= (1 + tolerance) * this.bound) return grid;
-      const finer = refine(grid, gaps, this.model.backlog.shortestInterval);
+      // The secant rule can lose more at a sudden change of interval length than any interval's own gap shows.
+      const isStalled = this.cost - this.bound > STALLED_SHARE * lastGap;
+      lastGap = this.cost - this.bound;
+      const finer = refine(grid, isStalled ? null : gaps, this.model.backlog.shortestInterval);
       if (finer.length === grid.length || !this.fits(finer.length)) return grid;
       if ((await this.schedule(finer)) !== "solved") return grid;
       grid = finer;

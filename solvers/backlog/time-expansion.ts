@@ -73,14 +73,14 @@ export async function solveExpansion(
   ): Resource {
     const limit = Math.min(tariff.limit, mostTb / span);
     const tiers = tiersOf(tariff, limit);
-    if (tiers.length === 1 && tariff.limit * span >= mostTb)
+    if (tiers.length === 1 && tariff.limit === Infinity)
       return { price: weight * tiers[0].price, row: null, isClosed: false };
     // The search for a bottleneck keeps closed links, to learn which of them matter.
     if (limit === 0 && !isShortfall) return { price: 0, row: null, isClosed: true };
     const row =
       rows.push(tiers.length === 1 ? { limit: limit * span, isExact: false } : { limit: 0, isExact: true }) -
       1;
-    limits.push({ row, kind, id });
+    if (limit === tariff.limit) limits.push({ row, kind, id });
     if (tiers.length === 1) return { price: weight * tiers[0].price, row, isClosed: false };
     for (const { width, price } of tiers)
       columns.push({ cost: weight * price, upper: width * span, indices: [row], values: [-1] });
@@ -96,7 +96,13 @@ export async function solveExpansion(
     record: (tb: number) => void,
   ) {
     if (resource.isClosed) return;
-    const column = { cost: cost + resource.price, upper: 2 * mostTb, indices: [from], values: [1] };
+    const column = {
+      cost: cost + resource.price,
+      upper: mostTb,
+      isUpperImplied: true,
+      indices: [from],
+      values: [1],
+    };
     for (const [row, value] of [
       [to, -1],
       [resource.row, 1],
