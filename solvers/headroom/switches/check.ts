@@ -31,7 +31,7 @@ function weighingProblems({ links }: Limits, weighing: Weighing, price: number |
   if (price !== undefined)
     return reward === stepsIn(price, weighing) * stepWeight
       ? []
-      : ["The proof is for another worth of a channel."];
+      : ["The proof is for other earnings per channel."];
   const mostSteps = sum(links.map(({ spare }, at) => BigInt(spare) * BigInt(stepsIn(costs[at], weighing))));
   return BigInt(reward) >= (2n * mostSteps + 1n) * BigInt(stepWeight)
     ? []

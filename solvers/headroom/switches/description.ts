@@ -25,11 +25,11 @@ const options = {
   },
   price: {
     kind: "number",
-    label: "Worth of a channel",
-    help: "In the units of the links' costs. Traffic that adds more cost than this is left out.",
+    label: "Earnings per channel",
+    help: "What a channel between two data centres earns, in the units of the links' costs. Traffic that adds more cost than this is left out.",
     min: 0,
     max: 1e9,
-    whenEmpty: "Carry as much as fits",
+    whenEmpty: "Carry all that fits",
   },
   plan: BESIDE_PLAN_OPTION,
   trials: {
@@ -68,7 +68,7 @@ export const switchHeadroomDescription: StudyDescription<typeof options> = {
     {
       id: "descent",
       label: "Steepest descent",
-      help: "Moves the prices one unit at a time. For comparison, where costs and the worth of a channel are small whole numbers.",
+      help: "Moves the prices one unit at a time. For comparison, where costs and the earnings per channel are small whole numbers.",
       source: `${SOURCE}, §3.4`,
     },
   ],

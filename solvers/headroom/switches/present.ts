@@ -88,7 +88,9 @@ function upgradeSentence(
   const [best] = gains;
   const among = gains.length < prices.switches.length ? ` of the ${formatNumber(gains.length, 0)} tried` : "";
   const opening = `The best upgrade${among} is at ${best.label}: ${formatChannels(upgrade)} more of switching`;
-  if (best.channels > 0) return `${opening} would carry ${formatNumber(best.channels, 1)} more.`;
+  const equals = gains.filter(({ channels }) => channels === best.channels).length - 1;
+  const tie = equals > 0 ? `, as it would at ${counted(equals, "other site")} at no lower cost` : "";
+  if (best.channels > 0) return `${opening} would carry ${formatNumber(best.channels, 1)} more${tie}.`;
   if (best.cost < 0) return `${opening} would add no traffic, but save ${formatNumber(-best.cost)} in cost.`;
   return `No single upgrade${among} helps, because another limit takes over.`;
 }
@@ -100,7 +102,11 @@ function figuresOf(
 ): Figure[] {
   const figures: Figure[] = [{ label: "Traffic", value: details.channels, unit: "channels", digits: 1 }];
   if (price !== undefined)
-    figures.push({ label: "Net worth", value: objective!, help: "The traffic's worth, less its cost." });
+    figures.push({
+      label: "Net earnings",
+      value: objective!,
+      help: "What the traffic earns, less its cost.",
+    });
   if (bound !== null)
     figures.push({
       label: "Upper bound",
@@ -148,7 +154,7 @@ function notesOf(
     untried > 0 &&
       `${counted(untried, "switch that may gain was", "switches that may gain were")} not tried.`,
     prices &&
-      "A limit's price caps what one more channel of it can gain; one near 0% only makes routes dearer. Other prices may prove the same result.",
+      "A limit's price is about the most that one more channel of it can gain; one near 0% only makes routes dearer. Other prices may prove the same result.",
     !areWhole(amountsOf(limits, options.price), stepsPerCost) &&
       `Costs are rounded to the nearest ${(1 / stepsPerCost).toPrecision(1)}; the proof is for the rounded ones.`,
   ].filter((note) => typeof note === "string");

@@ -10,7 +10,7 @@ import { readLimits, withUpgrade } from "./read";
 import { weigh } from "./weighing";
 
 /** Descents × nodes, for steepest descent. */
-const MOST_DESCENT_WORK = 1e7;
+const MOST_DESCENT_WORK = 3e6;
 
 export function solveSwitchHeadroom(
   input: StudyInput<SwitchHeadroomOptions>,
@@ -61,7 +61,7 @@ function refuseSlowDescent({ price, capacity }: NodeFlowProblem): void {
   throw new InputError([
     {
       place: "Method (--method)",
-      message: `"descent" would take about ${formatNumber(2 * price, 0)} steps here; choose "scaling", or give whole costs and a small worth of a channel`,
+      message: `"descent" would take about ${formatNumber(2 * price, 0)} steps here; choose "scaling", or give whole costs and small earnings per channel`,
     },
   ]);
 }

@@ -50,7 +50,7 @@ export function weigh(limits: Limits, price: number | undefined): Weighing {
       return { stepsPerCost, stepWeight, freeWeight: WEIGHT_OF_UNIT, reward: rewardSteps * stepWeight };
     if ((dearest * stepsPerCost) / 10 < FEWEST_STEPS)
       throw new InputError(
-        "The links' channels and costs are too large to add exactly. Give costless links a cost, or lower the links' channels or the worth of a channel.",
+        "The links' channels and costs are too large to add exactly. Give costless links a cost, or lower the links' channels or the earnings per channel.",
       );
   }
 }
