@@ -5,6 +5,7 @@ import type { RunSummary } from "../model/run";
 import type { StudyDescription } from "../model/study";
 import { failuresDescription } from "./failures/description";
 import { fairSharesDescription } from "./fair-shares/description";
+import { ringDescription } from "./ring/description";
 import { feedsDescription } from "./feeds/description";
 import { backlogDescription } from "./backlog/description";
 import { deliveryDescription } from "./delivery/description";
@@ -36,6 +37,7 @@ export const STUDIES: readonly StudyDescription[] = [
   growthDescription,
   feedsDescription,
   deliveryDescription,
+  ringDescription,
   fairSharesDescription,
   backlogDescription,
   homingDescription,

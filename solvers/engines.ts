@@ -14,6 +14,7 @@ const LOADERS: Record<string, () => Promise<StudyEngine<unknown>>> = {
   availability: async () => (await import("./availability/engine")).availabilityEngine,
   growth: async () => (await import("./growth/engine")).growthEngine,
   "fair-shares": async () => (await import("./fair-shares/engine")).fairSharesEngine,
+  ring: async () => (await import("./ring/engine")).ringEngine,
   feeds: async () => (await import("./feeds/engine")).feedsEngine,
   delivery: async () => (await import("./delivery/engine")).deliveryEngine,
   backlog: async () => (await import("./backlog/engine")).backlogEngine,

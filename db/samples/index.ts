@@ -4,6 +4,7 @@ import { counted } from "../../model/units";
 import { cityOptics } from "./city-optics";
 import { firstSteps } from "./first-steps";
 import { generateNetwork } from "./generator";
+import { metroRing } from "./metro-ring";
 import { nationalBackbone } from "./national-backbone";
 import { regionalOperator } from "./regional";
 
@@ -41,6 +42,12 @@ export const SAMPLES: readonly Sample[] = [
     description:
       "Sixteen Dutch cities with data centres, hubs and regions. Links, roles and traffic are invented.",
     build: regionalOperator,
+  },
+  {
+    id: "metro-ring",
+    title: "Metro ring",
+    description: "Ten cities of the Rhine-Ruhr area on one ring. Links and traffic are invented.",
+    build: metroRing,
   },
   {
     id: "large-network",

@@ -1,0 +1,59 @@
+import { counted, formatNumber } from "../../model/units";
+import type { Overlay } from "../../model/view";
+import type { RingData } from "./read";
+
+export function loadOverlay(
+  { links, capacities }: RingData,
+  id: string,
+  title: string,
+  loads: number[],
+): Overlay {
+  return {
+    id,
+    title,
+    unit: "%",
+    min: 0,
+    max: 100,
+    links: links.map((link, at) => {
+      const [load, capacity] = [formatNumber(loads[at], 2), capacities[at]];
+      return {
+        id: link.id,
+        value: capacity > 0 ? Math.min(100, (100 * loads[at]) / capacity) : 100,
+        text: `${load} of ${counted(capacity, "channel")}`,
+        tag: `${load}/${capacity}`,
+      };
+    }),
+  };
+}
+
+export function priceOverlay({ links }: RingData, prices: number[]): Overlay {
+  return {
+    id: "prices",
+    title: "Price of a channel",
+    unit: "",
+    min: 0,
+    max: Math.max(...prices),
+    links: links.map(({ id }, at) => ({
+      id,
+      value: prices[at],
+      text: `One more channel saves at most ${formatNumber(prices[at])}`,
+      ...(prices[at] > 0 && { tag: formatNumber(prices[at]) }),
+    })),
+  };
+}
+
+export function cutOverlay({ links, capacities }: RingData, cut: readonly number[]): Overlay {
+  return {
+    id: "cut",
+    title: "Overloaded cut",
+    unit: "",
+    min: 0,
+    max: 1,
+    links: links.map(({ id }, at) => ({
+      id,
+      value: Number(cut.includes(at)),
+      text: `${cut.includes(at) ? "In the cut" : "On the ring"}, with ${counted(capacities[at], "channel")}`,
+      ...(cut.includes(at) && { tag: "Cut" }),
+    })),
+  };
+}
