@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { test } from "./app";
 import { clickLink, settledMap } from "./map";
-import { goTo, openSample, openTab, resultSentence, startPlan } from "./window";
+import { button, goTo, openSample, openTab, resultSentence, startPlan } from "./window";
 
 test("the manual's pictures", async ({ spanwise }) => {
   const page = await spanwise.launch();
@@ -28,4 +28,12 @@ test("the manual's pictures", async ({ spanwise }) => {
   await clickLink(page, "TLS-PER");
   await page.getByText(/is restored/).waitFor();
   await save("what-if");
+
+  await goTo(page, "Plan");
+  await button(page, "New plan").click();
+  await startPlan(page, { channels: "60", seconds: 5 });
+  await resultSentence(page);
+  await goTo(page, "Compare");
+  await page.getByTestId("comparison-sentence").waitFor();
+  await save("compare");
 });

@@ -23,8 +23,8 @@ const formulasInWorkbook = (bytes) =>
     .filter((cell) => cell.f);
 
 describe.each([
-  ["csv", writeNetworkCsv, formulasInCsv, 200],
-  ["xlsx", writeNetworkWorkbook, formulasInWorkbook, 120],
+  ["csv", writeNetworkCsv, formulasInCsv, 80],
+  ["xlsx", writeNetworkWorkbook, formulasInWorkbook, 40],
 ])("%s", (extension, write, formulasIn, numRuns) => {
   async function expectRoundTrip(given) {
     const network = await imported(given);

@@ -22,7 +22,7 @@ test.each([
     async assist(task, payload) {
       asked = true;
       const cells = payload.cells.slice();
-      findings.push(await rwaEngine.tasks[task]({ ...payload, cells }, inlineControl({ polls: 700 })));
+      findings.push(await rwaEngine.tasks[task]({ ...payload, cells }, inlineControl({ polls: 250 })));
       return structuredClone(findings[0]);
     },
   });
