@@ -39,7 +39,7 @@ export const linkHeadroomDescription: StudyDescription<typeof options> = {
     {
       id: "auto",
       label: "Automatic",
-      help: "Connects one data centre at a time, and rearranges the traffic. Suits networks of any size.",
+      help: "Adds routes as they are needed, and rearranges the traffic. Suits networks of any size.",
       source: null,
     },
     {

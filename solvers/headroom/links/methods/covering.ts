@@ -27,14 +27,16 @@ export class Covering {
   readonly entering: CoverArc[][] = [[], []];
   /** By the network's arc. */
   readonly over = new Map<number, CoverArc>();
-  /** By node, then by terminal: the outbound copy. */
-  private readonly copies = new Map<number, Map<number, number>>();
+  /** The outbound copies: by node, and for central nodes by terminal too. */
+  private readonly outbound: Int32Array;
+  private readonly central = new Map<number, Map<number, number>>();
 
   constructor(private readonly state: MultiflowState) {
     const { length, nearest, price } = state;
+    this.outbound = new Int32Array(state.graph.siteCount);
     for (let edge = 0; edge < length.length; edge++)
-      if (length[edge] + nearest.around(edge) === price) this.coverEdge(edge);
-    for (const copies of this.copies.values())
+      if (length[edge] <= price && length[edge] + nearest.around(edge) === price) this.coverEdge(edge);
+    for (const copies of this.central.values())
       for (const tail of copies.values())
         for (const other of copies.values())
           if (tail !== other)
@@ -85,15 +87,19 @@ export class Covering {
 
   private copyOf(node: number, terminal: number): number {
     if (node === terminal) return TERMINALS;
-    let copies = this.copies.get(node);
-    if (!copies) this.copies.set(node, (copies = new Map()));
-    if (!copies.has(terminal)) {
-      copies.set(terminal, this.nodeOf.length);
-      this.nodeOf.push(node, node);
-      this.leaving.push([], []);
-      this.entering.push([], []);
-    }
+    if (2 * this.state.nearest.distance[2 * node] < this.state.price)
+      return (this.outbound[node] ||= this.split(node));
+    let copies = this.central.get(node);
+    if (!copies) this.central.set(node, (copies = new Map()));
+    if (!copies.has(terminal)) copies.set(terminal, this.split(node));
     return copies.get(terminal)!;
+  }
+
+  /** Adds a pair of copies, and returns the outbound one. */
+  private split(node: number): number {
+    this.leaving.push([], []);
+    this.entering.push([], []);
+    return this.nodeOf.push(node, node) - 2;
   }
 
   private add(arc: CoverArc): void {

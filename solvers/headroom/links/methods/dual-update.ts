@@ -16,9 +16,9 @@ export function updateTolls(state: MultiflowState, covering: Covering, blocking:
     slopes[edge] = slope;
     moving.push(edge);
     // ε₁: a toll reaches zero.
-    if (slope < 0) step = Math.min(step, toll[edge] / -slope);
+    if (slope < 0) step = Math.min(step, Math.floor((2 * toll[edge]) / -slope) / 2);
   }
-  for (const copy of blocking) {
+  for (const copy of state.stopsAtCentres ? blocking : []) {
     // ε₂: a node that is moving away from its terminal becomes central.
     const toCentre = price / 2 - nearest.distance[2 * covering.nodeOf[copy]];
     if (copy % 2 === 1 && toCentre > 0) step = Math.min(step, toCentre);

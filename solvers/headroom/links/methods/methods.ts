@@ -1,6 +1,7 @@
 /** Three orders in which to repair edges. Each says whether it finished, and leaves valid paths either way. */
 import type { SolveControl } from "../../../../model/study";
 import { enlarge, repair } from "./repair";
+import { shortPathEdges } from "./short-paths";
 import type { MultiflowState } from "./state";
 
 type Method = (state: MultiflowState, control: Pick<SolveControl, "shouldStop" | "report">) => boolean;
@@ -50,24 +51,23 @@ const costScaling: Method = (state, control) => {
   return true;
 };
 
-/** No traffic can flow until the terminals' own edges are in, so only those few need repairs. */
-const terminalByTerminal: Method = (state, control) => {
-  const { edges, terminals } = state.problem;
-  const isTerminal = new Set(terminals);
-  const last: number[] = [];
-  edges.forEach(({ a, b, capacity }, edge) => {
-    if (isTerminal.has(a) || isTerminal.has(b)) last.push(edge);
-    else state.capacity[edge] = capacity;
-  });
+/** Edges come in whole, and only once a path needs them, so the repairs see a small part of a large network. */
+const edgesOnDemand: Method = (state, control) => {
+  const { edges } = state.problem;
+  state.stopsAtCentres = false;
+  for (let wanted = shortPathEdges(state); wanted.length > 0; wanted = shortPathEdges(state)) {
+    const channels = state.paths.reduce((sum, { weight }) => sum + weight / 2, 0);
+    control.report({ phase: "Adding routes", objective: channels, measure: "Channels exchanged" });
+    if (control.shouldStop() || !wanted.every((edge) => enlarge(state, edge, edges[edge].capacity, control)))
+      return false;
+  }
+  state.capacity.set(edges.map(({ capacity }) => capacity));
   state.remeasure();
-  return last.every((edge, done) => {
-    control.report({ phase: "Connecting the data centres", fraction: done / last.length });
-    return enlarge(state, edge, edges[edge].capacity, control);
-  });
+  return true;
 };
 
 export const METHODS: Readonly<Record<string, Method>> = {
-  auto: terminalByTerminal,
+  auto: edgesOnDemand,
   "capacity-scaling": capacityScaling,
   "cost-scaling": costScaling,
 };

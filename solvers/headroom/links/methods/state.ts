@@ -34,6 +34,8 @@ export class MultiflowState {
   readonly length: Float64Array;
   readonly nearest: NearestTerminals;
   price: number;
+  /** The paper ends a dual step where a node becomes central. Going on is as valid, and takes fewer steps. */
+  stopsAtCentres = true;
   paths: WeightedPath[] = [];
   /** By arc: the weight of the paths on it, which is at most its edge's capacity. */
   readonly carried: Float64Array;
