@@ -36,9 +36,9 @@ export function factsOf(backlog: Backlog, details: BacklogDetails) {
     backlog,
     streams,
     negligible,
-    /** In the order in which they are cleared. */
+    /** In the order in which they are cleared, then those that are dropped whole. */
     outcomes: outcomes
       .map((outcome) => ({ ...outcome, finish: finishOf(outcome) }))
-      .sort((a, b) => a.finish - b.finish),
+      .sort((a, b) => Number(a.firstSent === null) - Number(b.firstSent === null) || a.finish - b.finish),
   };
 }

@@ -28,7 +28,7 @@ export function presentBacklog(input: StudyInput<BacklogOptions>, solution: Resu
       : scheduleSentence(facts, solution),
     caveat: "This is for bulk data that can wait on disk, such as backups; live traffic cannot.",
     figures: figuresOf(facts, solution),
-    notes: notesOf(input, facts),
+    notes: notesOf(input, facts, solution),
     tables: backlogTables(facts),
     charts: backlogCharts(facts),
     overlays: backlogOverlays(facts),
@@ -104,9 +104,16 @@ function figuresOf(facts: Facts, { objective, bound }: Result): Figure[] {
 
 function notesOf(
   { network, options, basis }: StudyInput<BacklogOptions>,
-  { backlog, routes, bottleneck }: Facts,
+  { backlog, routes, bottleneck, phases }: Facts,
+  { objective, bound }: Result,
 ): string[] {
+  const isUnfinished =
+    options.allowance === undefined &&
+    objective !== null &&
+    objective > (1 + options.tolerance / 100 + 1e-9) * bound!;
   return [
+    isUnfinished &&
+      `The cost is not proven to within ${options.tolerance}%. More time may help, or a deadline nearer to when the backlog clears.`,
     bottleneck &&
       "The schedule shown delivers as much as is possible, with no regard to cost. The shortfall could fall on other transfers.",
     !network.sheetRows.some(({ sheet }) => sheet === TRANSFERS_SHEET.id) &&
@@ -116,6 +123,7 @@ function notesOf(
     `Outside its windows, a link offers ${options.share}% of ${basis ? `the channels that "${basis.name}" leaves free` : "its channels"}, in each direction.`,
     backlog.transfers.some(({ inflow }) => inflow > 0) &&
       "Inflow is sent, and paid for, until the deadline. A transfer with inflow counts as cleared once none of it waits.",
+    `On paper, the map of link use shows the first period, to hour ${formatNumber(phases[1].end)}.`,
     "Data waits only where it starts and at the sites under Storage. Rates may be any fraction of a channel and change at once; transit time, disk speed and protection are left out.",
   ].filter((note) => typeof note === "string");
 }
