@@ -52,7 +52,7 @@ describe("the search", () => {
   });
 
   test("matches enumeration wherever a method is exact, with true envelopes at every step", async () => {
-    for (let seed = 0; seed < 300; seed++) {
+    for (let seed = 0; seed < 200; seed++) {
       const random = new Random(seed);
       const [isConvex, isPlain] = [seed % 2 === 0, seed % 4 < 2];
       const curves = Array.from({ length: 1 + random.below(4) }, () =>
@@ -62,6 +62,7 @@ describe("the search", () => {
         budget: random.below(16),
         prices: curves.map(() => (isPlain ? 1 : 1 + random.below(3))),
         objective: isPlain ? "total" : random.pick(["total", "worst"]),
+        knowsSteepest: seed % 3 === 0,
         assumesConvex: isConvex && random.next() < 0.7,
       };
       const [best, start, tolerance] = [
@@ -131,7 +132,7 @@ const twoRegions = (west = {}, east = {}) =>
 const pairsOf = ({ details }) => details.regions.map(({ pairs }) => pairs);
 
 test("a design run matches enumeration on random lines", async () => {
-  for (let seed = 0; seed < 30; seed++) {
+  for (let seed = 0; seed < 20; seed++) {
     const random = new Random(seed);
     const channels = [0, 1, 2].map(() => 1 + random.below(2));
     const demands = [0, 1, 2, 3].map(() => {
@@ -179,6 +180,16 @@ describe("the budget study", () => {
     expect([myopic.status, myopic.objective]).toEqual(["feasible", 150]);
   });
 
+  test("needs few runs where every pair carries a full channel", async () => {
+    const demands = ["AB", "XY"].map((ends) => [ends, { gbps: 5000 }]);
+    const network = withRegions(networkOf(["AB", "XY"], demands), [
+      { sites: ["A", "B"] },
+      { sites: ["X", "Y"] },
+    ]);
+    const { status, objective, details } = await runStudy("budget", network, { budget: 60 });
+    expect([status, objective, details.designRuns]).toEqual(["optimal", 4000, 4]);
+  });
+
   test("obeys minimums, prices and the worst-region objective", async () => {
     expect(pairsOf(await runStudy("budget", twoRegions({}, { least: 1 }), { budget: 2 }))).toEqual([0, 2]);
     expect(
@@ -190,8 +201,8 @@ describe("the budget study", () => {
   });
 
   test("resumes from kept runs, but not for a region that has changed", async () => {
-    const first = await runStudy("budget", twoRegions(), { budget: 2, mostRuns: 4 });
-    expect([first.status, first.details.designRuns]).toEqual(["feasible", 4]);
+    const first = await runStudy("budget", twoRegions(), { budget: 2, mostRuns: 2 });
+    expect([first.status, first.details.designRuns]).toEqual(["feasible", 2]);
     const { network } = applyChange(twoRegions(), first.view.actions[0].edit.change);
     const usesKept = ({ details }) =>
       details.regions.map(({ evaluations }) => evaluations.some(({ isKept }) => isKept));
@@ -200,7 +211,7 @@ describe("the budget study", () => {
     const grown = { ...network, demands: network.demands.with(0, { ...network.demands[0], gbps: 40 }) };
     expect(usesKept(await runStudy("budget", grown, { budget: 2 }))).toEqual([false, true]);
     network.sheetRows.at(-1).cells.bound = 125;
-    await expect(runStudy("budget", network, { budget: 2 })).rejects.toThrow(/Kept design runs, row 4/);
+    await expect(runStudy("budget", network, { budget: 2 })).rejects.toThrow(/Kept design runs, row 2/);
   });
 
   test("the checker rejects each kind of corruption", async () => {

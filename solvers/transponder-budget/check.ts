@@ -55,39 +55,48 @@ function* problemsOf(
   const noise = 1e-7 * actual + 1e-10 * regions.reduce((sum, { gbps }) => sum + gbps, 0);
   if (objective === null || !(Math.abs(objective - actual) <= noise))
     yield "The unserved traffic does not add up.";
-  if (bound === null || !(bound <= leastPossible(problem, details.regions, join) + noise))
+  if (
+    bound === null ||
+    !(bound <= leastPossible(problem, network.channelGbps, details.regions, join) + noise)
+  )
     yield "The design runs do not prove the bound.";
   else if (status === "optimal" && actual > bound + noise)
     yield "The bound does not prove the split optimal.";
 }
 
-/** A region's floor drops only just past a design run, so only those counts and its minimum need trying. */
+/** More pairs never serve less, and each serves at most a channel more. */
 function leastPossible(
   { regions, budget, committed, step }: BudgetProblem,
+  channelGbps: number,
   results: RegionResult[],
   join: Join,
-) {
-  let bySpend = new Map([[0, 0]]);
-  regions.forEach(({ least, most, price }, index) => {
-    const [{ evaluations }, next] = [results[index], new Map<number, number>()];
-    for (const count of [least, ...evaluations.map(({ pairs }) => pairs + 1)]) {
-      if (count > most) continue;
-      const floor = evaluations.reduce(
-        (high, { pairs, bound }) => (pairs >= count ? Math.max(high, bound) : high),
+): number {
+  let bySteps = [0];
+  regions.forEach(({ least, most, price, gbps }, index) => {
+    const known = [{ pairs: 0, bound: gbps }, ...results[index].evaluations];
+    const next: number[] = [];
+    for (let count = least; count <= most; count++) {
+      const floor = known.reduce(
+        (high, { pairs, bound }) => Math.max(high, bound - channelGbps * Math.max(0, count - pairs)),
         0,
       );
-      for (const [steps, cost] of bySpend) {
+      bySteps.forEach((cost, steps) => {
         const total = steps + ((count - least) * price) / step;
         if (committed + total * step <= budget)
-          next.set(total, Math.min(next.get(total) ?? Infinity, join(cost, floor)));
-      }
+          next[total] = Math.min(next[total] ?? Infinity, join(cost, floor));
+      });
     }
-    bySpend = next;
+    bySteps = next;
   });
-  return [...bySpend.values()].reduce((least, cost) => Math.min(least, cost), Infinity);
+  return bySteps.reduce((least, cost) => Math.min(least, cost), Infinity);
 }
 
-function* designProblems(network: Network, region: Region, result: RegionResult, { shared, flows }: Design) {
+function* designProblems(
+  network: Network,
+  region: Region,
+  result: RegionResult,
+  { shared, flows }: Design,
+): Generator<string> {
   const fault = (what: string) => `The design of ${region.name} ${what}.`;
   const links = new Map(region.links.map((link) => [link.id, { link, lit: 0, shared: 0, load: 0 }]));
   const demands = new Map(region.demands.map((demand) => [demand.id, { demand, served: 0 }]));

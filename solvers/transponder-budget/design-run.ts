@@ -59,7 +59,8 @@ export async function runDesign(
   const largest = Math.max(...sizes);
   const { columns, rows, ways } = modelOf(network, region, routes, pairs, sizes);
   return withProgram("maximize", (program) => {
-    program.setOptions({ mip_rel_gap: 0 });
+    // That heuristic takes longer than a small design does.
+    program.setOptions({ mip_rel_gap: 0, mip_heuristic_run_feasibility_jump: false });
     program.addColumns(columns.map((column) => ({ ...column, cost: column.cost / largest })));
     program.addRows(rows);
     const outcome = program.solve(control);

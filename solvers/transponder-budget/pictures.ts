@@ -1,6 +1,8 @@
+import type { Settings } from "../../model/network";
 import { counted, formatGbps } from "../../model/units";
 import type { Chart, Overlay, Series, XyChart } from "../../model/view";
 import type { BudgetDetails, RegionResult } from "./details";
+import { playerOf } from "./game";
 import type { Region } from "./read";
 import { monotoneEnvelope, type Point } from "./search/ledger";
 
@@ -8,17 +10,19 @@ const MOST_CHARTED_REGIONS = 4;
 
 /** A region's design runs, between the bounds that they imply. */
 export function regionChart(
-  { name, least, most, gbps }: Region,
+  settings: Settings,
+  region: Region,
   result: RegionResult,
   index: number,
 ): XyChart {
+  const { name, least, most } = region;
   const points = new Array<Point | undefined>(most - least + 1).fill(undefined);
   for (const { pairs, unserved, bound } of result.evaluations)
     points[pairs - least] = { value: unserved, bound };
-  const { lower, upper } = monotoneEnvelope(points, gbps);
+  const { lower, upper } = monotoneEnvelope(points, playerOf(region, settings));
   const corners = (values: Float64Array) =>
     [...values].flatMap((value, items): Series["points"] =>
-      value === values[items - 1] && value === values[items + 1] ? [] : [[least + items, value]],
+      value - values[items - 1] === values[items + 1] - value ? [] : [[least + items, value]],
     );
   return {
     kind: "xy",
@@ -39,6 +43,7 @@ export function regionChart(
 }
 
 export function budgetCharts(
+  settings: Settings,
   regions: readonly Region[],
   { regions: results, progress }: BudgetDetails,
 ): Chart[] {
@@ -75,7 +80,7 @@ export function budgetCharts(
     ...busiest
       .slice(0, MOST_CHARTED_REGIONS)
       .filter((index) => regions[index].gbps > 0)
-      .map((index) => regionChart(regions[index], results[index], index)),
+      .map((index) => regionChart(settings, regions[index], results[index], index)),
   ];
 }
 

@@ -52,7 +52,7 @@ export function presentBudget(
         label: "Lower bound",
         value: bound!,
         unit: "Gb/s",
-        help: "Proven by the design runs, since more pairs never serve less.",
+        help: "Proven by the design runs, since a further pair adds between nothing and one channel's traffic.",
       },
       { label: "Budget", value: budget, digits: 0 },
       { label: "Spent", value: spent, digits: 0, help: "The rest improved no design that was run." },
@@ -65,7 +65,7 @@ export function presentBudget(
     ],
     notes: notesOf(input, solution),
     tables: budgetTables(network, regions, details.regions),
-    charts: budgetCharts(regions, details),
+    charts: budgetCharts(network, regions, details),
     overlays: budgetOverlays(regions, details.regions),
     actions: details.designRuns > 0 ? [{ kind: "edit", label: edit.label, edit }] : [],
   };

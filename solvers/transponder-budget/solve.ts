@@ -4,11 +4,11 @@ import { Random } from "../random";
 import type { BudgetOptions } from "./description";
 import { routesOf, runDesign, type DesignRun, type Routes } from "./design-run";
 import type { BudgetDetails } from "./details";
+import { gameOf, provenSplitsOf } from "./game";
 import { keptRuns, RUN_PRECISION } from "./kept-runs";
-import { readBudget, type BudgetProblem } from "./read";
-import { Halt, Ledger, monotoneEnvelope, type Game } from "./search/ledger";
+import { readBudget } from "./read";
+import { Halt, Ledger } from "./search/ledger";
 import { search } from "./search/search";
-import { Splitter } from "./search/splitter";
 
 export async function solveBudget(
   input: StudyInput<BudgetOptions>,
@@ -44,7 +44,7 @@ export async function solveBudget(
     return run;
   }
 
-  const ledger = new Ledger(gameOf(problem, options), async (player, items) => {
+  const ledger = new Ledger(gameOf(problem, network, options), async (player, items) => {
     const run = await design(player, items);
     fresh[player].set(items, run);
     return { value: run.unserved, bound: run.bound };
@@ -115,35 +115,4 @@ export async function solveBudget(
     plan: null,
     details,
   };
-}
-
-function gameOf({ regions, budget, committed, step }: BudgetProblem, options: BudgetOptions): Game {
-  const players = regions.map(({ least, most, price, gbps }) => ({
-    most: most - least,
-    price: price / step,
-    ceiling: gbps,
-  }));
-  const usable = players.reduce((sum, { most, price }) => sum + most * price, 0);
-  return {
-    players,
-    budget: Math.min(usable, Math.floor((budget - committed) / step)),
-    objective: options.objective,
-    assumesConvex: options.bounds === "convex",
-  };
-}
-
-/** The best splits under the monotone bounds. Whatever the search assumed, only these are claimed. */
-function provenSplitsOf(ledger: Ledger) {
-  const [below, above] = [new Splitter(ledger.game), new Splitter(ledger.game)];
-  const cache = new WeakMap<object, ReturnType<typeof monotoneEnvelope>>();
-  const envelopeOf = (player: number) => {
-    const current = ledger.envelope(player);
-    if (!cache.has(current))
-      cache.set(current, monotoneEnvelope(ledger.points[player], ledger.game.players[player].ceiling));
-    return cache.get(current)!;
-  };
-  return () => ({
-    low: below.solve((player) => envelopeOf(player).lower),
-    high: above.solve((player) => envelopeOf(player).upper),
-  });
 }

@@ -35,7 +35,7 @@ export function budgetTables(
         };
       }),
       comparedColumns: [1, 4],
-      rowCharts: regions.map((region, index) => regionChart(region, results[index], index)),
+      rowCharts: regions.map((region, index) => regionChart(network, region, results[index], index)),
     },
     {
       id: "pairs",

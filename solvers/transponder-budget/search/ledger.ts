@@ -7,6 +7,8 @@ export interface Player {
   price: number;
   /** Its cost is never higher. */
   ceiling: number;
+  /** Where known: its cost with no items is at least `from`, and an item lowers it by at most `perItem`. */
+  steepest?: { from: number; perItem: number };
 }
 
 export interface Game {
@@ -60,7 +62,7 @@ export class Ledger {
   envelope(player: number): Envelope {
     const { players, assumesConvex } = this.game;
     const bounds = assumesConvex ? convexEnvelope : monotoneEnvelope;
-    return (this.envelopes[player] ??= bounds(this.points[player], players[player].ceiling));
+    return (this.envelopes[player] ??= bounds(this.points[player], players[player]));
   }
 
   /** Differences this small are rounding. */
@@ -73,8 +75,11 @@ export function spentOn({ players }: Game, split: readonly number[]): number {
   return players.reduce((sum, { price }, player) => sum + price * split[player], 0);
 }
 
-/** §2.1. It holds for any cost that never rises. */
-export function monotoneEnvelope(points: readonly (Point | undefined)[], ceiling: number): Envelope {
+/** §2.1, which holds for any cost that never rises, tightened by the player's steepest descent. */
+export function monotoneEnvelope(
+  points: readonly (Point | undefined)[],
+  { ceiling, steepest }: Player,
+): Envelope {
   const [lower, upper] = [new Float64Array(points.length), new Float64Array(points.length)];
   for (let items = 0, least = ceiling; items < points.length; items++)
     upper[items] = least = Math.min(least, points[items]?.value ?? least);
@@ -82,14 +87,19 @@ export function monotoneEnvelope(points: readonly (Point | undefined)[], ceiling
     most = Math.max(most, points[items]?.bound ?? 0);
     lower[items] = Math.min(most, upper[items]);
   }
+  if (steepest)
+    for (let items = 0, floor = steepest.from; items < points.length; items++) {
+      lower[items] = Math.min(upper[items], Math.max(lower[items], floor));
+      floor = lower[items] - steepest.perItem;
+    }
   return { lower, upper };
 }
 
 /** §2.2: chords bound from above, and their extensions from below. Kept within the monotone bounds on any curve. */
-export function convexEnvelope(points: readonly (Point | undefined)[], ceiling: number): Envelope {
-  const { lower, upper } = monotoneEnvelope(points, ceiling);
+export function convexEnvelope(points: readonly (Point | undefined)[], player: Player): Envelope {
+  const { lower, upper } = monotoneEnvelope(points, player);
   const known = points.flatMap((point, items) => (point ? [{ items, value: point.value }] : []));
-  if (!points[0]) known.unshift({ items: 0, value: ceiling });
+  if (!points[0]) known.unshift({ items: 0, value: player.ceiling });
   const chord = (first: number, items: number) => {
     const [from, to] = [known[first], known[first + 1]];
     return from.value + ((to.value - from.value) * (items - from.items)) / (to.items - from.items);

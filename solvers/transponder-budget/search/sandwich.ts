@@ -17,15 +17,24 @@ type Place = [player: number, items: number];
 
 export async function sandwich(ledger: Ledger, settings: SandwichSettings): Promise<number[]> {
   const [below, above] = [new Splitter(ledger.game), new Splitter(ledger.game)];
+  const usesUpperSplit = settings.rule === "restricted" || settings.rule === "disputed";
   for (;;) {
     const low = below.solve((player) => ledger.envelope(player).lower);
-    const high = above.solve((player) => ledger.envelope(player).upper);
+    const high = usesUpperSplit
+      ? above.solve((player) => ledger.envelope(player).upper)
+      : atUpperBounds(ledger, low.items);
     settings.onBounds?.(low.cost, high.cost);
     // With the lower solution evaluated, any gap is that of runs cut short, and no other run can close it.
     const isSettled = low.items.every((items, player) => ledger.has(player, items));
     if (isSettled || high.cost - low.cost <= settings.tolerance + ledger.noise) return high.items;
     await ledger.evaluate(...nextPlace(ledger, settings, low, high));
   }
+}
+
+function atUpperBounds(ledger: Ledger, items: number[]): Split {
+  const costs = items.map((count, player) => ledger.envelope(player).upper[count]);
+  const total = costs.reduce((sum, cost) => sum + cost, 0);
+  return { items, cost: ledger.game.objective === "worst" ? Math.max(...costs) : total };
 }
 
 function nextPlace(ledger: Ledger, { rule, random }: SandwichSettings, low: Split, high: Split): Place {

@@ -25,7 +25,7 @@ export function randomCurve(random: Random, most: number, isConvex: boolean): nu
 /** Searches curves that are known in full. As in the paper, one ceiling serves for all. */
 export async function searchCurves(
   curves: number[][],
-  game: Pick<Game, "budget"> & Partial<Game> & { prices?: number[] },
+  game: Pick<Game, "budget"> & Partial<Game> & { prices?: number[]; knowsSteepest?: boolean },
   settings: Partial<SearchSettings> = {},
   beforeEvaluation?: (ledger: Ledger) => void,
 ) {
@@ -34,6 +34,12 @@ export async function searchCurves(
     most: curve.length - 1,
     price: game.prices?.[player] ?? 1,
     ceiling,
+    ...(game.knowsSteepest && {
+      steepest: {
+        from: curve[0],
+        perItem: Math.max(0, ...curve.slice(1).map((cost, items) => curve[items] - cost)),
+      },
+    }),
   }));
   let evaluations = 0;
   const ledger: Ledger = new Ledger(
