@@ -71,7 +71,7 @@ const options = {
     label: "Between design runs, assume",
     help: "Diminishing returns save runs, but designs often break them, so the best split may be missed.",
     choices: [
-      { value: "monotone", label: "Only that more pairs never hurt" },
+      { value: "monotone", label: "No particular shape" },
       { value: "convex", label: "Diminishing returns" },
     ],
     default: "monotone",

@@ -51,6 +51,7 @@ export async function runDesign(
   routes: Routes,
   pairs: number,
   control: Control,
+  seconds = Infinity,
 ): Promise<DesignRun> {
   const nothing = { unserved: region.gbps, bound: region.gbps, design: { shared: [], flows: [] } };
   if (pairs === 0 || region.demands.length === 0) return nothing;
@@ -63,7 +64,10 @@ export async function runDesign(
     program.setOptions({ mip_rel_gap: 0, mip_heuristic_run_feasibility_jump: false });
     program.addColumns(columns.map((column) => ({ ...column, cost: column.cost / largest })));
     program.addRows(rows);
-    const outcome = program.solve(control);
+    const outcome = program.solve({
+      shouldStop: () => control.shouldStop(),
+      secondsLeft: () => Math.min(seconds, control.secondsLeft()),
+    });
     const values = program.solution()?.values;
     if (!values) return { ...nothing, bound: 0 };
     const design = designOf(network, region, ways, sizes, values);

@@ -79,7 +79,7 @@ export function budgetCharts(
     },
     ...busiest
       .slice(0, MOST_CHARTED_REGIONS)
-      .filter((index) => regions[index].gbps > 0)
+      .filter((index) => regions[index].gbps > 0 && regions[index].most > regions[index].least)
       .map((index) => regionChart(settings, regions[index], results[index], index)),
   ];
 }

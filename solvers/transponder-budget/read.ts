@@ -94,7 +94,7 @@ function readRegions(network: Network): Region[] {
     const circuits = demands.reduce((sum, demand) => sum + circuitsOf(demand, network), 0);
     const channels = links.reduce((sum, link) => sum + channelsOf(link, network), 0);
     return {
-      name: name ?? siteList(network, sites),
+      name: name ?? (siteList(network, sites) || place),
       sites,
       links,
       demands,

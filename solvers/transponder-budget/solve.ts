@@ -33,11 +33,7 @@ export async function solveBudget(
     control.report({ phase, objective: high.cost, bound: low.cost, measure: "Gb/s unserved" });
     const candidates = (routes[player] ??= routesOf(network, region, control));
     if (!candidates) throw new Halt();
-    const deadline = performance.now() + 1000 * options.runSeconds;
-    const run = await runDesign(network, region, candidates, pairs, {
-      shouldStop: () => control.shouldStop(),
-      secondsLeft: () => Math.min(control.secondsLeft(), (deadline - performance.now()) / 1000),
-    });
+    const run = await runDesign(network, region, candidates, pairs, control, options.runSeconds);
     // It did not get its full time, so it must not be kept as if it had.
     if (run.bound < run.unserved && control.shouldStop()) throw new Halt();
     details.designRuns++;
