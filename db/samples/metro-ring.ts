@@ -17,7 +17,7 @@ const CITIES: City[] = [
 ];
 
 /** Older systems, which push some traffic the long way round. */
-const CHANNELS: Record<string, number> = { "WUP-SOL": 24, "DUI-BOT": 28 };
+const CHANNELS: Record<string, number> = { "WUP-SOL": 32, "DUI-BOT": 24 };
 
 export function metroRing(): Network {
   return withEstimatedLengths(

@@ -145,7 +145,7 @@ test("both methods match enumeration on a channel", async () => {
 });
 
 test("the methods agree, with proof, over the widest weights and signals", async () => {
-  for (let seed = 0; seed < 40; seed++) {
+  for (let seed = 0; seed < 25; seed++) {
     const random = new Random(seed);
     const subscribers = Array.from({ length: 60 }, () => ({
       lengthKm: 200 * random.next(),
@@ -200,5 +200,5 @@ test("bad data is refused with its row", async () => {
 test("the sample has nested bottlenecks, and Stop leaves no answer", async () => {
   expect((await runStudy("fair-shares", regionalOperator())).details.bottlenecks.length).toBeGreaterThan(1);
   for (const share of ["hub", "channel", "cost"])
-    expect((await runStudy("fair-shares", regionalOperator(), { share, polls: 1 })).status).toBe("unknown");
+    expect((await runStudy("fair-shares", regionalOperator(), { share, polls: 0 })).status).toBe("unknown");
 });

@@ -69,8 +69,8 @@ export function presentFairShares(input: Input, solution: Solution<FairSharesDet
   return {
     ...common,
     sentence: [
-      `${counted(ranked.length, `${noun} ${isCost ? "pays" : "gets"}`, `${noun}s share`)} ${format(total)}${source}, ${range} each; ${isCost ? "no group pays more than it would alone" : "no split is fairer"}.`,
-      ...(unreached > 0 ? [`Nothing is left for, or reaches, ${counted(unreached, noun)}.`] : []),
+      `${counted(ranked.length, `${noun} ${isCost ? "pays" : "gets"}`, `${noun}s share`)} ${format(total)}${source}${ranked.length > 1 ? `, ${range} each` : ""}; ${isCost ? "no group pays more than it would alone" : "no split is fairer"}.`,
+      ...(unreached > 0 ? [`${counted(unreached, `${noun} is`, `${noun}s are`)} left with nothing.`] : []),
       ...(isShort ? [`The caps leave ${format(unpaid)} unpaid.`] : []),
     ].join(" "),
     figures: [
@@ -98,13 +98,11 @@ export function presentFairShares(input: Input, solution: Solution<FairSharesDet
         title: ranked.length > MOST_BARS ? `The ${MOST_BARS} smallest shares` : "Shares",
         valueLabel: unit,
         seriesLabels: ["Share"],
-        bars: ranked
-          .slice(0, MOST_BARS)
-          .map(({ name, site, amount }) => ({
-            label: name,
-            values: [amount],
-            ...(site && { focus: { sites: [site] } }),
-          })),
+        bars: ranked.slice(0, MOST_BARS).map(({ name, site, amount }) => ({
+          label: name,
+          values: [amount],
+          ...(site && { focus: { sites: [site] } }),
+        })),
       },
     ],
   };

@@ -25,8 +25,8 @@ const options = {
 
 export type RingOptions = OptionValues<typeof options>;
 
-/** Sites on the ring: for any method, for cycle augmentation, and for `auto` to choose that. */
-export const MOST_SITES = { ring: 1000, cycles: 150, auto: 40 };
+/** Sites on the ring: for any method, and for cycle augmentation. */
+export const MOST_SITES = { ring: 1000, cycles: 150 };
 
 const SOURCE =
   "Shepherd and Zhang, A cycle augmentation algorithm for minimum cost multicommodity flows on a ring";
@@ -44,7 +44,7 @@ export const ringDescription: StudyDescription<typeof options> = {
     {
       id: "auto",
       label: "Automatic",
-      help: `Best swap first on up to ${MOST_SITES.auto} sites, if the tariffs allow; otherwise the linear program.`,
+      help: `Best swap first on up to ${MOST_SITES.cycles} sites, if the tariffs allow; otherwise the linear program.`,
       source: null,
     },
     {

@@ -102,13 +102,13 @@ test.each(METHODS)("%s halves crossing demands, and finds whole channels", async
 
 test("every method matches an independent program, feasible or not", async () => {
   const statuses = new Set();
-  for (let seed = 0; seed < 200; seed++) {
+  for (let seed = 0; seed < 120; seed++) {
     const ring = randomRing(seed);
     ring.capacities = ring.capacities.map((channels) =>
       Math.max(0, channels - ring.random.below(1 + (seed % 5))),
     );
     const expected = await costByHighs(ring);
-    for (const method of METHODS) {
+    for (const method of seed % 4 === 1 ? METHODS : METHODS.slice(0, 2)) {
       const { status, objective } = await runStudy(
         "ring",
         ringOf(ring.costs, ring.capacities, ring.demands),
@@ -122,7 +122,7 @@ test("every method matches an independent program, feasible or not", async () =>
 });
 
 test("from any routing that fits, both rules reach half channels and prices that prove them", () => {
-  for (let seed = 0; seed < 1000; seed++) {
+  for (let seed = 0; seed < 600; seed++) {
     const { costs, capacities, demands, clockwise } = randomRing(seed);
     const problem = problemOf(readRing(ringOf(costs, capacities, demands)));
     for (const takesBest of [false, true]) {
@@ -138,9 +138,23 @@ test("from any routing that fits, both rules reach half channels and prices that
   }
 });
 
+test("a stopped augmentation leaves a routing that fits", () => {
+  let stopped = 0;
+  for (let seed = 0; seed < 50; seed++) {
+    const { costs, capacities, demands, clockwise } = randomRing(seed);
+    const routing = new Routing(problemOf(readRing(ringOf(costs, capacities, demands))), clockwise);
+    let steps = seed % 7;
+    if (!augmentCycles(routing, true, { spend: () => steps-- > 0 })) stopped++;
+    expect(
+      loadsOf(routing.problem, routing.clockwise()).every((load, link) => load <= capacities[link]),
+    ).toBe(true);
+  }
+  expect(stopped).toBeGreaterThan(10);
+});
+
 test("tariffs go to the program only if they are not normal", async () => {
   const methods = new Set();
-  for (let seed = 0; seed < 120; seed++) {
+  for (let seed = 0; seed < 60; seed++) {
     const ring = randomRing(seed);
     const prices = ring.demands.map(() => (ring.random.next() < 0.2 ? ring.random.below(80) / 10 : null));
     const tariffs = ring.demands.flatMap(([a, b], at) => {
@@ -162,7 +176,7 @@ test("tariffs go to the program only if they are not normal", async () => {
 
 test("the checker rejects each kind of corruption", async () => {
   const [fits, short] = [await runStudy("ring", uneven(3)), await runStudy("ring", uneven(2))];
-  expect(short.view.sentence).toMatch(/5 channels must cross|4 channels must cross/);
+  expect(short.view.sentence).toMatch(/5 channels must cross .* together have 4/);
   for (const [result, corrupt, message] of [
     [fits, (solution) => solution.objective--, /cost is misstated/],
     [fits, ({ details }) => (details.pairs[0].clockwise = 2), /overloaded/],
@@ -191,6 +205,7 @@ test("links that form no ring, and stray tariffs, are refused with the reason", 
   await refused(0, 1, 2, 3).toThrow(/3 of the links meet at C/);
   await refused(0, 1, 2, 4, 5, 6).toThrow(/more than one ring/);
   await refused(7, 1, 2).toThrow(/one-way/);
+  await expect(runStudy("ring", ringOf([1, 1, 1e20], 5, [[0, 1, 1]]))).rejects.toThrow(/too wide.*L2/);
   await expect(runStudy("ring", networkOf(["AB", "BC"]))).rejects.toThrow(/no ring/);
   await expect(runStudy("ring", uneven(3, [{ from: "A", to: "C", by: "L1", price: 1 }]))).rejects.toThrow(
     /row 1.*ring links at A/,

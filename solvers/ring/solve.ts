@@ -51,14 +51,38 @@ export async function solveRing(input: Input, control: SolveControl): Promise<So
   if (!routed)
     return { status: cut ? "infeasible" : "unknown", objective: null, bound: null, plan: null, details };
   const objective = costOfRouting(problem, routed.clockwise);
+  refuseLostCosts(data, problem, routed.clockwise, objective);
   const bound = Math.min(objective, boundOf(problem, routed.prices));
   const status =
     routed.proven && objective - bound <= 1e-8 * objective + 1 / problem.scale ? "optimal" : "feasible";
   return { status, objective, bound, plan: null, details };
 }
 
+/** Costs keep twelve digits of the dearest way, so one vast cost can round away those that matter. */
+function refuseLostCosts(
+  { costs, pairs, links }: RingData,
+  problem: RingProblem,
+  clockwise: number[],
+  objective: number,
+) {
+  const lost = (cost: number) => Math.abs(cost - Math.round(cost * problem.scale) / problem.scale);
+  const onLinks = loadsOf(problem, clockwise).reduce((sum, load, link) => sum + load * lost(costs[link]), 0);
+  const inAll = pairs.reduce(
+    (sum, { tariffs, channels }, pair) =>
+      sum +
+      clockwise[pair] * lost(tariffs[0]?.price ?? 0) +
+      (channels - clockwise[pair]) * lost(tariffs[1]?.price ?? 0),
+    onLinks,
+  );
+  if (inAll <= 1e-7 * objective) return;
+  const dearest = links[costs.indexOf(Math.max(...costs))].id;
+  throw new InputError(
+    `The ring's costs span too wide a range to add exactly. Lower the dearest, which is link ${dearest} or a tariff; to close a link, give it no channels.`,
+  );
+}
+
 function chooseMethod({ method, network }: Input, { pairs, sites }: RingData, problem: RingProblem): string {
-  if (method === "lp" || (method === "auto" && problem.size > MOST_SITES.auto)) return "lp";
+  if (method === "lp" || (method === "auto" && problem.size > MOST_SITES.cycles)) return "lp";
   if (problem.size > MOST_SITES.cycles)
     throw new InputError(
       `Cycle augmentation takes rings of up to ${MOST_SITES.cycles} sites, and this has ${problem.size}. Choose the method "auto" or "lp".`,
