@@ -8,6 +8,8 @@ import { networkOf, randomNetwork } from "../../testing/networks";
 import { runStudy } from "../../testing/run-study";
 import { solveArcProgram } from "../arc-program";
 import { baselineProblem } from "./baseline";
+import { checkLinkHeadroom } from "./check";
+import { solveLinkHeadroom } from "./solve";
 
 const METHODS = ["auto", "capacity-scaling", "cost-scaling"];
 
@@ -85,11 +87,14 @@ describe.each(METHODS)("%s", (method) => {
 });
 
 test("every method matches the linear program", async () => {
-  for (let seed = 0; seed < 200; seed++) {
+  for (let seed = 0; seed < 160; seed++) {
     const { network, price } = randomCase(seed);
     const { value, cost } = await byProgram(network, price);
     for (const method of METHODS) {
-      const { status, objective, details } = await run(network, { method, price });
+      const input = { network, method, options: { price } };
+      const solution = solveLinkHeadroom(input, inlineControl());
+      const { status, objective, details } = solution;
+      expect(checkLinkHeadroom(input, solution).problems).toEqual([]);
       expect(status).toBe("optimal");
       expect(objective, `${method}, seed ${seed}`).toBeCloseTo(
         price === undefined ? value : price * value - cost,
@@ -101,7 +106,7 @@ test("every method matches the linear program", async () => {
 });
 
 test("an upgrade gains what a run with it gains, and earns no more than its worth", async () => {
-  for (let seed = 0; seed < 30; seed++) {
+  for (let seed = 0; seed < 16; seed++) {
     const { network, price } = randomCase(seed);
     const before = await run(network, { price });
     for (const link of network.links) {

@@ -1,5 +1,5 @@
 import { InputError } from "../../../model/errors";
-import type { Solution, SolveControl, StudyInput } from "../../../model/study";
+import type { Progress, Solution, SolveControl, StudyInput } from "../../../model/study";
 import { formatNumber } from "../../../model/units";
 import { linkOf } from "../../graph/graph";
 import { mergePaths, type FlowPath } from "../multiflow";
@@ -22,7 +22,13 @@ export function solveLinkHeadroom(
     );
   const isolation = isolateGroups(model, control);
   const state = new MultiflowState(model);
-  const isFinished = isolation !== null && METHODS[input.method](state, control);
+  // The methods count channels, which are not the objective once traffic has a price.
+  const report = (progress: Progress) =>
+    control.report(
+      input.options.price === undefined ? progress : { phase: progress.phase, fraction: progress.fraction },
+    );
+  const shouldStop = () => control.shouldStop();
+  const isFinished = isolation !== null && METHODS[input.method](state, { shouldStop, report });
 
   const channels = state.paths.reduce((sum, { weight }) => sum + weight / 2, 0);
   const units = state.carried.reduce(
