@@ -7,7 +7,7 @@ export const BACKLOG_ROWS = [
     { name: "Database replica", from: "EIN", to: "AMS", tb: 900, waiting: 5 },
     { name: "Nightly backup", from: "RTM", to: "AMS", tb: 800, waiting: 2 },
     { name: "Telescope data", from: "GRQ", to: "AMS", tb: 500, waiting: 1.5, inflow: 100 },
-    { name: "Debug logs", from: "ENS", to: "AMS", tb: 400, waiting: 0.5, penalty: 2.7 },
+    { name: "Debug logs", from: "ENS", to: "AMS", tb: 400, waiting: 0.5, penalty: 2.5 },
   ]),
   ...makeRows("backlog-windows", [{ links: ["VEN-MST", "MST-EIN"], start: 2, gbps: 0 }]),
   ...makeRows("backlog-storage", [
