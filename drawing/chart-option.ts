@@ -76,6 +76,8 @@ export function chartOption(chart: XyChart | BarChart, medium: Scheme | "paper")
         splitNumber: 4,
         minInterval: whole ? 1 : 0,
         boundaryGap: ["5%", "5%"],
+        // The margin must not take what is never negative below zero.
+        min: ({ min, max }: { min: number; max: number }) => (min >= 0 && min < 0.1 * max ? 0 : null),
       },
       series: chart.series.map(({ label, style, isBound, points }) => ({
         name: printable(label),

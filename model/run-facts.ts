@@ -6,7 +6,7 @@ export const STATUSES: Record<Status, { label: string; help: string }> = {
   optimal: { label: "Proven optimal", help: "The result meets its bound: no plan can do better." },
   feasible: {
     label: "Valid plan",
-    help: "The best found in the time given. The bound shows the most that could still be gained.",
+    help: "Not proven the best. The bound shows the most that could still be gained.",
   },
   infeasible: { label: "Does not fit", help: "It is proven that no plan can meet the request." },
   unknown: { label: "Undecided", help: "No full plan was found, and none was ruled out." },
