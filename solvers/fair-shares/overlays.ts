@@ -28,13 +28,11 @@ export function hubOverlays(data: HubData, details: FairSharesDetails, cuts: Ove
   const { shares, flows, overdrawn } = details;
   const groups = overdrawn ? [overdrawn] : details.bottlenecks;
   const hubs = (value: number) => data.hubs.map((id) => ({ id, value, text: "Hub", tag: "Hub" }));
-  const shareAt = new Map(shares.map(({ site, amount }) => [site, formatGbps(amount)]));
   const behind = groups.map(({ sites }, depth) =>
     sites.map((id) => ({
       id,
       value: depth + 1,
       text: `Behind bottleneck ${depth + 1}`,
-      tag: shareAt.get(id),
     })),
   );
   const outermost = groups.length + 1;
