@@ -19,6 +19,10 @@ export function cellText(cell: Cell, digits?: number): string {
   return typeof cell === "number" ? formatNumber(cell, digits) : (cell ?? "");
 }
 
+/** A result and its bound may differ in their decimals alone. */
+export const factText = (cell: Cell) =>
+  cellText(cell, typeof cell === "number" && Math.abs(cell) >= 1 ? 3 : undefined);
+
 /** By row. In a column that states its digits, all numbers get as many decimals as any needs, so that they line up. */
 export function tableTexts({ columns, rows }: ReportTable): string[][] {
   const texts = rows.map((row) => columns.map(({ digits }, at) => cellText(row[at], digits)));

@@ -4,7 +4,7 @@ import { escapeMarkup as escaped } from "../../drawing/text";
 import { columnHeading, type Column, type Figure } from "../../model/view";
 import type { Block, ReportDocument, ReportTable, WriteReport } from "../document";
 import { checkLogo } from "../logo";
-import { cellText, tableTexts } from "../reading";
+import { cellText, factText, tableTexts } from "../reading";
 import { STYLE } from "./style";
 
 const POLICY = [
@@ -85,7 +85,7 @@ function blockHtml(block: Block): string {
       return tag(
         "dl",
         block.facts.map(([label, value]) =>
-          tag("div", [tag("dt", escaped(label)), tag("dd", escaped(cellText(value)))]),
+          tag("div", [tag("dt", escaped(label)), tag("dd", escaped(factText(value)))]),
         ),
         "facts",
       );

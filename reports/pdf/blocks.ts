@@ -1,7 +1,7 @@
 import type { Content, CustomTableLayout, StyleDictionary, TableCell } from "pdfmake/interfaces";
 import type { Figure } from "../../model/view";
 import type { Block } from "../document";
-import { cellText, COLOURS } from "../reading";
+import { cellText, COLOURS, factText } from "../reading";
 import { widthOf } from "./fonts";
 import type { Lettering } from "./lettering";
 import { TEXT_HEIGHT, TEXT_WIDTH } from "./page";
@@ -69,7 +69,7 @@ function blockContent(block: Block, lettering: Lettering): Content[] {
     case "facts": {
       const body = block.facts.map(([label, value]) => [
         { text: text(label), style: "muted" },
-        text(cellText(value)),
+        text(factText(value)),
       ]);
       const layout = {
         ...padded(0, 2.5),
