@@ -94,8 +94,8 @@ export function presentFairShares(input: Input, solution: Solution<FairSharesDet
     charts: [
       {
         kind: "bar",
-        id: "shares",
-        title: ranked.length > MOST_BARS ? `The ${MOST_BARS} smallest shares` : "Shares",
+        id: "ranked",
+        title: ranked.length > MOST_BARS ? `The ${MOST_BARS} smallest shares` : "Smallest to largest",
         valueLabel: unit,
         seriesLabels: ["Share"],
         bars: ranked.slice(0, MOST_BARS).map(({ name, site, amount }) => ({
