@@ -32,10 +32,7 @@ async function timeExport(spanwise: Spanwise, page: Page, label: string, extensi
   await page.evaluate(WATCH);
   const { wallMs } = await timed(async () => {
     await page.getByRole("button", { name: `Export ${label}` }).click();
-    await page.waitForFunction(`document.body.innerText.includes(${JSON.stringify(`Saved ${file}`)})`, null, {
-      polling: 50,
-      timeout: 0,
-    });
+    await page.getByText(`Saved ${file}`).waitFor({ timeout: 0 });
   });
   const longest = await page.evaluate<number>("window.isWatching = false; window.longestWait");
   console.log(

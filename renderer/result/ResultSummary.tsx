@@ -96,7 +96,11 @@ export function ResultSummary({ run: { id, result } }: { run: Run }) {
       )}
       <Figures figures={view.figures} />
       {check.passed && view.actions && (
-        <ResultActions actions={view.actions} outOfDate={summary?.outOfDate ?? false} />
+        <ResultActions
+          study={result.setup.study}
+          actions={view.actions}
+          outOfDate={summary?.outOfDate ?? false}
+        />
       )}
       {result.files?.map(({ name, label }) => (
         <Button
