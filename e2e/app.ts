@@ -5,6 +5,7 @@ import { _electron, test as base, expect, type ElectronApplication, type Page } 
 import { hasDisplay, startVirtualDisplay } from "../build/display.mjs";
 import { appEnvironment, type Runtime } from "../build/electron-runtime.mjs";
 import { isRoot } from "../build/processes.mjs";
+import { steadyEvaluate } from "./steady-evaluate";
 
 export { expect };
 
@@ -64,6 +65,7 @@ export class Spanwise {
         ...env,
       },
     });
+    steadyEvaluate(app);
     this.listenTo(app);
     try {
       this.running = { app, page: await app.firstWindow() };

@@ -4,6 +4,7 @@ import config from "../playwright.config";
 export default defineConfig({
   ...config,
   workers: 1,
+  projects: [{ name: "screenshots" }],
   testDir: ".",
   testMatch: "screenshots.ts",
   globalSetup: "./set-up.ts",

@@ -21,6 +21,7 @@ function runOf(name, network, lightpaths, view = {}, seed = 1) {
     setup: { ...setup, seed },
     plan: { lightpaths, blocked: [] },
     check: { passed: true },
+    history: [{ measure: view.measure }],
     view: { figures: [], tables: [], overlays: [], ...view },
   };
   return { summary: { name }, study: rwaDescription, run: { network, result } };
@@ -79,6 +80,24 @@ test("two plans differ in figures, inputs, demands and the channels of links", (
     ["L2", 1],
   ]);
   expect(comparison.network.links).toHaveLength(4);
+});
+
+test("traffic is compared in one unit, and bounds on different things are not compared", () => {
+  const runWith = (measure, value, unit) =>
+    runOf(measure, networkOf(["AB"]), [], {
+      measure,
+      figures: [
+        { label: "Carried", value, unit },
+        { label: "Proven bound", value },
+      ],
+    });
+  expect(
+    cellsOf(compareSides([runWith("Circuits", 9000, "Gb/s"), runWith("Channels", 10.8, "Tb/s")]), "figures"),
+  ).toEqual([
+    ["Carried (Gb/s)", 9000, 10_800, 1800, 20],
+    ["Proven bound: Circuits", 9000, null, null, null],
+    ["Proven bound: Channels", null, 10.8, null, null],
+  ]);
 });
 
 test("each of three sides is compared with the first, and one side is refused", () => {

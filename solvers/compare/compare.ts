@@ -7,7 +7,7 @@ import type { Column, Figure, Overlay, Row, Table } from "../../model/view";
 import { listOf } from "../rwa/labels";
 import { demandChanges, type DemandChange } from "./demands";
 import { differenceOverlays } from "./difference-map";
-import { changedFigures, comparedTables, figureTable } from "./figures";
+import { changedFigures, comparedTables, figureTable, withComparableFigures } from "./figures";
 import { inputChanges } from "./inputs";
 import { stepTable } from "./step-table";
 import { subjectOf, type Subject } from "./subject";
@@ -26,7 +26,7 @@ interface Difference {
 
 export function compareSides(sides: readonly LoadedSide[]): Comparison {
   if (sides.length < 2) throw new InputError("Choose at least two runs or scenarios to compare.");
-  const subjects = sides.map(subjectOf);
+  const subjects = withComparableFigures(sides.map(subjectOf));
   const [first, ...others] = subjects;
   const differences = others.map((other) =>
     differenceBetween(first, other, others.length > 1 ? `: ${other.name}` : ""),

@@ -10,6 +10,25 @@ export function differenceOf(first: Cell | undefined, other: Cell | undefined): 
     : Number((other - first).toPrecision(12));
 }
 
+/** Studies give large traffic in Tb/s, and call their bound the same whatever it bounds. */
+export function withComparableFigures(subjects: readonly Subject[]): Subject[] {
+  const haveOneMeasure = new Set(subjects.map(({ measure }) => measure)).size === 1;
+  return subjects.map((subject) => {
+    const figures = subject.view.figures.map((figure): Figure => {
+      const { label, value, unit } = figure;
+      const isQualified = !haveOneMeasure && subject.measure && /\b(bound|gap)\b/i.test(label);
+      return {
+        ...figure,
+        label: isQualified ? `${label}: ${subject.measure}` : label,
+        ...(unit === "Tb/s" && typeof value === "number"
+          ? { value: Number((1000 * value).toPrecision(12)), unit: "Gb/s" }
+          : {}),
+      };
+    });
+    return { ...subject, view: { ...subject.view, figures } };
+  });
+}
+
 function sideBySide(
   id: string,
   title: string,

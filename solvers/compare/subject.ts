@@ -27,6 +27,8 @@ export interface Subject {
   plan?: Plan;
   /** By demand, for all that have any traffic carried. Missing where there are no routes to compare. */
   carried?: Map<string, Carriage>;
+  /** What its result and bound count, such as "Circuits carried". */
+  measure?: string;
   warning?: string;
 }
 
@@ -37,7 +39,7 @@ export function subjectOf(side: LoadedSide): Subject {
 }
 
 function subjectOfRun({ summary, run, study }: LoadedRun): Subject {
-  const { view, setup, plan, check } = run.result;
+  const { view, setup, plan, check, history } = run.result;
   const ownPlan = (study?.section === "plan" && plan) || undefined;
   return {
     name: summary.name,
@@ -51,6 +53,7 @@ function subjectOfRun({ summary, run, study }: LoadedRun): Subject {
     sheets: study?.sheets ?? [],
     plan: ownPlan,
     carried: ownPlan && carriedBy(ownPlan, run.network),
+    measure: history.findLast(({ measure }) => measure)?.measure,
     warning: check.passed ? undefined : `“${summary.name}” failed its check.`,
   };
 }

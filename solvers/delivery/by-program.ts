@@ -1,7 +1,7 @@
 /** The same problem as a linear program, for networks too large for circuit cancelling. */
 import { InputError } from "../../model/errors";
 import type { Solution, SolveControl } from "../../model/study";
-import { withProgram, type Outcome, type Program } from "../lp/program";
+import { withProgram, type Outcome } from "../lp/program";
 import type { Delivery, DeliveryDetails } from "./details";
 import { doubtOf, linearModel, type Goal } from "./linear-model";
 import type { DeliveryProblem } from "./problem";
