@@ -43,13 +43,22 @@ export function materialsOf(network: Network, plan: Plan): Material[] {
   };
 
   const segments = segmentsOf(network, plan);
-  const modes = segments.map(
-    ({ mode, links }) =>
-      (mode === undefined ? optics.fixedGridSignal(links) : optics.flexSignal(mode))?.mode ?? {
-        name: NO_MODE,
-        price: 0,
-      },
-  );
+  const modes: { name: string; price: number }[] = [];
+  const lit = new Set<string>();
+  segments.forEach(({ mode, links }, index) => {
+    // A demand's circuits mostly share their route, and judging a route is the slow part.
+    const before = segments[index - 1];
+    if (
+      before &&
+      before.mode === mode &&
+      before.links.length === links.length &&
+      links.every((id, hop) => id === before.links[hop])
+    )
+      return void modes.push(modes[index - 1]);
+    const signal = mode === undefined ? optics.fixedGridSignal(links) : optics.flexSignal(mode);
+    modes.push(signal?.mode ?? { name: NO_MODE, price: 0 });
+    for (const id of links) lit.add(id);
+  });
   segments.forEach(({ part, parts, sites }, index) => {
     const { name, price } = modes[index];
     if (part === parts - 1) add("Transceivers", name, sites.at(-1), price);
@@ -59,7 +68,7 @@ export function materialsOf(network: Network, plan: Plan): Material[] {
     add("Regenerators", type, sites[0], (prices.regenerator * (before.price + price)) / 2);
   });
 
-  for (const id of new Set(segments.flatMap(({ links }) => links))) {
+  for (const id of lit) {
     const { link, booster, spans } = optics.line(id);
     if ((link.medium ?? "fibre") !== "fibre") continue;
     const amplify = (stage: Stage | undefined, site?: string) =>
