@@ -60,6 +60,7 @@ export function openStudy(page: Page, title: string) {
 /** One of the studies that have no tab of their own. */
 export async function openFurtherStudy(page: Page, title: string) {
   await openStudy(page, "More");
+  await expect(page.getByText("No result open")).toBeVisible();
   await page
     .getByRole("button")
     .filter({ has: page.getByText(title, { exact: true }) })

@@ -3,6 +3,7 @@ import { useMemo } from "react";
 import { useNetwork } from "../app/project";
 import { tabsOfRun } from "../result/tabs";
 import { useChosenStudy, useRuns } from "../runs/store";
+import { MORE_STUDIES } from "../runs/StudyTabs";
 import { sheetTabs } from "../sheets/tabs";
 import { Empty } from "../ui/Empty";
 import { Dock } from "../workspace/Dock";
@@ -12,7 +13,8 @@ export function PlanDock() {
   const run = useRuns((state) => state.plan.run);
   const [study, network] = [useChosenStudy("plan"), useNetwork()];
   const runTabs = useMemo(() => run && tabsOfRun(run), [run]);
-  const tabs = runTabs ?? sheetTabs(study, network);
+  const isListing = useRuns((state) => state.plan.study === MORE_STUDIES);
+  const tabs = runTabs ?? (isListing ? [] : sheetTabs(study, network));
   if (tabs.length === 0)
     return (
       <Empty
