@@ -6,6 +6,9 @@ import { addTableFlags, readTableFlags } from "./table-flags";
 
 export type FlagValues = Record<string, unknown>;
 
+/** Parses a flag that may be given several times. */
+export const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
+
 /** Unlike a study's choice, these have no default: the file decides. */
 function importChoice(label: string, help: string, values: readonly string[]): Option {
   return {

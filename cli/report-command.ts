@@ -26,6 +26,7 @@ import {
 import { RECOVERY_OPTION, type Recovery } from "../model/what-if";
 import { runKindOf } from "../solvers/descriptions";
 import { outputOf } from "./await-job";
+import { repeated } from "./flags";
 import { ProgressDisplay } from "./progress-display";
 import { printJson, printLines, printWarnings } from "./terminal";
 
@@ -45,7 +46,6 @@ interface Flags {
   json?: boolean;
 }
 
-const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
 const MAX_ROWS = { kind: "integer", label: "Rows", help: "", min: 1, max: MAX_REPORT_ROWS } as const;
 
 export function addReportCommand(program: Command): void {

@@ -6,17 +6,13 @@ import { InputError } from "../model/errors";
 import type { Network } from "../model/network";
 import { findSheet, type StudyDescription } from "../model/study";
 import { outputOf } from "./await-job";
-import type { FlagValues } from "./flags";
+import { repeated, type FlagValues } from "./flags";
 import { printWarnings } from "./terminal";
 
 export function addSheetFlag(command: Command, { sheets }: StudyDescription): void {
   if (!sheets) return;
   const help = `Read one of the study's tables from CSV or Excel, for this run: ${sheets.map(({ id }) => id).join(", ")}.`;
-  command.addOption(
-    new Option("--sheet <id=file>", help)
-      .argParser((value: string, earlier: string[] = []) => [...earlier, value])
-      .helpGroup("Study:"),
-  );
+  command.addOption(new Option("--sheet <id=file>", help).argParser(repeated).helpGroup("Study:"));
 }
 
 export async function withSheetFiles(network: Network, study: StudyDescription, flags: FlagValues) {

@@ -8,7 +8,7 @@ import type { HistoryState, ProjectState, SnapshotSummary } from "../model/messa
 import { LISTS, type Network } from "../model/network";
 import type { ReportSpec } from "../model/report";
 import type { Run, RunResult, RunSummary } from "../model/run";
-import { isSameWhatIf, type Scenario } from "../model/scenario";
+import type { Scenario } from "../model/scenario";
 import type { Basis } from "../model/study";
 import { replaceFile } from "./atomic-file";
 import { DAMAGED, errorCode, explainFileError, fileError, READ_ONLY } from "./file-errors";
@@ -16,7 +16,6 @@ import {
   advanceFingerprint,
   fingerprintOf,
   fingerprintOfList,
-  fingerprintOfSheet,
   fingerprintText,
   type Fingerprint,
 } from "./fingerprint";
@@ -24,16 +23,8 @@ import { readNetwork, writeDiff, type StoredNetwork } from "./network-tables";
 import { createProjectFile, openProjectFile, removeLeftoverJournal, type OpenFile } from "./project-file";
 import { readReportSpec, writeReportSpec } from "./report-table";
 import { diffRows } from "./row-diff";
-import {
-  deleteRuns,
-  insertRun,
-  listRuns,
-  packRun,
-  readRun,
-  updateRun,
-  type Fingerprints,
-  type StoredRun,
-} from "./run-tables";
+import { fingerprintsOfRun, isOutOfDate } from "./run-inputs";
+import { deleteRuns, insertRun, listRuns, packRun, readRun, updateRun, type StoredRun } from "./run-tables";
 import {
   deleteSnapshot,
   insertSnapshot,
@@ -104,7 +95,11 @@ export class Project extends EventEmitter<ProjectEvents> {
   get runs(): RunSummary[] {
     return this.contents.runs.map(({ fingerprints, ...run }) => ({
       ...run,
-      outOfDate: !this.matches(fingerprints) || this.hasChanged(run.setup.scenario),
+      outOfDate: isOutOfDate(fingerprints, run.setup, {
+        network: this.network,
+        fingerprint: this.fingerprint(),
+        scenarios: this.scenarios,
+      }),
     }));
   }
 
@@ -170,12 +165,9 @@ export class Project extends EventEmitter<ProjectEvents> {
     { madeFor = network, isPlan = false } = {},
   ): Promise<number> {
     const packed = await packRun(result, network);
-    const { sheets = [], scenarios } = result.setup;
-    const fingerprints = {
-      network: madeFor === this.network ? this.fingerprint() : fingerprintText(fingerprintOf(madeFor)),
-      sheets: Object.fromEntries(sheets.map((sheet) => [sheet, fingerprintOfSheet(madeFor, sheet)])),
-      scenarios: scenarios ? fingerprintOfList(scenarios) : null,
-    };
+    const fingerprint =
+      madeFor === this.network ? this.fingerprint() : fingerprintText(fingerprintOf(madeFor));
+    const fingerprints = fingerprintsOfRun(result.setup, { network: madeFor, fingerprint });
     const hasPlan = isPlan && result.plan !== null && result.check.passed;
     return this.writeRecords((db) => insertRun(db, packed, title, fingerprints, hasPlan));
   }
@@ -356,19 +348,6 @@ export class Project extends EventEmitter<ProjectEvents> {
     } catch (error) {
       throw explainFileError(this.path, error);
     }
-  }
-
-  private matches({ network, sheets, scenarios }: Fingerprints): boolean {
-    return (
-      network === this.fingerprint() &&
-      Object.entries(sheets).every(([sheet, hash]) => hash === fingerprintOfSheet(this.network, sheet)) &&
-      (scenarios === null || scenarios === fingerprintOfList(this.scenarios))
-    );
-  }
-
-  private hasChanged(scenario: Scenario | undefined): boolean {
-    const current = this.scenarios.find(({ id }) => id === scenario?.id);
-    return scenario !== undefined && current !== undefined && !isSameWhatIf(scenario, current);
   }
 
   private isStale(): boolean {

@@ -13,15 +13,8 @@ import {
   unpackNetwork,
   type PackedNetwork,
 } from "./snapshot-tables";
+import type { Fingerprints } from "./run-inputs";
 import type { Connection } from "./sqlite";
-
-/** What a run read, as hashes. It is out of date once the project's differ. */
-export interface Fingerprints {
-  network: string;
-  sheets: Record<string, string>;
-  /** Of all saved scenarios, if it read them. */
-  scenarios: string | null;
-}
 
 export interface StoredRun extends Omit<RunSummary, "outOfDate"> {
   fingerprints: Fingerprints;

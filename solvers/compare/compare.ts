@@ -4,6 +4,7 @@ import { InputError } from "../../model/errors";
 import { COLLECTIONS, type Network } from "../../model/network";
 import { counted, formatNumber } from "../../model/units";
 import type { Column, Figure, Overlay, Row, Table } from "../../model/view";
+import { numberColumn, textColumn } from "../failures/present/shared";
 import { listOf } from "../rwa/labels";
 import { demandChanges, type DemandChange } from "./demands";
 import { differenceOverlays } from "./difference-map";
@@ -14,9 +15,6 @@ import { subjectOf, type Subject } from "./subject";
 
 const WORK_ORDER_NOTE =
   "Carried out in order, no step needs spectrum that is still lit. Where moves wait for each other, one lightpath is taken down and set up again later; another order may need fewer such breaks.";
-
-const textColumn = (label: string): Column => ({ label, kind: "text" });
-const numberColumn = (label: string, unit?: string): Column => ({ label, kind: "number", unit });
 
 interface Difference {
   sentence: string;

@@ -3,6 +3,7 @@ import { byId, itemLabel, siteLabel } from "../../model/lookup";
 import { costOf, type Link, type Network } from "../../model/network";
 import { formatNumber } from "../../model/units";
 import type { BarChart, Column, Overlay, OverlayValue, Table } from "../../model/view";
+import { textColumn } from "../failures/present/shared";
 import type { FlowPath } from "./multiflow";
 import { recountPaths, type Recount } from "./recount";
 import { MOST_GUESSED_TERMINALS, TERMINALS_SHEET } from "./sheets";
@@ -20,7 +21,6 @@ export const CEILING_CAVEAT =
 /** A wider matrix does not fit a page, so the pairs are listed instead. */
 const MOST_IN_MATRIX = 10;
 
-const textColumn = (label: string): Column => ({ label, kind: "text" });
 export const channelsColumn = (label: string): Column => ({ label, kind: "number", digits: 1 });
 
 /** "1 channel", "5.5 channels". */

@@ -12,7 +12,7 @@ function scaled({ constant, linear, pairs }: Formula, factor: number): Formula {
   return { constant: constant * factor, linear: linear.map(times), pairs: pairs.map(times) };
 }
 
-export function inOwnUnits(original: Problem) {
+function inOwnUnits(original: Problem) {
   const volumeUnit = unitOf(original.connections.map(({ volume }) => volume));
   // The median: one prohibitive link must not make all others look free.
   const costs = original.cost.filter((each) => each > 0).sort();
