@@ -83,6 +83,11 @@ export function makeRows(sheet: string, cells: DefaultRows, first = 1): SheetRow
 /** Stored alone, it keeps a sheet empty where its defaults would otherwise stand in. */
 export const emptinessMark = (sheet: string): SheetRow => ({ id: `${sheet}-none`, sheet, cells: {} });
 
+/** False while the sheet's defaults stand in. */
+export function hasOwnRows(network: Network, { id }: Sheet): boolean {
+  return network.sheetRows.some(({ sheet }) => sheet === id);
+}
+
 /** The sheet's rows as the planner sees them: the stored ones, or else its defaults. */
 export function shownRows(network: Network, sheet: Sheet): SheetRow[] {
   const stored = network.sheetRows.filter((row) => row.sheet === sheet.id);

@@ -49,3 +49,10 @@ test("a sheet's id names one sheet", () => {
   const sheets = [...new Set(STUDIES.flatMap(({ sheets = [] }) => sheets))];
   expect(new Set(sheets.map(({ id }) => id)).size).toBe(sheets.length);
 });
+
+test("every source gives its authors, then its title in straight quotes", () => {
+  const sources = STUDIES.flatMap(({ methods }) =>
+    methods.flatMap(({ source }) => source?.split("; ") ?? []),
+  );
+  expect(sources.filter((source) => !/^[^"]+, "[^"]+"(, [^"]+)?$/.test(source))).toEqual([]);
+});

@@ -5,9 +5,14 @@ import { formatNumber } from "../model/units";
 const MOST_NAMED = 4;
 
 /** "Lyon, Paris and Nice", or the first few "and 12 more". */
+export function nameList(names: readonly string[]): string {
+  const named =
+    names.length > MOST_NAMED
+      ? [...names.slice(0, MOST_NAMED - 1), `${formatNumber(names.length - MOST_NAMED + 1, 0)} more`]
+      : names;
+  return new Intl.ListFormat("en-GB").format(named);
+}
+
 export function siteList(network: Network, ids: readonly string[]): string {
-  const named = ids.length > MOST_NAMED ? ids.slice(0, MOST_NAMED - 1) : ids;
-  const names = named.map((id) => siteLabel(network, id));
-  if (named !== ids) names.push(`${formatNumber(ids.length - named.length, 0)} more`);
-  return new Intl.ListFormat("en-GB").format(names);
+  return nameList(ids.map((id) => siteLabel(network, id)));
 }

@@ -74,7 +74,7 @@ const options = {
 export type BacklogOptions = OptionValues<typeof options>;
 
 const SOURCE =
-  "Fleischer and Sethuraman, Efficient algorithms for separated continuous linear programs: the multicommodity flow problem with holding costs and extensions";
+  'Fleischer and Sethuraman, "Efficient algorithms for separated continuous linear programs: the multicommodity flow problem with holding costs and extensions"';
 
 export const backlogDescription: StudyDescription<typeof options> = {
   id: "backlog",

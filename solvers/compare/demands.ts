@@ -1,25 +1,18 @@
 /** Which demands gained or lost traffic, or changed their routes. */
-import { byId, itemLabel, siteLabel } from "../../model/lookup";
+import { byId, itemLabel } from "../../model/lookup";
 import type { Network } from "../../model/network";
 import type { FocusRoute, Row } from "../../model/view";
+import { routeText } from "../route-text";
 import { differenceOf } from "./figures";
 import type { Carriage } from "./subject";
+
+export { routeText };
 
 export const DEMAND_CHANGES = ["Lost", "Gained", "Rerouted", "Protection changed"] as const;
 export type DemandChange = (typeof DEMAND_CHANGES)[number];
 
 const NOTHING: Carriage = { gbps: 0, routes: new Map() };
 const MOST_ROUTES_NAMED = 3;
-
-/** "Lyon › Dijon › Paris". */
-export function routeText(network: Network, start: string, links: readonly string[]): string {
-  const sites = [start];
-  for (const id of links) {
-    const { a, b } = byId(network.links).get(id) ?? { a: id, b: id };
-    sites.push(a === sites.at(-1) ? b : a);
-  }
-  return sites.map((id) => siteLabel(network, id)).join(" › ");
-}
 
 const onlyIn = (one: Carriage, other: Carriage): FocusRoute[] =>
   [...one.routes].flatMap(([key, route]) => (other.routes.has(key) ? [] : [route]));

@@ -6,13 +6,12 @@ import { ITEM_NOUNS } from "../../model/integrity";
 import { byId, itemLabel } from "../../model/lookup";
 import { COLLECTIONS, type Collection, type Item, type Network } from "../../model/network";
 import { shownRows, type Sheet } from "../../model/sheet";
+import { capitalised } from "../../model/units";
 import { columnHeading, type Cell, type Focus, type Row } from "../../model/view";
 import type { Subject } from "./subject";
 
 const isSame = (one: unknown, other: unknown) =>
   one === other || JSON.stringify(one) === JSON.stringify(other);
-const capitalised = (text: string) => text[0].toUpperCase() + text.slice(1);
-
 function row(what: string, property: string, before: Cell, after: Cell, focus?: Focus): Row {
   return { cells: [what, property, before, after], focus };
 }

@@ -4,7 +4,8 @@ import { byId, itemLabel } from "../../model/lookup";
 import type { Network } from "../../model/network";
 import { formatNumber } from "../../model/units";
 import type { Cell, Column, Row, Table } from "../../model/view";
-import { routeText } from "./demands";
+import { routeText } from "../route-text";
+import { textColumn } from "../view-parts";
 import type { Subject } from "./subject";
 import { linksOf, workOrder, type Lit, type Step } from "./work-order";
 
@@ -18,7 +19,6 @@ const ACTION_LABELS: Record<Step["action"], string> = {
   add: "Add",
 };
 
-const text = (label: string): Column => ({ label, kind: "text" });
 const number = (label: string): Column => ({ label, kind: "number" });
 
 /** Only between two plans on the same grid: slots that are counted from different frequencies cannot be matched. */
@@ -33,11 +33,11 @@ export function stepTable(first: Subject, other: Subject): Pick<Table, "columns"
   return {
     columns: [
       number("Step"),
-      ...["Action", "Demand", "Role"].map(text),
+      ...["Action", "Demand", "Role"].map(textColumn),
       ...(first.plan?.flex
-        ? ["Old spectrum", "New spectrum"].map(text)
+        ? ["Old spectrum", "New spectrum"].map(textColumn)
         : ["Old channel", "New channel"].map(number)),
-      ...["Old route", "New route"].map(text),
+      ...["Old route", "New route"].map(textColumn),
     ],
     rows: workOrder(before, after).map((step, index) => stepRow(step, index, first.network, other.network)),
   };

@@ -30,7 +30,7 @@ const options = {
 export type DeliveryOptions = OptionValues<typeof options>;
 
 const source =
-  "Eguchi, Fujishige and Takabatake, A polynomial-time algorithm for the generalized independent-flow problem";
+  'Eguchi, Fujishige and Takabatake, "A polynomial-time algorithm for the generalized independent-flow problem"';
 
 export const deliveryDescription: StudyDescription<typeof options> = {
   id: "delivery",

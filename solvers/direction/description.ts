@@ -35,7 +35,7 @@ const options = {
 
 export type DirectionOptions = OptionValues<typeof options>;
 
-const source = "Cunningham and Frank, A primal-dual algorithm for submodular flows";
+const source = 'Cunningham and Frank, "A primal-dual algorithm for submodular flows"';
 
 export const directionDescription: StudyDescription<typeof options> = {
   id: "direction",

@@ -80,7 +80,7 @@ const options = {
 export type FairSharesOptions = OptionValues<typeof options>;
 
 const SOURCE =
-  "Wan, Wang, Yuan, Zhang and Mao, Fair rate allocation over a generalized symmetric polymatroid with box constraints";
+  'Wan, Wang, Yuan, Zhang and Mao, "Fair rate allocation over a generalized symmetric polymatroid with box constraints"';
 
 export const fairSharesDescription: StudyDescription<typeof options> = {
   id: "fair-shares",

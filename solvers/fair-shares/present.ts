@@ -1,4 +1,4 @@
-import type { Sheet } from "../../model/sheet";
+import { hasOwnRows } from "../../model/sheet";
 import type { Solution, StudyInput } from "../../model/study";
 import { counted, formatGbps, formatNumber } from "../../model/units";
 import type { ResultView } from "../../model/view";
@@ -109,12 +109,11 @@ export function presentFairShares(input: Input, solution: Solution<FairSharesDet
 }
 
 function notesOf({ network, options, basis }: Input, { users }: ShareData): string[] {
-  const isGuessed = ({ id }: Sheet) => !network.sheetRows.some(({ sheet }) => sheet === id);
   const notes = {
     hub: [
-      isGuessed(HUBS_SHEET) &&
+      !hasOwnRows(network, HUBS_SHEET) &&
         "No hub was entered, so it is the first site with that role, or else the busiest.",
-      isGuessed(SITES_SHEET) &&
+      !hasOwnRows(network, SITES_SHEET) &&
         `No sites were entered, so the other sites share with equal weights, up to the ${MOST_GUESSED_SITES} busiest.`,
       basis
         ? `Links offer the channels that "${basis.name}" leaves free.`
@@ -122,11 +121,12 @@ function notesOf({ network, options, basis }: Input, { users }: ShareData): stri
       "A hub takes no share itself. Whole channels, protection, reach and the return direction are left out.",
     ],
     channel: [
-      isGuessed(SUBSCRIBERS_SHEET) && "No subscribers were entered, so these are invented examples.",
+      !hasOwnRows(network, SUBSCRIBERS_SHEET) &&
+        "No subscribers were entered, so these are invented examples.",
       "A group can send the channel width × log₂(1 + its total signal-to-noise ratio). The noise is Gaussian and does not depend on the signal.",
     ],
     cost: [
-      isGuessed(TENANTS_SHEET) && "No tenants were entered, so these are invented examples.",
+      !hasOwnRows(network, TENANTS_SHEET) && "No tenants were entered, so these are invented examples.",
       "Payments are as even as the weights and limits allow. To have them follow demand, enter each demand as the weight.",
     ],
   }[options.share];

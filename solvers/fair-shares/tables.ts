@@ -1,17 +1,11 @@
-import type { Column, OverlayValue, Table } from "../../model/view";
+import type { OverlayValue, Table } from "../../model/view";
+import { nameList } from "../site-list";
+import { numberColumn, textColumn } from "../view-parts";
 import type { Bottleneck, FairSharesDetails } from "./details";
 import type { ShareData, User } from "./read";
 
-const MOST_NAMED = 4;
-
-const text = (label: string): Column => ({ label, kind: "text" });
-const number = (label: string, unit?: string): Column => ({ label, kind: "number", unit });
-
 export function namesOf(users: readonly User[], members: readonly number[]): string {
-  const named = members.length > MOST_NAMED ? members.slice(0, MOST_NAMED - 1) : members;
-  const names = named.map((user) => users[user].name);
-  if (named !== members) names.push(`${members.length - named.length} more`);
-  return new Intl.ListFormat("en-GB").format(names);
+  return nameList(members.map((user) => users[user].name));
 }
 
 export function sharesTable(data: ShareData, details: FairSharesDetails, who: string, unit: string): Table {
@@ -22,13 +16,13 @@ export function sharesTable(data: ShareData, details: FairSharesDetails, who: st
     id: "shares",
     title: "Shares",
     columns: [
-      text(who),
-      number("Share", unit),
-      text("Set by"),
-      number("Weight"),
-      number("Floor", unit),
-      number("Cap", unit),
-      ...(data.kind === "pool" ? [number("Alone", unit)] : []),
+      textColumn(who),
+      numberColumn("Share", unit),
+      textColumn("Set by"),
+      numberColumn("Weight"),
+      numberColumn("Floor", unit),
+      numberColumn("Cap", unit),
+      ...(data.kind === "pool" ? [numberColumn("Alone", unit)] : []),
     ],
     comparedColumns: [1],
     rows: data.users.map(({ name, site, weight, floor, cap }, user) => {
@@ -56,11 +50,11 @@ export function bottlenecksTable(
     id: "bottlenecks",
     title: "Bottlenecks",
     columns: [
-      number("Bottleneck"),
-      text("Adds"),
-      number("Members in all"),
-      number("Limit on them all", unit),
-      ...(cuts ? [number("Full links")] : []),
+      numberColumn("Bottleneck"),
+      textColumn("Adds"),
+      numberColumn("Members in all"),
+      numberColumn("Limit on them all", unit),
+      ...(cuts ? [numberColumn("Full links")] : []),
     ],
     rows: groups.map(({ users: members, sites, limit }, depth) => ({
       cells: [

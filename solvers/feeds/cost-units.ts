@@ -1,6 +1,7 @@
 import { InputError } from "../../model/errors";
 import { builtLinks, costOf, type Network } from "../../model/network";
 import { formatNumber } from "../../model/units";
+import { decimalScale, isWholeAt } from "../submodular/whole-costs";
 import type { FeedData } from "./read";
 
 /** Decimals are kept until the dearest cost has this many units. */
@@ -23,18 +24,15 @@ export function costUnits(network: Network, { sources, demand }: FeedData): Cost
   // Prices, and the cost scaling of push/relabel, need room beyond the total cost.
   const fits = (scale: number) =>
     Number.isSafeInteger((inAll(scale) + 1) * Math.max(demand, 64 * network.sites.length));
-  const isWhole = (scale: number) =>
-    costs.every((cost) => Math.abs(cost * scale - Math.round(cost * scale)) <= 1e-14 * cost * scale);
   if (!fits(1))
     throw new InputError(
       `Costs of up to ${formatNumber(dearest)} for ${formatNumber(demand, 0)} channels are too large to add exactly. Give the links' costs and the prices in a larger unit.`,
     );
-  let scale = 1;
-  while (!isWhole(scale) && dearest * scale * 10 <= MOST_UNITS && fits(scale * 10)) scale *= 10;
+  const scale = decimalScale(costs, (finer) => dearest * finer <= MOST_UNITS && fits(finer));
   return {
     scale,
     of: (cost) => Math.round(cost * scale),
-    isRounded: !isWhole(scale),
+    isRounded: !costs.every((cost) => isWholeAt(scale, cost)),
     dearestRoute: inAll(scale),
   };
 }

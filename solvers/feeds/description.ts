@@ -9,7 +9,7 @@ const options = { plan: BESIDE_PLAN_OPTION } as const satisfies Options;
 export type FeedsOptions = OptionValues<typeof options>;
 
 const SOURCE =
-  "Fleischer, Iwata and McCormick, A faster capacity scaling algorithm for minimum cost submodular flow";
+  'Fleischer, Iwata and McCormick, "A faster capacity scaling algorithm for minimum cost submodular flow"';
 
 /** Sites and data centres together, for the methods that would be too slow on more. */
 export const MOST_NODES: Readonly<Record<string, number>> = {
@@ -64,7 +64,7 @@ export const feedsDescription: StudyDescription<typeof options> = {
       label: "Push/relabel",
       help: `Settles large cost differences first. For up to ${formatNumber(MOST_NODES["push-relabel"], 0)} sites and data centres.`,
       source:
-        "Fujishige and Zhang, A push/relabel framework for submodular flows and its refinement for 0-1 submodular flows",
+        'Fujishige and Zhang, "A push/relabel framework for submodular flows and its refinement for 0-1 submodular flows"',
     },
   ],
   defaultSeconds: 60,

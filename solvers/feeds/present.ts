@@ -1,7 +1,8 @@
-import type { Sheet } from "../../model/sheet";
+import { hasOwnRows } from "../../model/sheet";
 import type { Solution, StudyInput } from "../../model/study";
 import { counted, formatNumber } from "../../model/units";
 import type { Figure, ResultView } from "../../model/view";
+import { sentenceOnly } from "../view-parts";
 import { isFull } from "./cap-use";
 import type { FeedsOptions } from "./description";
 import type { FeedsDetails } from "./details";
@@ -13,14 +14,7 @@ import { feedTables } from "./tables";
 
 export function presentFeeds(input: StudyInput<FeedsOptions>, solution: Solution<FeedsDetails>): ResultView {
   if (solution.status === "unknown")
-    return {
-      sentence: "The run ended before it found a way to feed the sites.",
-      figures: [],
-      notes: [],
-      tables: [],
-      charts: [],
-      overlays: [],
-    };
+    return sentenceOnly("The run ended before it found a way to feed the sites.");
   const facts = factsOf(input, solution.details);
   const bars = facts.sources.map(({ site }, source) => ({
     label: facts.label(site),
@@ -119,13 +113,12 @@ function notesOf(
   { units, anyMost }: Facts,
   { status, details: { work } }: Solution<FeedsDetails>,
 ): string[] {
-  const isGuessed = ({ id }: Sheet) => !network.sheetRows.some(({ sheet }) => sheet === id);
   return [
     status === "infeasible" &&
       "The feeds shown deliver as much as is possible, with no regard to cost. The shortfall could fall on other sites inside the bottleneck.",
-    isGuessed(SOURCES_SHEET) &&
+    !hasOwnRows(network, SOURCES_SHEET) &&
       "No data centres were entered, so they are the sites with that role, or else the busiest, with no caps.",
-    isGuessed(SINKS_SHEET) &&
+    !hasOwnRows(network, SINKS_SHEET) &&
       `No needs were entered, so up to ${GUESS.mostSinks} of the busiest other sites each need ${100 * GUESS.shareOfTraffic}% of their traffic, from 1 to ${GUESS.mostChannels} channels.`,
     anyMost &&
       "Past the last row of the caps on any few, each further data centre may add what the last did. The table of caps shows them all.",

@@ -1,10 +1,10 @@
 import { byId } from "../../model/lookup";
 import { costOf, labelOf } from "../../model/network";
 import type { Column, Table } from "../../model/view";
+import { textColumn } from "../view-parts";
 import { isFull } from "./cap-use";
 import type { Facts } from "./facts";
 
-const text = (label: string): Column => ({ label, kind: "text" });
 const channels = (label: string): Column => ({ label, kind: "number", unit: "channels", digits: 0 });
 const money = (label: string): Column => ({ label, kind: "number" });
 
@@ -17,8 +17,8 @@ export function feedTables(facts: Facts): Table[] {
       id: "feeds",
       title: "Feeds",
       columns: [
-        text("Site"),
-        text("Fed from"),
+        textColumn("Site"),
+        textColumn("Fed from"),
         channels("Amount"),
         { label: "Links", kind: "number" },
         money("Cost"),
@@ -39,10 +39,10 @@ export function feedTables(facts: Facts): Table[] {
       id: "supplies",
       title: "Supply",
       columns: [
-        text("Data centre"),
+        textColumn("Data centre"),
         channels("Supplies"),
         money("Price per channel"),
-        text("Held by the cap on"),
+        textColumn("Held by the cap on"),
       ],
       rows: sources.map(({ site, price }, source) => ({
         cells: [
@@ -64,7 +64,7 @@ export function feedTables(facts: Facts): Table[] {
     {
       id: "caps",
       title: "Caps",
-      columns: [text("Cap on"), channels("Used"), channels("Cap"), channels("Left")],
+      columns: [textColumn("Cap on"), channels("Used"), channels("Cap"), channels("Left")],
       rows: caps.map(({ name, used, most, members }) => ({
         cells: [name, used, most, most - used],
         focus: { sites: members.map((source) => sources[source].site) },
@@ -74,7 +74,12 @@ export function feedTables(facts: Facts): Table[] {
     {
       id: "sites",
       title: "Sites fed",
-      columns: [text("Site"), channels("Needs"), channels("Receives"), money("Cost of one more channel")],
+      columns: [
+        textColumn("Site"),
+        channels("Needs"),
+        channels("Receives"),
+        money("Cost of one more channel"),
+      ],
       rows: sinks.map(({ site, channels }) => ({
         cells: [label(site), channels, facts.received.get(site) ?? 0, facts.nextCosts.get(site) ?? null],
         focus: { sites: [site] },
@@ -84,9 +89,9 @@ export function feedTables(facts: Facts): Table[] {
       id: "loads",
       title: "Link loads",
       columns: [
-        text("Link"),
-        text("From"),
-        text("To"),
+        textColumn("Link"),
+        textColumn("From"),
+        textColumn("To"),
         channels("Load"),
         channels("Available"),
         money("Cost"),
@@ -115,7 +120,7 @@ function bottleneckTable({ short, sinks, sources, supplies, cutLinks, spare, lab
   return {
     id: "bottleneck",
     title: "Bottleneck",
-    columns: [text("Name"), text("Part"), channels("Needs"), channels("Gives")],
+    columns: [textColumn("Name"), textColumn("Part"), channels("Needs"), channels("Gives")],
     rows: [
       ...cutLinks.map((link) => ({
         cells: [labelOf(link), "Full link into it", null, spare(link)],

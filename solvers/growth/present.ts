@@ -2,7 +2,7 @@ import { itemLabel } from "../../model/lookup";
 import type { Network } from "../../model/network";
 import { BLOCK_REASONS } from "../../model/plan";
 import type { Solution, StudyInput } from "../../model/study";
-import { counted, formatNumber } from "../../model/units";
+import { capitalised, counted, formatNumber } from "../../model/units";
 import type { Figure, FocusRoute, Overlay, ResultView, Table, XyChart } from "../../model/view";
 import type { GrowthOptions } from "./description";
 import type { GrowthDetails, LinkGrowth } from "./details";
@@ -74,7 +74,7 @@ function sentenceOf({ options }: Input, details: GrowthDetails, links: Filling[]
     firstOverfull && `no plan carries everything ${when(firstOverfull.year)}`,
   ].filter(Boolean);
   const outlook = replanning.join("; ") || "whether replanning would help was not settled in the time";
-  return `${blocks}${full} ${outlook[0].toUpperCase()}${outlook.slice(1)}.`;
+  return `${blocks}${full} ${capitalised(outlook)}.`;
 }
 
 function figuresOf({ years, blocking, lastFit, firstOverfull }: GrowthDetails, links: Filling[]): Figure[] {

@@ -1,9 +1,11 @@
 /** Who exchanges how much, and over which links: the tables, chart and map that both headroom studies show. */
 import { byId, itemLabel, siteLabel } from "../../model/lookup";
 import { costOf, type Link, type Network } from "../../model/network";
+import { hasOwnRows } from "../../model/sheet";
 import { formatNumber } from "../../model/units";
 import type { BarChart, Column, Overlay, OverlayValue, Table } from "../../model/view";
-import { textColumn } from "../failures/present/shared";
+import { sitesAlong } from "../route-text";
+import { textColumn } from "../view-parts";
 import type { FlowPath } from "./multiflow";
 import { recountPaths, type Recount } from "./recount";
 import { MOST_GUESSED_TERMINALS, TERMINALS_SHEET } from "./sheets";
@@ -88,9 +90,7 @@ export function pathTable({ network, paths }: Traffic): Table {
     empty: "Nothing is carried.",
     rows: paths.map((path) => {
       const links = path.links.map((id) => byId(network.links).get(id)!);
-      const sites = [path.from];
-      for (const { a, b } of links) sites.push(a === sites.at(-1) ? b : a);
-      const labels = sites.map((site) => siteLabel(network, site));
+      const labels = sitesAlong(network, path.from, path.links).map((site) => siteLabel(network, site));
       const cost = links.reduce((sum, link) => sum + costOf(link), 0);
       return {
         cells: [labels[0], labels.at(-1)!, labels.slice(1, -1).join(", "), path.channels, cost],
@@ -169,7 +169,7 @@ export function exchangeChart({ network, terminals, ending }: Traffic): BarChart
 
 /** The assumptions that both studies make. */
 export function trafficNotes({ network, paths }: Traffic): string[] {
-  const isGuessed = !network.sheetRows.some(({ sheet }) => sheet === TERMINALS_SHEET.id);
+  const isGuessed = !hasOwnRows(network, TERMINALS_SHEET);
   return [
     isGuessed &&
       `No data centres were entered, so they are up to ${MOST_GUESSED_TERMINALS} sites with that role, or else the busiest, with no cap on ports.`,

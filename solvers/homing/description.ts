@@ -24,7 +24,7 @@ const options = {
 export type HomingOptions = OptionValues<typeof options>;
 
 const source =
-  "Fujishige and Zhang, A push/relabel framework for submodular flows and its refinement for 0-1 submodular flows";
+  'Fujishige and Zhang, "A push/relabel framework for submodular flows and its refinement for 0-1 submodular flows"';
 
 export const homingDescription: StudyDescription<typeof options> = {
   id: "homing",

@@ -2,6 +2,7 @@
 import { BOOSTER, MODES_SHEET } from "../../model/equipment";
 import { itemLabel } from "../../model/lookup";
 import type { Network } from "../../model/network";
+import { hasOwnRows } from "../../model/sheet";
 import { counted, formatNumber } from "../../model/units";
 import type { Equipment } from "./equipment";
 import { stagesOf, type Line } from "./line";
@@ -9,7 +10,7 @@ import { stagesOf, type Line } from "./line";
 const listed = (names: readonly string[]) => names.slice(0, 3).join(", ") + (names.length > 3 ? ", …" : "");
 
 export function usesIllustrativeModes(network: Network): boolean {
-  return !network.sheetRows.some(({ sheet }) => sheet === MODES_SHEET.id);
+  return !hasOwnRows(network, MODES_SHEET);
 }
 
 export function assumptionsOf(network: Network, equipment: Equipment, lines: readonly Line[]): string[] {

@@ -29,7 +29,7 @@ export type RingOptions = OptionValues<typeof options>;
 export const MOST_SITES = { ring: 1000, cycles: 150 };
 
 const SOURCE =
-  "Shepherd and Zhang, A cycle augmentation algorithm for minimum cost multicommodity flows on a ring";
+  'Shepherd and Zhang, "A cycle augmentation algorithm for minimum cost multicommodity flows on a ring"';
 
 export const ringDescription: StudyDescription<typeof options> = {
   id: "ring",

@@ -1,13 +1,13 @@
 import { endsLabel, itemLabel, siteLabel } from "../../model/lookup";
 import type { Network } from "../../model/network";
 import type { Column, FocusRoute, Table } from "../../model/view";
+import { textColumn } from "../view-parts";
 import type { RingDetails } from "./details";
 import type { Pair, RingData } from "./read";
 
 /** Rows carry their routes only while all of them together have no more links than this. */
 const MOST_DRAWN = 200_000;
 
-const text = (label: string): Column => ({ label, kind: "text" });
 const channels = (label: string): Column => ({ label, kind: "number", unit: "channels", digits: 2 });
 
 export function routingTable(
@@ -45,8 +45,8 @@ export function routingTable(
     id: "routing",
     title: "Each way round",
     columns: [
-      text("From"),
-      text("To"),
+      textColumn("From"),
+      textColumn("To"),
       ...["Demand", "Clockwise", "Anticlockwise"].map(channels),
       ...(whole ? ["Whole, clockwise", "Whole, anticlockwise"].map(channels) : []),
     ],
@@ -68,7 +68,7 @@ export function linksTable(
     id: "links",
     title: "Links, clockwise",
     columns: [
-      text("Link"),
+      textColumn("Link"),
       channels("Installed"),
       channels("Load"),
       ...(whole ? [channels("Whole load")] : []),
@@ -97,7 +97,7 @@ export function crossingTable(
   return {
     id: "crossing",
     title: "Demands that must cross the cut",
-    columns: [text("Between"), channels("Demand")],
+    columns: [textColumn("Between"), channels("Demand")],
     rows: pairs
       .filter(({ a, b }) => isBetween(a) !== isBetween(b))
       .sort((first, second) => second.channels - first.channels)

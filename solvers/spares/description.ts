@@ -48,7 +48,7 @@ const options = {
 export type SparesOptions = OptionValues<typeof options>;
 
 const SOURCE =
-  "Minamikawa and Shioura, Separable convex resource allocation problem with L1-distance constraint";
+  'Minamikawa and Shioura, "Separable convex resource allocation problem with L1-distance constraint"';
 
 export const sparesDescription: StudyDescription<typeof options> = {
   id: "spares",

@@ -2,10 +2,11 @@ import { replaceSheetRows } from "../../model/edits/sheets";
 import { groupBy } from "../../model/group-by";
 import { siteLabel } from "../../model/lookup";
 import type { Network } from "../../model/network";
-import { shownRows } from "../../model/sheet";
+import { hasOwnRows, shownRows } from "../../model/sheet";
 import type { Solution, StudyInput } from "../../model/study";
 import { counted, formatNumber } from "../../model/units";
 import type { Overlay, ResultView, ViewAction } from "../../model/view";
+import { sentenceOnly } from "../view-parts";
 import { sparesCharts } from "./charts";
 import type { SparesOptions } from "./description";
 import type { SparesDetails } from "./details";
@@ -30,17 +31,14 @@ export function presentSpares(
   { network, options }: StudyInput<SparesOptions>,
   { status, objective, details }: Solution<SparesDetails>,
 ): ResultView {
-  if (status === "unknown") {
-    const sentence = "The run ended before it had placed the units.";
-    return { sentence, figures: [], notes: [], tables: [], charts: [], overlays: [] };
-  }
+  if (status === "unknown") return sentenceOnly("The run ended before it had placed the units.");
   const [{ sites, moves, furtherMoves }, { measure, unit, model }] = [details, WORDS[options.equipment]];
   const [before, after] = [sites.reduce((sum, { costBefore }) => sum + costBefore, 0), objective!];
   const label = (site: string) => siteLabel(network, site);
   const [what, isLimited] = [measure.toLowerCase(), furtherMoves.length > 0];
   const number = (heading: string, inUnit?: string) =>
     ({ label: heading, kind: "number", unit: inUnit }) as const;
-  const isGuessed = !network.sheetRows.some(({ sheet }) => sheet === STOCK_SHEET.id);
+  const isGuessed = !hasOwnRows(network, STOCK_SHEET);
   return {
     sentence:
       moves.length > 0

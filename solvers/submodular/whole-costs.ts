@@ -16,3 +16,13 @@ export function wholeCosts(costs: readonly number[]): WholeCosts {
     fromSteps: (steps) => steps / scale,
   };
 }
+
+export const isWholeAt = (scale: number, amount: number) =>
+  Math.abs(amount * scale - Math.round(amount * scale)) <= 1e-14 * amount * scale;
+
+/** The least power of ten that makes every amount whole, or else the last that `isAllowed`. */
+export function decimalScale(amounts: readonly number[], isAllowed: (scale: number) => boolean): number {
+  let scale = 1;
+  while (!amounts.every((amount) => isWholeAt(scale, amount)) && isAllowed(10 * scale)) scale *= 10;
+  return scale;
+}

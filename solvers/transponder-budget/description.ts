@@ -95,7 +95,7 @@ const options = {
 export type BudgetOptions = OptionValues<typeof options>;
 
 const SOURCE =
-  "ten Eikelder and van Amerongen, Resource allocation problems with expensive function evaluations";
+  'ten Eikelder and van Amerongen, "Resource allocation problems with expensive function evaluations"';
 
 export const budgetDescription: StudyDescription<typeof options> = {
   id: "budget",

@@ -1,4 +1,5 @@
 import { totalGbps } from "../../model/network";
+import { hasOwnRows } from "../../model/sheet";
 import type { Solution, StudyInput } from "../../model/study";
 import { counted, formatGbps, formatNumber } from "../../model/units";
 import type { ResultView } from "../../model/view";
@@ -103,7 +104,7 @@ function notesOf(
   ];
   const bumpy = details.regions.find(({ evaluations }) => breaksConvexity(evaluations));
   return [
-    !network.sheetRows.some(({ sheet }) => sheet === REGIONS_SHEET.id) &&
+    !hasOwnRows(network, REGIONS_SHEET) &&
       "No regions were entered, so they follow the sites' Region field, or else their positions.",
     options.budget === undefined &&
       "No budget was entered, so it is the minimums and up to two thirds of what more the regions could use.",

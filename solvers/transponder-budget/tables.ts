@@ -1,11 +1,11 @@
 import { itemLabel } from "../../model/lookup";
 import type { Network } from "../../model/network";
 import type { Column, Row, Table } from "../../model/view";
+import { textColumn } from "../view-parts";
 import type { RegionResult } from "./details";
 import { regionChart } from "./pictures";
 import type { Region } from "./read";
 
-const text = (label: string): Column => ({ label, kind: "text" });
 const count = (label: string): Column => ({ label, kind: "number", digits: 0 });
 const traffic = (label: string): Column => ({ label, kind: "number", unit: "Gb/s" });
 
@@ -19,7 +19,7 @@ export function budgetTables(
       id: "split",
       title: "Split",
       columns: [
-        text("Region"),
+        textColumn("Region"),
         count("Pairs"),
         count("Cost"),
         traffic("Traffic"),
@@ -40,7 +40,7 @@ export function budgetTables(
     {
       id: "pairs",
       title: "Where the pairs go",
-      columns: [text("Region"), text("Between"), text("Use"), count("Pairs")],
+      columns: [textColumn("Region"), textColumn("Between"), textColumn("Use"), count("Pairs")],
       rows: results.flatMap(({ name, design }): Row[] => [
         ...(design?.shared ?? []).map(({ link, pairs }) => ({
           cells: [name, itemLabel(network, "links", link), "Shared, on one link", pairs],
@@ -58,7 +58,13 @@ export function budgetTables(
     {
       id: "runs",
       title: "Design runs",
-      columns: [text("Region"), count("Pairs"), traffic("Unserved"), traffic("Lower bound"), text("Made")],
+      columns: [
+        textColumn("Region"),
+        count("Pairs"),
+        traffic("Unserved"),
+        traffic("Lower bound"),
+        textColumn("Made"),
+      ],
       rows: results.flatMap(({ name, evaluations }) =>
         evaluations.map(({ pairs, unserved, bound, isKept }) => ({
           cells: [name, pairs, unserved, bound, isKept ? "Earlier" : "In this run"],

@@ -1,14 +1,13 @@
 /** The roll-out as a table, a curve and a map with a slider. */
-import { siteLabel } from "../../model/lookup";
 import { builtLinks, type Network } from "../../model/network";
 import { counted, formatNumber } from "../../model/units";
 import type { Overlay, OverlayValue, Table, XyChart } from "../../model/view";
+import { siteList } from "../site-list";
 import type { Stage } from "./details";
 
 const MOST_FRAMES = 24;
 /** Sites and links in all frames together, so that a large result stays quick to store and open. */
 const MOST_FRAME_VALUES = 60_000;
-const MOST_NAMED = 6;
 
 export interface RollOut {
   network: Network;
@@ -19,12 +18,6 @@ export interface RollOut {
 
 export const moneyIn = ({ currency }: Network, amount: number) =>
   `${formatNumber(amount, Math.abs(amount) < 1000 ? 2 : 0)} ${currency}`.trim();
-
-function namesOf(network: Network, sites: readonly string[]): string {
-  const names = sites.slice(0, MOST_NAMED).map((id) => siteLabel(network, id));
-  const more = sites.length - names.length;
-  return names.join(", ") + (more > 0 ? ` and ${formatNumber(more, 0)} more` : "");
-}
 
 /** Sites and net cost at the start and after each stage. */
 function runningTotals({ stages, start }: RollOut): [number, number][] {
@@ -53,7 +46,7 @@ export function stageTable(rollOut: RollOut): Table {
     rows: stages.map(({ sites, cost }, at) => ({
       cells: [
         at + 1,
-        namesOf(network, sites),
+        siteList(network, sites),
         cost < 0 ? "Yes" : cost > 0 ? "No" : "Breaks even",
         cost / sites.length,
         ...totals[at + 1],

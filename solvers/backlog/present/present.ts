@@ -1,6 +1,8 @@
+import { hasOwnRows } from "../../../model/sheet";
 import type { Solution, StudyInput } from "../../../model/study";
 import { counted, formatNumber } from "../../../model/units";
 import type { Figure, ResultView } from "../../../model/view";
+import { sentenceOnly } from "../../view-parts";
 import type { BacklogOptions } from "../description";
 import type { BacklogDetails } from "../details";
 import { readBacklog } from "../read";
@@ -12,15 +14,7 @@ import { backlogTables } from "./tables";
 type Result = Solution<BacklogDetails>;
 
 export function presentBacklog(input: StudyInput<BacklogOptions>, solution: Result): ResultView {
-  if (solution.status === "unknown")
-    return {
-      sentence: "The run ended before it found a schedule.",
-      figures: [],
-      notes: [],
-      tables: [],
-      charts: [],
-      overlays: [],
-    };
+  if (solution.status === "unknown") return sentenceOnly("The run ended before it found a schedule.");
   const facts = factsOf(readBacklog(input), solution.details);
   return {
     sentence: facts.bottleneck
@@ -116,7 +110,7 @@ function notesOf(
       `The cost is not proven to within ${options.tolerance}%. More time may help, or a deadline nearer to when the backlog clears.`,
     bottleneck &&
       "The schedule shown delivers as much as is possible, with no regard to cost. The shortfall could fall on other transfers.",
-    !network.sheetRows.some(({ sheet }) => sheet === TRANSFERS_SHEET.id) &&
+    !hasOwnRows(network, TRANSFERS_SHEET) &&
       `No transfers were entered, so up to ${GUESSED_TRANSFERS} of the busiest sites each send a few hours' worth of data to a data centre, or else to the busiest site.`,
     routes.some((route, index) => route && !backlog.transfers[index].hops) &&
       'Each transfer keeps to one route with the fewest links, and the proof is for those routes. Set Routes to "Any" to lift that.',

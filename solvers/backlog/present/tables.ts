@@ -1,16 +1,9 @@
 import { byId, itemLabel, siteLabel } from "../../../model/lookup";
-import type { Column, Table } from "../../../model/view";
+import type { Table } from "../../../model/view";
+import { numberColumn, textColumn } from "../../view-parts";
 import type { BoundRule, Hop } from "../details";
 import { TB_PER_GBPS_HOUR } from "../sheets";
 import type { Facts } from "./facts";
-
-const text = (label: string): Column => ({ label, kind: "text" });
-const number = (label: string, unit?: string, digits?: number): Column => ({
-  label,
-  kind: "number",
-  unit,
-  digits,
-});
 
 const RULE_LABELS: Record<BoundRule, string> = { step: "Step", secant: "Secant", midpoint: "Midpoint" };
 
@@ -23,12 +16,12 @@ export function backlogTables(facts: Facts): Table[] {
     id: "transfers",
     title: bottleneck ? "Transfers" : "Order of clearing",
     columns: [
-      text("Transfer"),
-      number("Data", "TB"),
-      number("Waiting cost", "per TB and hour"),
-      number("First sent", "h", 2),
-      number("Cleared", "h", 2),
-      number(bottleneck ? "Left behind" : "Dropped", "TB"),
+      textColumn("Transfer"),
+      numberColumn("Data", "TB"),
+      numberColumn("Waiting cost", "per TB and hour"),
+      numberColumn("First sent", "h", 2),
+      numberColumn("Cleared", "h", 2),
+      numberColumn(bottleneck ? "Left behind" : "Dropped", "TB"),
     ],
     comparedColumns: [4, 5],
     rows: outcomes.map(({ label, totalTb, waiting, firstSent, finish, droppedTb, from, to, links }) => ({
@@ -40,12 +33,12 @@ export function backlogTables(facts: Facts): Table[] {
     id: "schedule",
     title: "Schedule",
     columns: [
-      text("Transfer"),
-      number("From", "h", 3),
-      number("Until", "h", 3),
-      number("Rate", "Gb/s"),
-      number("Data", "TB"),
-      text("Route"),
+      textColumn("Transfer"),
+      numberColumn("From", "h", 3),
+      numberColumn("Until", "h", 3),
+      numberColumn("Rate", "Gb/s"),
+      numberColumn("Data", "TB"),
+      textColumn("Route"),
     ],
     empty: "Nothing is sent.",
     rows: streams.map(({ transfer, start, end, gbps, hops }) => ({
@@ -64,7 +57,7 @@ export function backlogTables(facts: Facts): Table[] {
   const limits: Table = {
     id: "bottleneck",
     title: "Bottleneck",
-    columns: [text("Where"), text("Limit")],
+    columns: [textColumn("Where"), textColumn("Limit")],
     empty: "No route leads to the destination.",
     rows: [
       ...bottleneck.links.map((id) => ({
@@ -84,7 +77,11 @@ function boundsTable({ bounds }: Facts): Table {
   return {
     id: "bounds",
     title: "Lower bounds",
-    columns: [text("Bound"), number("No schedule costs less than"), number("Steps of time")],
+    columns: [
+      textColumn("Bound"),
+      numberColumn("No schedule costs less than"),
+      numberColumn("Steps of time"),
+    ],
     empty: "The run ended before it proved a bound.",
     rows: bounds.map(({ rule, value, steps }) => ({
       cells: [RULE_LABELS[rule], Math.max(0, value), steps.filter(({ start, end }) => end > start).length],

@@ -1,6 +1,7 @@
 import type { Solution } from "../../../model/study";
 import { counted, formatNumber } from "../../../model/units";
 import type { Figure, ResultView } from "../../../model/view";
+import { sentenceOnly } from "../../view-parts";
 import type { Delivery, DeliveryDetails } from "../details";
 import { readProblem, type DeliveryInput, type DeliveryProblem } from "../problem";
 import { answerOf, type Answer } from "./answer";
@@ -21,10 +22,7 @@ export function presentDelivery(input: DeliveryInput, solution: Result): ResultV
   const problem = readProblem(input);
   const { delivery } = solution.details;
   const notes = [methodNote(input, solution), ...modelNotes(input)];
-  if (!delivery) {
-    const sentence = "The run was stopped before it found a way to deliver.";
-    return { sentence, figures: [], notes, tables: [], charts: [], overlays: [] };
-  }
+  if (!delivery) return { ...sentenceOnly("The run was stopped before it found a way to deliver."), notes };
   const answer = answerOf(input.network, problem, delivery, solution.status !== "feasible");
   const tables = [sourceTable(answer), routeTable(answer), linkTable(answer)];
   const sites = siteTable(answer, solution.status === "optimal");

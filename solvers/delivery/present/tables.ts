@@ -1,12 +1,12 @@
 import { formatNumber } from "../../../model/units";
 import type { Column, Row, Table } from "../../../model/view";
+import { textColumn } from "../../view-parts";
 import type { Answer } from "./answer";
 import { routesOf } from "./traffic";
 
 const MOST_ROUTES = 1000;
 const MOST_VIA = 8;
 
-const text = (label: string): Column => ({ label, kind: "text" });
 const channels = (label: string): Column => ({ label, kind: "number", unit: "channels", digits: 3 });
 const DELIVERED: Column = { label: "Delivered", kind: "number", unit: "%", digits: 2 };
 
@@ -14,7 +14,12 @@ export function sourceTable({ problem, supplied, labelAt, isCapped }: Answer): T
   return {
     id: "sources",
     title: "What to send",
-    columns: [text("Data centre"), channels("Sends"), channels("Own cap"), text("Held back by a cap")],
+    columns: [
+      textColumn("Data centre"),
+      channels("Sends"),
+      channels("Own cap"),
+      textColumn("Held back by a cap"),
+    ],
     comparedColumns: [1],
     empty: "There are no data centres.",
     rows: problem.sources.map(({ site, most }) => {
@@ -47,7 +52,14 @@ export function routeTable(answer: Answer): Table {
       },
     });
   }
-  const columns = [text("To"), text("From"), text("Via"), channels("Sent"), channels("Received"), DELIVERED];
+  const columns = [
+    textColumn("To"),
+    textColumn("From"),
+    textColumn("Via"),
+    channels("Sent"),
+    channels("Received"),
+    DELIVERED,
+  ];
   return { id: "routes", title, columns, rows, empty: "Nothing is sent." };
 }
 
@@ -56,12 +68,12 @@ export function linkTable({ loads, labelAt, isBottleneck }: Answer): Table {
     id: "links",
     title: "Links",
     columns: [
-      text("Link"),
+      textColumn("Link"),
       channels("Sent"),
       channels("Received"),
       DELIVERED,
       channels("Available"),
-      text("Bottleneck"),
+      textColumn("Bottleneck"),
     ],
     comparedColumns: [1, 2],
     empty: "No link is used.",
@@ -87,7 +99,12 @@ export function siteTable({ problem, short, prices, isShort, labelAt }: Answer, 
   return {
     id: "sites",
     title: "Sites fed",
-    columns: [text("Site"), channels("Needs"), channels("Receives"), isShort ? channels("Short") : price],
+    columns: [
+      textColumn("Site"),
+      channels("Needs"),
+      channels("Receives"),
+      isShort ? channels("Short") : price,
+    ],
     comparedColumns: [2],
     empty: "No site needs anything.",
     rows: sinks

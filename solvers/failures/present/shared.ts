@@ -1,8 +1,10 @@
 /** Wording that the live view and the sweep have in common. */
 import type { Plan } from "../../../model/plan";
 import { counted, formatNumber } from "../../../model/units";
-import type { Column, Figure, Row } from "../../../model/view";
+import type { Figure, Row } from "../../../model/view";
 import type { Recovery } from "../../../model/what-if";
+
+export { numberColumn, textColumn } from "../../view-parts";
 
 /** Tables stop here, to stay quick to send and store. */
 export const MAX_ROWS = 5000;
@@ -29,12 +31,6 @@ export function reachNotes(plan: Plan | null, asked: { recovery: Recovery; reach
       ? "A transceiver mode reaches over every restored route, without regeneration."
       : "Restoration does not take optical reach into account.",
   ];
-}
-
-export const textColumn = (label: string): Column => ({ label, kind: "text" });
-
-export function numberColumn(label: string, unit?: string, digits?: number): Column {
-  return { label, kind: "number", unit, digits };
 }
 
 export function trafficFigure(label: string, gbps: number, help: string, tone?: Figure["tone"]): Figure {

@@ -18,7 +18,8 @@ const options = {
 
 export type LinkHeadroomOptions = OptionValues<typeof options>;
 
-const SOURCE = "Goldberg and Karzanov, Scaling methods for finding a maximum free multiflow of minimum cost";
+const SOURCE =
+  'Goldberg and Karzanov, "Scaling methods for finding a maximum free multiflow of minimum cost"';
 
 /** For the methods that would be too slow on more. */
 export const MOST_LINKS: Readonly<Record<string, number>> = {

@@ -3,10 +3,13 @@ import { InputError } from "../../../model/errors";
 import { costOf } from "../../../model/network";
 import type { StudyInput } from "../../../model/study";
 import { spareChannels } from "../../spare-channels";
+import { decimalScale } from "../../submodular/whole-costs";
 import { groupCountOf, readTerminals, twoWayLinks, type Terminal } from "../terminals";
 import type { LinkHeadroomOptions } from "./description";
 import type { Limit } from "./details";
 import type { Edge, PricedProblem } from "./methods/state";
+
+export { isWholeAt } from "../../submodular/whole-costs";
 
 /** Decimals are kept until the dearest link has this many units. */
 const MOST_UNITS = 1e6;
@@ -81,9 +84,6 @@ export function buildModel({ network, basis, options }: StudyInput<LinkHeadroomO
   };
 }
 
-export const isWholeAt = (scale: number, amount: number) =>
-  Math.abs(amount * scale - Math.round(amount * scale)) <= 1e-14 * amount * scale;
-
 function chooseUnits(costs: readonly number[], spare: readonly number[], givenPrice: number | undefined) {
   const dearest = costs.reduce((most, cost) => Math.max(most, cost), 0);
   const unitsAt = (costScale: number) => {
@@ -98,17 +98,11 @@ function chooseUnits(costs: readonly number[], spare: readonly number[], givenPr
     while (price < least) price *= 2;
     return { costScale, units, unitPrice, weight, price };
   };
-  let chosen = unitsAt(1);
-  if (chosen.price > MOST_PRICE)
+  if (unitsAt(1).price > MOST_PRICE)
     throw new InputError(
       "The links' costs or the earnings are too large to add exactly. Give them in a larger unit.",
     );
-  const amounts = [...costs, givenPrice ?? 0];
-  for (let scale = 10; scale <= 1e12 && dearest * scale <= MOST_UNITS; scale *= 10) {
-    if (amounts.every((amount) => isWholeAt(chosen.costScale, amount))) break;
-    const finer = unitsAt(scale);
-    if (finer.price > MOST_PRICE) break;
-    chosen = finer;
-  }
-  return chosen;
+  const isAllowed = (scale: number) =>
+    scale <= 1e12 && dearest * scale <= MOST_UNITS && unitsAt(scale).price <= MOST_PRICE;
+  return unitsAt(decimalScale([...costs, givenPrice ?? 0], isAllowed));
 }

@@ -3,6 +3,8 @@ import type { Solution, StudyInput } from "../../../model/study";
 import { counted, formatGbps, formatNumber } from "../../../model/units";
 import type { Figure, ResultView } from "../../../model/view";
 import { spareChannels } from "../../spare-channels";
+import { isWholeAt } from "../../submodular/whole-costs";
+import { sentenceOnly } from "../../view-parts";
 import { twoWayLinks } from "../terminals";
 import {
   CEILING_CAVEAT,
@@ -19,16 +21,12 @@ import {
 import type { LinkHeadroomOptions } from "./description";
 import type { LinkHeadroomDetails } from "./details";
 import { cutTable, limitLabel, upgradeView } from "./limits-view";
-import { isWholeAt } from "./model";
 
 type Input = StudyInput<LinkHeadroomOptions>;
 type Result = Solution<LinkHeadroomDetails>;
 
 export function presentLinkHeadroom(input: Input, solution: Result): ResultView {
-  if (solution.status === "unknown") {
-    const sentence = "The run ended before it placed any traffic.";
-    return { sentence, figures: [], notes: [], tables: [], charts: [], overlays: [] };
-  }
+  if (solution.status === "unknown") return sentenceOnly("The run ended before it placed any traffic.");
   const { details } = solution;
   const [traffic, spare] = [
     trafficOf(input.network, details.paths),

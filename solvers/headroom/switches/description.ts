@@ -46,7 +46,7 @@ const options = {
 export type SwitchHeadroomOptions = OptionValues<typeof options>;
 
 const SOURCE =
-  "Hirai and Ikeda, A cost-scaling algorithm for minimum-cost node-capacitated multiflow problem";
+  'Hirai and Ikeda, "A cost-scaling algorithm for minimum-cost node-capacitated multiflow problem"';
 
 export const switchHeadroomDescription: StudyDescription<typeof options> = {
   id: "switch-headroom",

@@ -1,6 +1,7 @@
 import type { Solution, StudyInput } from "../../../model/study";
 import { counted, formatGbps, formatNumber } from "../../../model/units";
 import type { Figure, ResultView } from "../../../model/view";
+import { sentenceOnly } from "../../view-parts";
 import {
   CEILING_CAVEAT,
   exchangeChart,
@@ -32,10 +33,7 @@ type Input = StudyInput<SwitchHeadroomOptions>;
 type Result = Solution<SwitchHeadroomDetails>;
 
 export function presentSwitchHeadroom(input: Input, solution: Result): ResultView {
-  if (solution.status === "unknown") {
-    const sentence = "The run ended before it placed any traffic.";
-    return { sentence, figures: [], notes: [], tables: [], charts: [], overlays: [] };
-  }
+  if (solution.status === "unknown") return sentenceOnly("The run ended before it placed any traffic.");
   const { network, options } = input;
   const { details } = solution;
   const [limits, traffic] = [readLimits(input), trafficOf(network, details.paths)];

@@ -31,7 +31,7 @@ export const signalDescription: StudyDescription<typeof options> = {
       label: "Gaussian-noise model",
       help: "Amplifier noise and non-linear interference in closed form, with every link fully loaded.",
       source:
-        "Poggiolini, Bosco, Carena, Curri, Jiang and Forghieri, The GN-Model of Fiber Non-Linear Propagation and its Applications",
+        'Poggiolini, Bosco, Carena, Curri, Jiang and Forghieri, "The GN-Model of Fiber Non-Linear Propagation and its Applications"',
     },
   ],
   defaultSeconds: 10,

@@ -5,8 +5,8 @@ import { BLOCK_REASONS, type Blocked } from "../../../model/plan";
 import type { Column, Focus, Row, Table } from "../../../model/view";
 import { Optics } from "../../optics/quality";
 import { siteLabeller } from "../../rwa/labels";
+import { textColumn } from "../../view-parts";
 
-const text = (label: string): Column => ({ label, kind: "text" });
 const number = (label: string, unit?: string, digits = 0): Column => ({
   label,
   kind: "number",
@@ -79,10 +79,10 @@ export function carrierTable(network: Network, carriers: readonly DrawnCarrier[]
     id: "carriers",
     title: "Carriers",
     columns: [
-      text("Demand"),
+      textColumn("Demand"),
       number("Carrier"),
-      text("Role"),
-      text("Mode"),
+      textColumn("Role"),
+      textColumn("Mode"),
       number("Traffic", "Gb/s", 1),
       number("Centre", "THz", 5),
       number("n"),
@@ -90,7 +90,7 @@ export function carrierTable(network: Network, carriers: readonly DrawnCarrier[]
       number("Width", "GHz", 1),
       number("Margin", "dB", 1),
       number("Length", "km"),
-      ...["Segment", "Route", "Fixed"].map(text),
+      ...["Segment", "Route", "Fixed"].map(textColumn),
     ],
     rows,
     empty: "No traffic is carried.",
@@ -122,9 +122,9 @@ export function regeneratorTable(network: Network, carriers: readonly DrawnCarri
     id: "regenerators",
     title: "Regenerators",
     columns: [
-      ...["Site", "Demand"].map(text),
+      ...["Site", "Demand"].map(textColumn),
       number("Carrier"),
-      ...["Role", "Mode"].map(text),
+      ...["Role", "Mode"].map(textColumn),
       number("Centre before", "THz", 5),
       number("Centre after", "THz", 5),
     ],
@@ -158,10 +158,10 @@ export function blockedTable(network: Network, { carriers }: FlexPlan, blocked: 
     id: "blocked",
     title: "Blocked demands",
     columns: [
-      ...["Demand", "From", "To"].map(text),
+      ...["Demand", "From", "To"].map(textColumn),
       number("Traffic asked", "Gb/s", 1),
       number("Traffic blocked", "Gb/s", 1),
-      text("Reason"),
+      textColumn("Reason"),
     ],
     rows,
     empty: "No demand is blocked.",

@@ -2,7 +2,7 @@ import type { Options } from "../../../model/options";
 import type { Method } from "../../../model/study";
 
 const SOURCE =
-  "Rajan and Atamtürk, “A directed cycle-based column-and-cut generation method for capacitated survivable network design”";
+  'Rajan and Atamtürk, "A directed cycle-based column-and-cut generation method for capacitated survivable network design"';
 
 export const directedMethods: readonly Method[] = [
   {

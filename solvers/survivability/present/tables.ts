@@ -1,31 +1,23 @@
 import { UNPROTECTED_REASONS, type CapacityPlan } from "../../../model/capacity-plan";
-import { byId, endsLabel, itemLabel, siteLabel } from "../../../model/lookup";
+import { byId, endsLabel, itemLabel } from "../../../model/lookup";
 import { channelsOf, costOf, type Network } from "../../../model/network";
 import { BLOCK_REASONS, type Blocked } from "../../../model/plan";
 import { counted } from "../../../model/units";
 import type { BarChart, Column, FocusRoute, Table } from "../../../model/view";
+import { routeText } from "../../route-text";
+import { textColumn } from "../../view-parts";
 import { SCHEMES } from "../description";
 import type { Compared } from "../details";
 import { labelOfScheme } from "../schemes";
 
 const MAX_ROWS = 20_000;
 
-const text = (label: string): Column => ({ label, kind: "text" });
 const number = (label: string, digits = 2, unit?: string): Column => ({
   label,
   kind: "number",
   digits,
   unit,
 });
-
-function routeText(network: Network, start: string, route: readonly string[]): string {
-  let site = start;
-  const next = (id: string) => {
-    const { a, b } = byId(network.links).get(id)!;
-    return (site = a === site ? b : a);
-  };
-  return [start, ...route.map(next)].map((id) => siteLabel(network, id)).join(" – ");
-}
 
 const lengthKm = (network: Network, route: readonly string[]) =>
   route.reduce((km, id) => km + (byId(network.links).get(id)!.lengthKm ?? 0), 0) || null;
@@ -53,7 +45,7 @@ export function capacityTable(network: Network, plan: CapacityPlan): Table {
     id: "capacity",
     title: "Link channels",
     columns: [
-      text("Link"),
+      textColumn("Link"),
       number("Working"),
       number("Spare"),
       number("Needed"),
@@ -74,7 +66,7 @@ export function routeTable(network: Network, plan: CapacityPlan): Table {
     ];
     const protection =
       backups.length === 1
-        ? routeText(network, ends.a, backups[0].links)
+        ? routeText(network, ends.a, backups[0].links, " – ")
         : backups.length > 1
           ? `${counted(backups.length, "route")}, by failure`
           : surplus
@@ -87,7 +79,7 @@ export function routeTable(network: Network, plan: CapacityPlan): Table {
         endsLabel(network, ends),
         channels,
         lengthKm(network, links),
-        routeText(network, ends.a, links),
+        routeText(network, ends.a, links, " – "),
         protection,
       ],
       focus: { demands: ends.demands, routes },
@@ -96,7 +88,13 @@ export function routeTable(network: Network, plan: CapacityPlan): Table {
   return {
     id: "routes",
     title: "Routes",
-    columns: [text("Between"), number("Channels"), number("Length", 0, "km"), text("Route"), text("Backup")],
+    columns: [
+      textColumn("Between"),
+      number("Channels"),
+      number("Length", 0, "km"),
+      textColumn("Route"),
+      textColumn("Backup"),
+    ],
     rows,
   };
 }
@@ -108,7 +106,13 @@ export function cycleTable(network: Network, plan: CapacityPlan): Table {
       .filter(({ connection }) => served.has(connection))
       .map((flow): FocusRoute => ({ role: "working", links: flow.links }));
     return {
-      cells: [index + 1, copies, links.length, lengthKm(network, links), routeText(network, start, links)],
+      cells: [
+        index + 1,
+        copies,
+        links.length,
+        lengthKm(network, links),
+        routeText(network, start, links, " – "),
+      ],
       focus: { routes: [...working, { role: "protection" as const, links }] },
     };
   });
@@ -120,7 +124,7 @@ export function cycleTable(network: Network, plan: CapacityPlan): Table {
       number("Copies"),
       number("Links", 0),
       number("Length", 0, "km"),
-      text("Sites"),
+      textColumn("Sites"),
     ],
     rows,
   };
@@ -136,7 +140,12 @@ export function unprotectedTable(network: Network, plan: CapacityPlan, blocked: 
   return {
     id: "unprotected",
     title: "Unprotected",
-    columns: [text("Demand"), text("Between"), number("Traffic", 2, "Gb/s"), text("Reason")],
+    columns: [
+      textColumn("Demand"),
+      textColumn("Between"),
+      number("Traffic", 2, "Gb/s"),
+      textColumn("Reason"),
+    ],
     rows: reasons.map(({ demand: id, why }) => {
       const demand = byId(network.demands).get(id)!;
       return { cells: [id, endsLabel(network, demand), demand.gbps, why], focus: { demands: [id] } };
@@ -150,7 +159,7 @@ export function comparisonTable(comparison: readonly Compared[]): Table {
     id: "comparison",
     title: "Schemes",
     columns: [
-      text("Scheme"),
+      textColumn("Scheme"),
       number("Cost", 0),
       number("Bound", 0),
       number("Spare ratio", 0, "%"),
@@ -158,7 +167,7 @@ export function comparisonTable(comparison: readonly Compared[]): Table {
       number("Longest backup", 0, "km"),
       number("Double-cut loss", 2, "%"),
       number("Unprotected", 0),
-      text("When it suits"),
+      textColumn("When it suits"),
     ],
     rows: comparison.map((row) => ({
       cells: [

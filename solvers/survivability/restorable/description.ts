@@ -2,7 +2,7 @@ import type { Options } from "../../../model/options";
 import type { Method } from "../../../model/study";
 
 const SOURCE =
-  "Fleischer, Meyerson, Saniee, Shepherd and Srinivasan, “A scalable algorithm for the minimum expected cost restorable flow problem”";
+  'Fleischer, Meyerson, Saniee, Shepherd and Srinivasan, "A scalable algorithm for the minimum expected cost restorable flow problem"';
 
 export const restorableMethods: readonly Method[] = [
   {

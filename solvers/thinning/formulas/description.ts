@@ -1,9 +1,9 @@
 import type { Method } from "../../../model/study";
 
 const FLOW_THINNING =
-  "Pióro, Fouquet, Nace and Poss, Optimizing flow thinning protection in multicommodity networks with variable link capacity";
+  'Pióro, Fouquet, Nace and Poss, "Optimizing flow thinning protection in multicommodity networks with variable link capacity"';
 const QUADRATIC_THINNING =
-  "Pióro, Kalesnikau and Poss, An optimization model for quadratic flow thinning – a traffic protection mechanism for FSO networks";
+  'Pióro, Kalesnikau and Poss, "An optimization model for quadratic flow thinning – a traffic protection mechanism for FSO networks"';
 
 export const FORMULA_METHODS: readonly Method[] = [
   {

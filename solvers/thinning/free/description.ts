@@ -1,7 +1,7 @@
 import type { Method } from "../../../model/study";
 
 const PIORO =
-  "Pióro, Fouquet, Nace and Poss, Optimizing flow thinning protection in multicommodity networks with variable link capacity";
+  'Pióro, Fouquet, Nace and Poss, "Optimizing flow thinning protection in multicommodity networks with variable link capacity"';
 
 export const FREE_METHODS: readonly Method[] = [
   {

@@ -1,8 +1,9 @@
-import { itemLabel, siteLabel, byId } from "../../../model/lookup";
+import { itemLabel } from "../../../model/lookup";
 import type { Network } from "../../../model/network";
 import type { ThinningPlan, ThinningTunnel } from "../../../model/thinning-plan";
 import { counted, formatNumber } from "../../../model/units";
 import type { Column, Focus } from "../../../model/view";
+import { routeText as textOfRoute } from "../../route-text";
 import { RULES } from "../description";
 import type { ThinningDetails, Variant } from "../details";
 
@@ -47,12 +48,7 @@ export function linkList(network: Network, links: readonly string[], most?: numb
 }
 
 export function routeText(network: Network, plan: ThinningPlan, tunnel: ThinningTunnel): string {
-  const sites = [plan.connections[tunnel.connection].a];
-  for (const id of tunnel.links) {
-    const link = byId(network.links).get(id);
-    sites.push((link?.a === sites.at(-1) ? link?.b : link?.a) ?? id);
-  }
-  return sites.map((site) => siteLabel(network, site)).join(" › ");
+  return textOfRoute(network, plan.connections[tunnel.connection].a, tunnel.links);
 }
 
 export function tunnelFocus(plan: ThinningPlan, { connection, links }: ThinningTunnel): Focus {
