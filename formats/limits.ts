@@ -10,10 +10,11 @@ export const MAX_ITEMS: Record<Collection, number> = {
   riskGroups: 200_000,
 };
 
-/** Further problems are only counted. */
+/** Further ones are only counted. */
 export const MAX_LISTED_PROBLEMS = 1000;
+export const MAX_LISTED_WARNINGS = 1000;
 
-export const MAX_NESTING = 100;
+export { MAX_NESTING } from "../model/json-values";
 
 /** For a workbook or other zip archive, once unpacked. */
 export const MAX_UNZIPPED_MEGABYTES = 400;

@@ -7,8 +7,9 @@ import type { Network } from "../model/network";
 import { defaultCell, type Sheet } from "../model/sheet";
 import { counted, formatNumber } from "../model/units";
 import { detectDelimiter, readDelimited } from "./csv/read";
+import { abridged } from "./findings";
 import { InputFile } from "./input/input-file";
-import { isWorkbook, readWorkbook, type SheetCell } from "./input/workbook";
+import { readWorkbook, type SheetCell } from "./input/workbook";
 import { isPlaceholder, rowsOf, textOf } from "./tables/grid";
 
 const MAX_ROWS = 200_000;
@@ -19,7 +20,10 @@ const namedCount = (sheet: Sheet, cells: readonly string[]) =>
   keysOfHeadings(sheet, cells).filter(Boolean).length;
 
 export async function readStudySheet(source: SourceFile, sheet: Sheet, network: Network) {
-  const rows = await textRowsOf(new InputFile(source), sheet);
+  const rows = await textRowsOf(new InputFile(source), sheet).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.problems.map(({ place = source.name, message }) => ({ place, message })));
+  });
   const counts = rows.slice(0, HEADING_SEARCH_ROWS).map(({ cells }) => namedCount(sheet, cells));
   const at = counts.indexOf(Math.max(...counts));
   const refuse = (message: string) => new InputError([{ place: source.name, message }]);
@@ -48,7 +52,7 @@ export async function readStudySheet(source: SourceFile, sheet: Sheet, network: 
 
   const read: Cells[] = readRows(network, sheet, keys, withoutPlaceholders(sheet, keys, body));
   const warnings =
-    unused.length > 0 ? [`${source.name}: these columns were not used: ${unused.join(", ")}.`] : [];
+    unused.length > 0 ? [abridged(`${source.name}: these columns were not used: ${unused.join(", ")}.`)] : [];
   keys.forEach((key, index) => {
     if (
       key === undefined ||
@@ -95,7 +99,7 @@ function lengthened(
     const padded = headings.map((_heading, index) => cells[index] ?? "");
     return headings.flatMap((heading, index) =>
       heading && !keys[index] && !isPlaceholder(padded[index])
-        ? [{ place: `${place}, column ${heading}`, cells: [...padded, heading, padded[index]] }]
+        ? [{ place: `${place}, column ${abridged(heading, 60)}`, cells: [...padded, heading, padded[index]] }]
         : [],
     );
   });
@@ -116,8 +120,6 @@ async function textRowsOf(file: InputFile, sheet: Sheet): Promise<TextRow[]> {
     const delimiter = detectDelimiter(file, (cells) => namedCount(sheet, cells.map(textOf)));
     return asText(file.name, readDelimited(file, delimiter));
   }
-  if (!isWorkbook(file))
-    throw new InputError([{ place: file.name, message: "this is neither CSV nor Excel" }]);
   const tabs = await readWorkbook(file);
   const tab =
     tabs.find(({ name }) => looseKey(name) === looseKey(sheet.title)) ?? tabs.find(({ hidden }) => !hidden);

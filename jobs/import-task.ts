@@ -2,13 +2,12 @@ import { readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { explainFileError, fileError } from "../db/file-errors";
 import { importNetwork } from "../formats/import";
+import { MAX_FILE_MEGABYTES } from "../formats/limits";
 import { InputError, type Problem } from "../model/errors";
 import type { ImportResult, SourceFile } from "../model/import";
 import { findSheet } from "../model/study";
 import { findStudy } from "../solvers/descriptions";
 import type { TaskInput, TaskOutput } from "./tasks";
-
-const MAX_FILE_MB = 256;
 
 /** Reports every unreadable file at once. */
 export async function importFiles({ paths, options, base }: TaskInput<"import">): Promise<ImportResult> {
@@ -46,7 +45,10 @@ export async function importSheet({
 async function readSourceFile(path: string): Promise<SourceFile> {
   const stats = await stat(path);
   if (!stats.isFile()) throw fileError(path, `this is ${stats.isDirectory() ? "a folder, " : ""}not a file.`);
-  if (stats.size > MAX_FILE_MB * 2 ** 20)
-    throw fileError(path, `the file is larger than ${MAX_FILE_MB} MB, the most that Spanwise imports.`);
+  if (stats.size > MAX_FILE_MEGABYTES * 2 ** 20)
+    throw fileError(
+      path,
+      `the file is larger than ${MAX_FILE_MEGABYTES} MB, the most that Spanwise imports.`,
+    );
   return { name: basename(path), bytes: await readFile(path) };
 }

@@ -10,6 +10,11 @@ export function describeProblem({ place, message }: Problem): string {
   return place ? `${place}: ${message}` : message;
 }
 
+/** A value that the user gave, for a message. */
+export function quoted(value: string): string {
+  return `"${value.length > 60 ? `${value.slice(0, 60)}…` : value}"`;
+}
+
 /** Bad input or usage, as opposed to a fault of ours. Its text is shown to the user as it is. */
 export class InputError extends Error {
   readonly problems: readonly Problem[];

@@ -1,4 +1,5 @@
 /** Values as people type them. Each parser returns nothing for text that it cannot read or that is ambiguous. */
+import { jsonAsText, jsonIn } from "./json-values";
 import type { ProtectionClass } from "./network";
 import type { TrafficUnit } from "./units";
 
@@ -77,7 +78,7 @@ export function parseTraffic(
   text: string,
   decimal?: DecimalMark,
 ): { value: number; unit?: TrafficUnit } | undefined {
-  const [, times = "1", rest = text] = /^\s*([1-9]\d*)\s*[x×*]\s*(\d.*[a-z].*)$/i.exec(text) ?? [];
+  const [, times = "1", rest = text] = /^\s*([1-9]\d*)\s*[x×*]\s*(\d[^a-z\n]*[a-z].*)$/i.exec(text) ?? [];
   const [number, suffix] = splitQuantity(rest);
   const [each, unit] = [parseNumber(number, decimal), parseTrafficUnit(suffix)];
   if (each === undefined || each < 0 || (suffix && !unit)) return undefined;
@@ -117,12 +118,8 @@ export function parseProtection(text: string): ProtectionClass | undefined {
 
 /** Names separated by semicolons or, so that any name can be given, a JSON list. */
 export function listedIn(text: string): string[] {
-  try {
-    const listed: unknown = JSON.parse(text);
-    if (Array.isArray(listed)) return listed.map(String);
-  } catch {
-    // Plain text, then.
-  }
+  const listed = jsonIn(text);
+  if (Array.isArray(listed)) return listed.map(jsonAsText);
   return text
     .split(";")
     .map((part) => part.trim())

@@ -1,3 +1,4 @@
+import type { z } from "zod";
 import { ITEM_NOUNS } from "../../model/integrity";
 import {
   type Attributes,
@@ -133,6 +134,21 @@ export class Catalogue<Item extends Entry> {
     while (this.byId.has(prefix + suffix) || stated.has(prefix + suffix));
     this.lastSuffix.set(prefix, suffix);
     return prefix + suffix;
+  }
+
+  /** Without those of the `fields` that are invalid, which are reported. For fields that are used before `addAll`. */
+  withValid<Given extends { place: string }>(item: Given, fields: readonly (keyof Given & string)[]): Given {
+    const shape: Record<string, z.ZodType> = SCHEMAS[this.collection].shape;
+    let valid = item;
+    for (const field of fields) {
+      const issues =
+        item[field] === undefined ? undefined : shape[field].safeParse(item[field]).error?.issues;
+      if (!issues) continue;
+      for (const issue of issues)
+        this.findings.problem(item.place, describeIssue({ ...issue, path: [field, ...issue.path] }, item));
+      valid = { ...valid, [field]: undefined };
+    }
+    return valid;
   }
 
   /** An invalid item is reported but kept, so that references to it raise no further problems. */

@@ -40,6 +40,7 @@ export function addDemands(
   if (inferredOneWay) findings.warn(directionInferred, draft.fileName);
 
   const demands = listed
+    .map((demand) => assembly.demands.withValid(demand, ["pinned"]))
     .map((demand) => withResolvedConstraints(assembly, draft, demand))
     .map(({ traffic, unit, ...demand }) => ({
       ...demand,

@@ -13,7 +13,8 @@ const addedInParallel: WarningKind = (count, examples) =>
 
 export function addLinks(assembly: Assembly, draft: FileDraft): void {
   const { links, findings } = assembly;
-  const listed = withResolvedEnds(assembly, draft, draft.links, loopDropped);
+  const stated = draft.links.map((link) => links.withValid(link, ["spans"]));
+  const listed = withResolvedEnds(assembly, draft, stated, loopDropped);
   const { paired, aliases } = pairArcs(listed, draft, findings);
 
   const known = links.items();

@@ -10,8 +10,12 @@ import { placeNearNeighbours } from "../layout/near-neighbours";
 const placedNearNeighbours: WarningKind = (count, examples) =>
   `Placed ${counted(count, "site")} with no position near the neighbouring sites, for display only (${examples}).`;
 
-// Adding 0 turns -0, which no file keeps, into 0.
-const rounded = (value: number) => Math.round(value * 1e5) / 1e5 + 0;
+/** Beside a drawing's position near the largest number, the arithmetic overflows. */
+function rounded(value: number): number {
+  // Adding 0 turns -0, which no file keeps, into 0.
+  const tidy = Math.round(value * 1e5) / 1e5 + 0;
+  return Number.isFinite(tidy) ? tidy : 0;
+}
 
 export function withAllSitesPlaced(network: Network, findings: Findings): Network {
   const geographic = isGeographic(network);
@@ -22,7 +26,9 @@ export function withAllSitesPlaced(network: Network, findings: Findings): Networ
   const anchored = known.some(Boolean);
   const points = anchored ? placeNearNeighbours(neighbours, known, geographic) : layOut(neighbours);
   if (!anchored)
-    findings.warn("The sites have no positions, so they were laid out as a drawing, which gives no lengths.");
+    findings.warn(
+      `The sites have no positions, so they were laid out as a drawing${network.links.some(({ lengthKm }) => lengthKm === undefined) ? ", which gives no lengths" : ""}.`,
+    );
 
   const sites = network.sites.map((site, index): Site => {
     if (known[index]) return site;

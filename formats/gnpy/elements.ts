@@ -21,7 +21,7 @@ const KM_PER_UNIT = new Map([
   ["m", 0.001],
 ]);
 /** GNPy's names: "fiber (A → B)-CABLE", with "_(1/3)" where it has split a fibre. */
-const CABLE_IN_UID = /^fiber \(.*?(?:→|->).*?\)-(.*?)(?:_\(\d+\/\d+\))?$/s;
+const CABLE_IN_UID = /^fiber \((?:(?!→|->).)*(?:→|->).*?\)-(.*?)(?:_\(\d+\/\d+\))?$/s;
 
 const ramanIgnored: WarningKind = (count, examples) =>
   `Read ${counted(count, "Raman-pumped fibre")} as plain fibre: Raman gain is not modelled (${examples}).`;

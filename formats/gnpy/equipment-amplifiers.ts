@@ -1,5 +1,6 @@
 /** GNPy's amplifier models, as rows with two noise figures. */
 import { AMPLIFIERS_SHEET } from "../../model/equipment";
+import { jsonAsText } from "../../model/json-values";
 import { counted } from "../../model/units";
 import type { Findings, WarningKind } from "../findings";
 import type { Cells, Entry } from "./equipment-entry";
@@ -31,7 +32,7 @@ export function amplifierRows(
     const name = entry.name();
     const model = entry.text("type_def")?.split(":").at(-1) ?? "variable_gain";
     const skip = (kind: WarningKind) => (findings.warn(kind, name), []);
-    if (String(entry.value("raman")) === "true") return skip(raman);
+    if (jsonAsText(entry.value("raman")) === "true") return skip(raman);
     if (model === "multi_band") return skip(multiBand);
 
     let noiseFigureDb: number;
@@ -46,7 +47,7 @@ export function amplifierRows(
     else if (model === "openroadm_preamp")
       noiseFigureDb = inputDbm + QUANTUM_LIMIT_DB - Math.min((4 * inputDbm + 275) / 7, 33);
     else if (model === "openroadm") {
-      const coefficients = listOf(entry.value("nf_coef")).map(Number);
+      const coefficients = listOf(entry.value("nf_coef")).map((value) => Number(jsonAsText(value)));
       if (coefficients.length === 0 || coefficients.some(Number.isNaN)) return skip(otherModel);
       noiseFigureDb =
         inputDbm + QUANTUM_LIMIT_DB - coefficients.reduce((osnr, next) => osnr * inputDbm + next, 0);
@@ -57,7 +58,7 @@ export function amplifierRows(
     if (minGainDb > maxGainDb) findings.problem(entry.place, '"gain_min" is more than "gain_flatmax"');
     if (noiseFigureDb > (lowGainNoiseFigureDb ?? Infinity))
       findings.problem(entry.place, '"nf_min" is more than "nf_max"');
-    const namedOnly = String(entry.value("allowed_for_design")) !== "true";
+    const namedOnly = jsonAsText(entry.value("allowed_for_design")) !== "true";
     const price = AMPLIFIERS_SHEET.columns.price.default;
     const cells = entry.row(AMPLIFIERS_SHEET, {
       name,

@@ -32,8 +32,8 @@ export function arcsOf(lines: readonly Line[]): DraftLink[] {
       if (!users.has(cable)) users.set(cable, []);
       users.get(cable)?.push(line);
     }
-  const isOnePair = ([forth, back, ...more]: Line[] = []) =>
-    more.length === 0 && (!back || (back.a === forth.b && back.b === forth.a));
+  const isOnePair = ([forth, back, third]: Line[] = []) =>
+    !third && (!back || (back.a === forth.b && back.b === forth.a));
 
   return lines.map((line) => {
     const { place, a, b, parts } = line;

@@ -1,4 +1,5 @@
 /** GNPy's service JSON: requests between transceivers, in bit/s and Hz. */
+import { jsonAsText } from "../../model/json-values";
 import { type Draft, emptyDraft } from "../draft";
 import type { Findings } from "../findings";
 import type { InputFile } from "../input/input-file";
@@ -30,7 +31,7 @@ export function readGnpyServices(file: InputFile, findings: Findings): Draft {
         source,
         destination,
         gbps: inGiga("path_bandwidth"),
-        bidirectional: String(entry.bidirectional).toLowerCase() === "true",
+        bidirectional: jsonAsText(entry.bidirectional).toLowerCase() === "true",
         transceiver: textOf(wanted.trx_type),
         mode: textOf(wanted.trx_mode),
         spacingGhz: inGiga("spacing"),
@@ -46,8 +47,11 @@ export function readGnpyServices(file: InputFile, findings: Findings): Draft {
 function disjointRequests(document: GnpyDocument): Map<string | undefined, string[]> {
   const rivals = new Map<string | undefined, string[]>();
   for (const { entry } of document.list("synchronization")) {
-    const [first, ...others] = listOf(objectOf(entry.svec)["request-id-number"]).map(String);
-    if (first) rivals.set(first, [...(rivals.get(first) ?? []), ...others]);
+    const [first, ...others] = listOf(objectOf(entry.svec)["request-id-number"]).map(jsonAsText);
+    if (!first) continue;
+    const known = rivals.get(first) ?? [];
+    for (const other of others) known.push(other);
+    rivals.set(first, known);
   }
   return rivals;
 }

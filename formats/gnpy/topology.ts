@@ -1,5 +1,6 @@
 /** GNPy's topology JSON: elements and one-way connections. A link is the walk from one ROADM to the next. */
 import { ROADM } from "../../model/equipment";
+import { groupBy } from "../../model/group-by";
 import { counted } from "../../model/units";
 import { type Draft, type DraftSite, emptyDraft } from "../draft";
 import { type Findings, quoted, type WarningKind } from "../findings";
@@ -49,10 +50,10 @@ export function readGnpyTopology(file: InputFile, findings: Findings): Draft {
     .map(({ from, to, ...line }) => ({ ...line, a: idOf(from), b: idOf(to) }));
 
   const sites = new Map(hosts.map((host) => [host, siteOf(host, idOf(host), findings)]));
-  for (const [{ uid }, roadm] of homes) {
+  for (const [roadm, housed] of groupBy([...homes], ([, home]) => home)) {
     const site = sites.get(roadm);
-    if (site && siteIdOf(uid) !== site.id)
-      site.attributes = { [TRANSCEIVERS]: [site.attributes?.[TRANSCEIVERS] ?? [], uid].flat().join(" | ") };
+    const uids = housed.map(([{ uid }]) => uid).filter((uid) => siteIdOf(uid) !== site?.id);
+    if (site && uids.length > 0) site.attributes = { [TRANSCEIVERS]: uids.join(" | ") };
   }
   const taken = new Set(ids.values());
   const name = textOf(document.fields.network_name);
@@ -94,11 +95,11 @@ function walksOf(
     const parts: LinePart[] = [];
     let at = first;
     while (at.part) {
-      const next = [...(successors.get(at) ?? [])];
-      if (visited.has(at) || next.length !== 1) {
+      const next = successors.get(at) ?? new Set<Element>();
+      if (visited.has(at) || next.size !== 1) {
         const cause = visited.has(at)
           ? "several connections lead to it"
-          : `${counted(next.length, "connection")} leave it`;
+          : `${counted(next.size, "connection")} leave it`;
         findings.problem(
           at.place,
           `${cause}; a fibre, amplifier or splice needs one connection in and one out`,
@@ -107,7 +108,7 @@ function walksOf(
       }
       visited.add(at);
       parts.push(at.part);
-      at = next[0];
+      [at] = next;
     }
     return [{ from, to: at, parts, place: first.place }];
   };

@@ -1,5 +1,6 @@
 /** The Graph Modelling Language: nested lists of `key value`. */
 import { InputError } from "../../model/errors";
+import { wholeCharacters } from "../../model/json-values";
 import { quoted } from "../findings";
 import type { InputFile } from "../input/input-file";
 import { plainNumber } from "../input/lines";
@@ -63,7 +64,7 @@ export function parseGml(file: InputFile): GmlEntry[] {
           throw invalid(line, `it is nested deeper than the limit of ${MAX_NESTING} levels`);
       } else if (token.startsWith('"')) {
         if (token.length < 2 || !token.endsWith('"')) throw invalid(line, "a quotation mark is not closed");
-        siblings.push({ ...pending, value: decoded(token.slice(1, -1)) });
+        siblings.push({ ...pending, value: wholeCharacters(decoded(token.slice(1, -1))) });
         line += token.split("\n").length - 1;
       } else siblings.push({ ...pending, value: exactNumber(token) ?? token });
       pending = undefined;

@@ -1,5 +1,6 @@
 /** Node-link JSON, as NetworkX, D3, graphology and TopoHub write it. */
 import { InputError } from "../../model/errors";
+import { jsonAsText } from "../../model/json-values";
 import type { Draft, DraftDemand } from "../draft";
 import { type Findings, quoted } from "../findings";
 import type { InputFile } from "../input/input-file";
@@ -34,7 +35,7 @@ export function readNodeLink(file: InputFile, findings: Findings): Draft {
   };
 
   const directed =
-    booleanOf(String(document.directed)) ??
+    booleanOf(jsonAsText(document.directed)) ??
     (isJsonObject(document.options) && document.options.type === "directed");
   const plainFacts = Object.entries(facts).filter(
     ([key, value]) => typeof value !== "object" && !/^(?:directed|multigraph)$/.test(key),

@@ -1,4 +1,5 @@
 /** Which properties of a graph's nodes and edges are fields of the model, and under what names. */
+import { jsonIn } from "../../model/json-values";
 import { type Attributes, LINK_MEDIA, type Link, type Site } from "../../model/network";
 import { type Findings, quoted } from "../findings";
 import { statedNumber } from "../input/stated-number";
@@ -129,12 +130,9 @@ function convert(
       findings.problem(place, `${name} is ${quoted(text)}; it must be true or false`);
     return flag;
   }
-  try {
-    return JSON.parse(text);
-  } catch {
-    findings.problem(place, `${name} is ${quoted(text)}, which is not valid JSON`);
-    return undefined;
-  }
+  const list = jsonIn(text);
+  if (list === undefined) findings.problem(place, `${name} is ${quoted(text)}, which is not valid JSON`);
+  return list;
 }
 
 export function booleanOf(text: string): boolean | undefined {

@@ -1,5 +1,6 @@
 import { type ParseError, parse, printParseErrorCode, visit } from "jsonc-parser";
 import { InputError } from "../../model/errors";
+import { withWholeEscapes } from "../../model/json-values";
 import { quoted } from "../findings";
 import { MAX_NESTING } from "../limits";
 import type { InputFile } from "./input-file";
@@ -14,18 +15,19 @@ export function isJsonObject(value: unknown): value is JsonObject {
 
 /** The file's value. Comments and trailing commas, which people add by hand, are accepted. */
 export function parseJson(file: InputFile): unknown {
+  const text = withWholeEscapes(file.text);
   try {
-    return JSON.parse(file.text);
+    return JSON.parse(text);
   } catch {
-    return parseLeniently(file);
+    return parseLeniently(file, text);
   }
 }
 
-function parseLeniently(file: InputFile): unknown {
+function parseLeniently(file: InputFile, text: string): unknown {
   const errors: ParseError[] = [];
   let value: unknown;
   try {
-    value = parse(file.text, errors, { allowTrailingComma: true });
+    value = parse(text, errors, { allowTrailingComma: true });
   } catch (error) {
     if (error instanceof RangeError) throw new InputError(NESTED_TOO_DEEPLY);
     throw error;

@@ -2,6 +2,7 @@
 import { zipSync } from "fflate";
 import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
 import { InputError } from "../../model/errors";
+import { wholeCharacters } from "../../model/json-values";
 import { counted } from "../../model/units";
 import { MAX_CELLS } from "../limits";
 import type { InputFile } from "./input-file";
@@ -19,6 +20,11 @@ export interface Sheet {
 
 type Bytes = Pick<InputFile, "bytes">;
 
+const DAMAGED =
+  "this is not an Excel workbook, or it is damaged; open it in Excel and save it again as .xlsx";
+/** Excel stops at 1,048,576, but other programs write on. */
+const MAX_SHEET_ROWS = 2 ** 22;
+
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 /** True of any zip or OLE file; `readWorkbook` says so if it holds something else. */
@@ -33,7 +39,9 @@ export function sheetNamesOf({ bytes }: Bytes): string[] {
     if (!isZip(bytes)) return [];
     const [index] = Object.values(unzipLimited(bytes, (path) => /(?:^|\/)workbook\.xml$/i.test(path)));
     const sheets = new TextDecoder().decode(index).matchAll(/<(?:\w+:)?sheet\s[^<>]*?\bname=(["'])(.*?)\1/g);
-    return [...sheets].map(([, , name]) => name.replaceAll(/&(\w+);/g, (all, key) => ENTITIES[key] ?? all));
+    return [...sheets].map(([, , name]) =>
+      name.replaceAll(/&(amp|lt|gt|quot|apos);/g, (_all, key) => ENTITIES[key]),
+    );
   } catch {
     return [];
   }
@@ -51,7 +59,7 @@ export async function readWorkbook({ bytes }: Bytes): Promise<Sheet[]> {
     throw new InputError(
       /password|encrypt/i.test(String(error))
         ? "the workbook is protected by a password; save a copy without one"
-        : "this is not an Excel workbook, or it is damaged; open it in Excel and save it again as .xlsx",
+        : DAMAGED,
     );
   }
 
@@ -60,6 +68,8 @@ export async function readWorkbook({ bytes }: Bytes): Promise<Sheet[]> {
     if (cell?.t === "e") return ERRORS[cell.v as number] ?? "#ERROR!";
     if (cell?.v === undefined || cell.t === "z") return cell?.f ? `=${cell.f}` : null;
     if (cell.v instanceof Date) return cell.v.toISOString();
+    if (typeof cell.v === "string") return wholeCharacters(cell.v);
+    if (typeof cell.v === "number" && !Number.isFinite(cell.v)) return "#NUM!";
     if (typeof cell.v !== "number" || !cell.z) return cell.v;
     if (!dateFormats.has(cell.z)) dateFormats.set(cell.z, SSF.is_date(cell.z));
     if (!dateFormats.get(cell.z)) return cell.v;
@@ -70,7 +80,10 @@ export async function readWorkbook({ bytes }: Bytes): Promise<Sheet[]> {
   let cells = 0;
   return book.SheetNames.map((name, index) => {
     const sheet: WorkSheet | undefined = book.Sheets[name];
-    const rows = Array.from(sheet?.["!data"] ?? [], (row: CellObject[] = []) => {
+    const stored = sheet?.["!data"] ?? [];
+    // One damaged address can put a cell billions of rows down.
+    if (stored.length > MAX_SHEET_ROWS) throw new InputError(DAMAGED);
+    const rows = Array.from(stored, (row: CellObject[] = []) => {
       if ((cells += row.length) > MAX_CELLS)
         throw new InputError(`the workbook has more than the limit of ${counted(MAX_CELLS, "cell")}`);
       const values = Array.from(row, valueOf);

@@ -1,4 +1,4 @@
-const PROLOGUE_PART = /\s*(?:<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE(?:[^>[]*\[[^]*?\])?[^>]*>)/iy;
+const PROLOGUE_PART = /\s*(?:<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE(?:[^>[]*\[[^]*?\]\s*>|[^>]*>))/iy;
 const START_TAG = /\s*<(?:[\w.-]+:)?([\w.-]+)/y;
 
 /** The name of the root element, without its prefix, for recognising a file without loading the parser. */

@@ -1,12 +1,13 @@
 /** Positions must be WGS 84 longitude and latitude; nothing is reprojected. */
 import { InputError } from "../../model/errors";
 import type { LonLat } from "../../model/geo";
+import { jsonAsText } from "../../model/json-values";
 import { quoted } from "../findings";
 import { isJsonObject } from "../input/json";
+import { plainNumber } from "../input/lines";
 
 const REMEDY = "export the map again in WGS 84 (EPSG:4326)";
-const WGS_84 = /CRS:?84|EPSG\D+(?:[\d.]+[:/])?(?:4326|4979)$|^WGS ?84$|^4326$/i;
-const DECIMAL = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\s*$/i;
+const WGS_84 = /CRS:?84|EPSG\D{1,40}(?:[\d.]{1,20}[:/])?(?:4326|4979)$|^WGS ?84$|^4326$/i;
 const LARGEST_PLAUSIBLE_DEGREES = 1000;
 
 /** A fault in one feature's geometry. The rest of the file can still be read. */
@@ -15,7 +16,7 @@ export class GeometryError extends Error {}
 export function requireWgs84(crs: unknown, place: string): void {
   if (crs === undefined || crs === null) return;
   const fields = isJsonObject(crs) ? (isJsonObject(crs.properties) ? crs.properties : crs) : { name: crs };
-  const stated = [fields.name, fields.code, fields.uri, fields.href].filter(Boolean).map(String);
+  const stated = [fields.name, fields.code, fields.uri, fields.href].filter(Boolean).map(jsonAsText);
   if (stated.length === 0 || stated.some((name) => WGS_84.test(name.trim()))) return;
   throw new InputError([{ place, message: `the coordinate system is ${quoted(stated[0])}; ${REMEDY}` }]);
 }
@@ -40,5 +41,5 @@ export function positionFrom(value: unknown, place: string): LonLat {
 
 function numberFrom(value: unknown): number {
   if (typeof value === "number") return value;
-  return typeof value === "string" && DECIMAL.test(value) ? Number(value) : NaN;
+  return typeof value === "string" ? (plainNumber(value.trim()) ?? NaN) : NaN;
 }

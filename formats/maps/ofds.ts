@@ -1,5 +1,6 @@
 /** Nodes and spans of the Open Fibre Data Standard, whichever of its forms they come in. */
 import { polylineKm } from "../../model/geo";
+import { jsonAsText } from "../../model/json-values";
 import { parseFlag } from "../../model/typed-values";
 import { counted } from "../../model/units";
 import type { DraftSite } from "../draft";
@@ -25,7 +26,7 @@ const madeCandidate: WarningKind = (count, examples) =>
   `${counted(count, "span")} not in service became candidate links, which studies ignore until built (${examples}).`;
 
 export function ofdsDraft(items: readonly OfdsItem[], findings: Findings): MapDraft {
-  const keyOf = ({ network }: OfdsItem) => String(network.id ?? network.name ?? "");
+  const keyOf = ({ network }: OfdsItem) => jsonAsText(network.id ?? network.name);
   const networkCount = new Set(items.map(keyOf).filter(Boolean)).size;
   if (networkCount > 1)
     findings.warn(
@@ -78,7 +79,7 @@ function lineFrom(
   const route = stitched(shapes?.lines ?? []);
   const [a, b] = [start, end].map((node): LineEnd | undefined => {
     const site = isJsonObject(node) ? siteFrom(node, place, scoped, findings) : undefined;
-    const reference = site ? (site.id ?? site.name) : scoped(String(node ?? "").trim() || undefined);
+    const reference = site ? (site.id ?? site.name) : scoped(jsonAsText(node).trim() || undefined);
     return reference === undefined ? undefined : { reference, site };
   });
   if (shapes && route.length === 0 && !(a && b))

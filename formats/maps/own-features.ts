@@ -1,6 +1,7 @@
 /** Sites and links as the features that Spanwise writes, and back. */
 import { InputError } from "../../model/errors";
 import { type LonLat, lonLatOf } from "../../model/geo";
+import { jsonIn } from "../../model/json-values";
 import {
   indexById,
   type Link,
@@ -132,11 +133,7 @@ function fieldValue(value: Value, kind: FieldKinds[string]): unknown {
 }
 
 export function parsedOrAsIs(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
+  return jsonIn(text) ?? text;
 }
 
 /** The project settings that an exported file carries under `MARK`. */

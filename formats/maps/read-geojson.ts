@@ -1,4 +1,5 @@
 import { InputError } from "../../model/errors";
+import { jsonAsText } from "../../model/json-values";
 import type { Findings } from "../findings";
 import type { InputFile } from "../input/input-file";
 import { isJsonObject, type JsonObject, linesOfListItems, parseJson } from "../input/json";
@@ -43,7 +44,7 @@ export function readGeoJson(file: InputFile, findings: Findings): MapDraft {
   draft.settings = ownSettings(header[MARK], file.name, findings);
   for (const { id, geometry, properties, place } of entries) {
     const shapes = geoJsonShapes(geometry, place, findings);
-    const statedId = String(id ?? "").trim() || undefined;
+    const statedId = jsonAsText(id).trim() || undefined;
     if (shapes)
       addFeature(draft, { id: statedId, properties: flattened(properties), shapes, place }, findings);
   }
@@ -68,7 +69,7 @@ function isOfds({ properties: { network, start, featureType } }: Entry): boolean
 
 function ofdsItem({ geometry, properties, place }: Entry): OfdsItem {
   const { network, featureType, ...fields } = properties;
-  const isLine = isJsonObject(geometry) && /line/i.test(String(geometry.type));
+  const isLine = isJsonObject(geometry) && /line/i.test(jsonAsText(geometry.type));
   const isSpan = isLine || featureType === "span" || "start" in fields;
   return {
     kind: isSpan ? "span" : "node",

@@ -1,4 +1,5 @@
 import type { LonLat } from "../../model/geo";
+import { jsonAsText } from "../../model/json-values";
 import { counted } from "../../model/units";
 import { type Findings, quoted, type WarningKind } from "../findings";
 import { isJsonObject } from "../input/json";
@@ -43,7 +44,7 @@ function addGeometry(shapes: Shapes, geometry: unknown, place: string): void {
   if (!isJsonObject(geometry)) throw new GeometryError("the geometry must be an object");
   const { coordinates } = geometry;
   const line = (positions: unknown) => listFrom(positions).map((position) => positionFrom(position, place));
-  switch (String(geometry.type).trim().toLowerCase()) {
+  switch (jsonAsText(geometry.type).trim().toLowerCase()) {
     case "point":
       if (listFrom(coordinates).length > 0) shapes.points.push(positionFrom(coordinates, place));
       return;
@@ -59,7 +60,7 @@ function addGeometry(shapes: Shapes, geometry: unknown, place: string): void {
     case "geometrycollection":
       return listFrom(geometry.geometries).forEach((part) => addGeometry(shapes, part, place));
     default:
-      throw new GeometryError(`${quoted(String(geometry.type ?? ""))} is not a type of GeoJSON geometry`);
+      throw new GeometryError(`${quoted(jsonAsText(geometry.type))} is not a type of GeoJSON geometry`);
   }
 }
 

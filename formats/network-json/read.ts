@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { InputError } from "../../model/errors";
 import { ITEM_NOUNS } from "../../model/integrity";
+import { jsonAsText } from "../../model/json-values";
 import {
   type Collection,
   COLLECTIONS,
@@ -107,11 +108,12 @@ function checkHeader(document: JsonObject, unknown: JsonObject): void {
     throw new InputError(
       `this JSON is not a Spanwise network, which has "format": "${FORMAT}" and a list of "sites"`,
     );
-  if (Number(version) > VERSION)
+  const number = Number(jsonAsText(version));
+  if (number > VERSION)
     throw new InputError(
-      `the file is version ${Number(version)} of the network JSON, and this Spanwise reads version ${VERSION}; update Spanwise`,
+      `the file is version ${number} of the network JSON, and this Spanwise reads version ${VERSION}; update Spanwise`,
     );
-  if (Number(version) !== VERSION)
+  if (number !== VERSION)
     throw new InputError(`"version" is ${JSON.stringify(version)}; it must be ${VERSION}`);
 }
 

@@ -21,7 +21,8 @@ export function correctionFor(grid: Grid, options: ImportOptions): TableCorrecti
   );
   return {
     ...Object.fromEntries(stated),
-    columns: Object.assign({}, ...applying.map(({ columns }) => columns)),
+    // Headings are looked up in it, and one may be "constructor".
+    columns: Object.assign(Object.create(null), ...applying.map(({ columns }) => columns)),
   };
 }
 

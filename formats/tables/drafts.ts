@@ -33,7 +33,8 @@ export function fillTableDrafts(
   );
   reportUnusedCorrections(tables, options, findings);
   const files = own.map((draft) => {
-    const inFile = tables.filter(({ grid }) => draft.grids.includes(grid));
+    const grids = new Set(draft.grids);
+    const inFile = tables.filter(({ grid }) => grids.has(grid));
     reportSkipped(inFile, findings);
     return new TableFile(draft, inFile, options, findings);
   });

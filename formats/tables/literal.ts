@@ -2,6 +2,7 @@
  * In a file that Spanwise writes, text that a spreadsheet or the reader would alter stands as a JSON string,
  * quotes and all, and text too long for a cell stands in pieces in a table of its own.
  */
+import { jsonIn } from "../../model/json-values";
 import { parseNumber } from "../../model/typed-values";
 import { FORMULA_START } from "../../model/csv";
 import type { SheetCell } from "../input/workbook";
@@ -14,7 +15,7 @@ export const MAX_CELL_CHARACTERS = 32_767;
 /** XML cannot hold some of these, and Excel reads "_x0041_" as a letter. */
 const UNSAFE = /[^\P{C}\n]|[\u2028\u2029\uFFFD]|_(?=x[\da-f]{4}_)|&(?=#?\w+;)/giu;
 /** Where lists are split at semicolons, the rest of a cell can become a cell of its own. */
-const INNER_FORMULA = /[;\n](?=\s*[=+\-@])/g;
+const INNER_FORMULA = /[;\n](?=[^\S\n]*[=+\-@])/g;
 
 const escaped = (text: string) =>
   text.replaceAll(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
@@ -24,13 +25,7 @@ export function toJsonCell(value: unknown): string {
   return cleaned(json) === json ? json : json.replaceAll(/[^ -~]| (?= )/g, escaped);
 }
 
-export function fromJsonCell(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
+export { jsonIn as fromJsonCell };
 
 /** `untyped` is for CSV, where nothing marks a cell as text. */
 export function toTextCell(text: string, untyped: boolean): string {
@@ -53,7 +48,7 @@ export function toValueCell(value: string | number | boolean, untyped: boolean):
 }
 
 export function fromTextCell(text: string): string {
-  const value = text.startsWith('"') ? fromJsonCell(text) : undefined;
+  const value = text.startsWith('"') ? jsonIn(text) : undefined;
   return typeof value === "string" ? value : text;
 }
 
@@ -67,14 +62,20 @@ export function statesFormat({ rows }: Pick<Grid, "rows">): boolean {
     .some((row) => filledCells(row).slice(0, 2).join().toLowerCase() === FORMAT_ROW.join().toLowerCase());
 }
 
+function escapedContent(cell: string): string {
+  return (fromTextCell(cell) === cell ? JSON.stringify(cell) : cell).slice(1, -1);
+}
+
 /** The grids of one file, with the pieces of long text back in their cells. */
 export function withLongText(grids: Grid[]): Grid[] {
   const holdsPieces = (grid: Grid) => grid.exact && grid.name?.startsWith(LONG_TEXT);
-  const texts = new Map<SheetCell, string>();
+  const pieces = new Map<SheetCell, string>();
   for (const { cells } of grids.filter(holdsPieces).flatMap((grid) => grid.rows.slice(1))) {
     const reference = longTextReference(Number(cells[0]));
-    texts.set(reference, (texts.get(reference) ?? "") + fromTextCell(textOf(cells[1])));
+    pieces.set(reference, (pieces.get(reference) ?? "") + escapedContent(textOf(cells[1])));
   }
+  // A character can stand astride two pieces, so they are joined before they are read.
+  const texts = new Map([...pieces].map(([reference, content]) => [reference, fromTextCell(`"${content}"`)]));
   const rest = grids.filter((grid) => !holdsPieces(grid));
   if (texts.size === 0) return rest;
   return rest.map((grid) => ({

@@ -70,10 +70,12 @@ export function mapColumns(
   accepts: (match: Match) => boolean = () => true,
 ): Mapping {
   const mapping: Mapping = headings.map((_, column) => given.get(column));
+  const taken = new Set(mapping);
   for (const match of matchesOf(kind, headings)) {
-    const isTaken = match.field.type !== "list" && mapping.includes(match.field);
-    if (!isTaken && !given.has(match.column) && !mapping[match.column] && accepts(match))
-      mapping[match.column] = match.field;
+    const isTaken = match.field.type !== "list" && taken.has(match.field);
+    if (isTaken || given.has(match.column) || mapping[match.column] || !accepts(match)) continue;
+    mapping[match.column] = match.field;
+    taken.add(match.field);
   }
   return mapping;
 }

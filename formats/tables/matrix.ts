@@ -77,7 +77,7 @@ export function readMatrix(reader: CellReader, shape: MatrixShape, siteOrder: re
   });
 
   // A triangle may lack the first row or the first column.
-  const rowsLead = !columns.some((label) => looseKey(label) === looseKey(rowLabels[0] ?? ""));
+  const rowsLead = !columns.map(looseKey).includes(looseKey(rowLabels[0] ?? ""));
   const named = (rowsLead ? [rowLabels[0], ...columns, ...rowLabels] : [...columns, ...rowLabels]).filter(
     Boolean,
   );

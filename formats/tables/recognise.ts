@@ -1,4 +1,5 @@
 /** Decides what each table is, from the planner's corrections, its headings, its name and the other tables. */
+import { groupBy } from "../../model/group-by";
 import { type ImportOptions, TABLE_KIND_LABELS, type TableKind } from "../../model/import";
 import { parseTraffic } from "../../model/typed-values";
 import type { Findings } from "../findings";
@@ -22,11 +23,16 @@ export function recogniseTables(
   linksElsewhere: boolean,
   findings: Findings,
 ): Table[] {
-  const tables = grids.map((grid) => {
-    const isOnlyTable = grids.filter((other) => other.fileName === grid.fileName).length === 1;
-    return laidOut(grid, options, isOnlyTable, findings);
-  });
-  const verdicts = tables.map((table) => table.correction.kind ?? verdictOn(table, tables));
+  const byFile = groupBy(grids, ({ fileName }) => fileName);
+  const tables = grids.map((grid) =>
+    laidOut(grid, options, byFile.get(grid.fileName)?.length === 1, findings),
+  );
+  const bareMatrixSizes = new Set(
+    tables.flatMap(({ matrix }) =>
+      matrix && !matrix.header && matrix.firstValue === 0 ? matrix.body.length : [],
+    ),
+  );
+  const verdicts = tables.map((table) => table.correction.kind ?? verdictOn(table, bareMatrixSizes));
   let hasLinks = linksElsewhere || verdicts.includes("links") || verdicts.includes("distance-matrix");
   // Lists go first: a list of pairs is likelier to be the links than a matrix is.
   for (const isMatrix of [false, true]) {
@@ -82,13 +88,13 @@ function laidOut(grid: Grid, options: ImportOptions, isOnlyTable: boolean, findi
   return { grid, correction, kind: "skip", header, headings, body, title, namedAs, mapping: [], matrix };
 }
 
-function verdictOn(table: Table, all: readonly Table[]): Verdict {
+function verdictOn(table: Table, bareMatrixSizes: ReadonlySet<number>): Verdict {
   if (table.grid.rows[0].cells[0] === GUIDE_TITLE) return "skip";
   const verdict = table.grid.hidden
     ? undefined
     : table.matrix
       ? matrixVerdict(table)
-      : listVerdict(table, all);
+      : listVerdict(table, bareMatrixSizes);
   if (!verdict)
     table.skipped = table.grid.hidden
       ? "it is hidden"
@@ -110,7 +116,7 @@ function matrixVerdict({ namedAs, title, headings, body }: Table): Verdict {
   return isTraffic ? "traffic-matrix" : "distance-matrix";
 }
 
-function listVerdict(table: Table, all: readonly Table[]): Verdict | undefined {
+function listVerdict(table: Table, bareMatrixSizes: ReadonlySet<number>): Verdict | undefined {
   const { headings, namedAs, header, body, grid, correction } = table;
   const named = namedAs.filter(isListKind).length === 1 ? namedAs.find(isListKind) : undefined;
   // A column that the planner has mapped counts as if it had the field's name.
@@ -154,10 +160,8 @@ function listVerdict(table: Table, all: readonly Table[]): Verdict | undefined {
   if (hasAny(links, "a", "b", "lengthKm") && headings.length > 1)
     return hasAny(demands, "traffic") && !hasAny(links, "lengthKm") ? "demands" : "links";
   if (fits("sites")) return "sites";
-  const labelsMatrix = all.some(
-    ({ matrix }) => matrix && !matrix.header && matrix.firstValue === 0 && matrix.body.length === body.length,
-  );
-  return !header && labelsMatrix ? "sites" : undefined;
+  // It may name the rows of a matrix that has no names of its own.
+  return !header && bareMatrixSizes.has(body.length) ? "sites" : undefined;
 }
 
 /** Workbooks often have further sheets with a row per site; only one that is named so or has positions lists them. */
@@ -165,10 +169,10 @@ function skipFiguresPerSite(tables: readonly Table[]): void {
   const lists = tables.filter((table) => table.kind === "sites");
   const isClear = ({ namedAs, headings, correction }: Table) =>
     correction.kind ?? (namedAs.includes("sites") || hasAny(mapColumns("sites", headings), "lat", "x"));
-  for (const table of lists) {
-    const siblings = lists.filter((other) => other.grid.fileName === table.grid.fileName);
+  for (const siblings of groupBy(lists, ({ grid }) => grid.fileName).values()) {
     const main = siblings.find(isClear) ?? siblings[0];
-    if (table !== main && !isClear(table))
-      Object.assign(table, { kind: "skip", skipped: "another table lists the sites" });
+    for (const table of siblings)
+      if (table !== main && !isClear(table))
+        Object.assign(table, { kind: "skip", skipped: "another table lists the sites" });
   }
 }

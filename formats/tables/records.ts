@@ -22,11 +22,12 @@ const OPTIONAL_TEXT = new Set(["region", "role", "unit"]);
 
 /** Repeated and missing headings are told apart by their column's letter. */
 function attributeNames({ grid, headings }: Table): string[] {
+  const firstColumns = new Map(headings.map((heading, column) => [heading, column] as const).reverse());
   return headings.map((heading, column) => {
     if (grid.exact && heading.startsWith('Attribute "'))
       return fromTextCell(heading.slice("Attribute ".length));
     if (!heading) return `Column ${columnLetter(grid, column)}`;
-    return headings.indexOf(heading) === column
+    return firstColumns.get(heading) === column
       ? heading
       : `${heading} (column ${columnLetter(grid, column)})`;
   });
@@ -69,13 +70,15 @@ export function recordsOf(reader: CellReader, kind: ListKind): TableRecord[] {
 
     const values: TableRecord["values"] = {};
     const attributes: [string, Attributes[string]][] = [];
-    mapping.forEach((field, column) => {
-      if (field === "ignore" || (row.cells[column] ?? null) === null) return;
+    row.cells.forEach((cell, column) => {
+      const field = mapping[column];
+      if (field === "ignore" || cell === null) return;
       if (!field) return void attributes.push([names[column], reader.attribute(row, column) ?? ""]);
-      if (OPTIONAL_TEXT.has(field.key) && isPlaceholder(row.cells[column])) return;
+      if (OPTIONAL_TEXT.has(field.key) && isPlaceholder(cell)) return;
       const value = reader.read(row, column, field, unit ? parseLengthUnit(unit) : undefined);
       if (value === undefined) return;
-      values[field.key] = field.type === "list" ? [...((values[field.key] as string[]) ?? []), value] : value;
+      if (field.type === "list") ((values[field.key] ??= []) as unknown[]).push(value);
+      else values[field.key] = value;
     });
 
     const lacking = required.filter((keys) => keys.every((key) => values[key] === undefined));

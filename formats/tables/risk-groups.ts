@@ -1,10 +1,10 @@
 /** Collects one file's risk groups: from a row per group, a row per member, or a column of a site or link list. */
+import { jsonAsText, jsonIn } from "../../model/json-values";
 import { counted } from "../../model/units";
 import { looseKey } from "../../model/name-index";
 import type { DraftRiskGroup } from "../draft";
 import { type Findings, quoted, type WarningKind } from "../findings";
 import type { KnownItems } from "./known-items";
-import { fromJsonCell } from "./literal";
 import type { TableRecord } from "./records";
 
 const parallelsJoined: WarningKind = (count, examples) =>
@@ -114,8 +114,8 @@ export class RiskGroups {
         .map((part) => part.trim())
         .filter(Boolean);
     return cells.flatMap((cell) => {
-      const listed = cell.startsWith("[") ? fromJsonCell(cell) : undefined;
-      if (Array.isArray(listed)) return listed.map(String);
+      const listed = cell.startsWith("[") ? jsonIn(cell) : undefined;
+      if (Array.isArray(listed)) return listed.map(jsonAsText);
       if (this.exact) return parts(cell, /;/);
       return parts(cell, /[;|\n]/)
         .flatMap((part) => (isKnown(part) ? part : parts(part, /,/)))

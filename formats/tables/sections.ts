@@ -1,4 +1,5 @@
 /** Cuts a sheet into the tables that stand one below another in it. */
+import { groupBy } from "../../model/group-by";
 import { filledCells, type Grid, type Row, textOf } from "./grid";
 import { headingsOf, holdsNumbers } from "./header";
 import { recognisedCount } from "./mapping";
@@ -45,9 +46,10 @@ export function splitSections(grid: Grid): Grid[] {
   const tables = sections.filter(({ rows }, index) =>
     index === 0 && sections.length > 1 ? rows.some((row) => titleOf(row) === undefined) : rows.length > 0,
   );
+  const byName = groupBy(tables, ({ name }) => name);
   return tables.map(({ name, rows }, index) => {
     if (tables.length === 1) return withoutMargin({ ...grid, name: name ?? grid.name, rows });
-    const isUnique = name !== undefined && tables.filter((other) => other.name === name).length === 1;
+    const isUnique = name !== undefined && byName.get(name)?.length === 1;
     const id = `${grid.id}:${isUnique ? name : `table ${index + 1}`}`;
     return withoutMargin({ ...grid, id, name: name ?? titleOf(rows[0]) ?? `Table ${index + 1}`, rows });
   });

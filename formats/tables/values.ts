@@ -1,5 +1,6 @@
 /** One cell to one field's value. */
 import type { LonLat } from "../../model/geo";
+import { jsonIn } from "../../model/json-values";
 import {
   type DecimalMark,
   type LengthUnit,
@@ -15,7 +16,6 @@ import { plainNumber } from "../input/lines";
 import type { SheetCell } from "../input/workbook";
 import type { FieldType, TableField } from "./fields";
 import { textOf } from "./grid";
-import { fromJsonCell } from "./literal";
 
 export const EXPECTED: Record<FieldType, string> = {
   text: "text",
@@ -76,7 +76,7 @@ export function readValue(
     case "route":
       return readRoute(text);
     case "json":
-      return fromJsonCell(text);
+      return jsonIn(text);
   }
 }
 

@@ -1,6 +1,6 @@
 /** Text typed or pasted into a field, read as that field's value. */
 import type { z } from "zod";
-import { InputError, type Problem } from "../errors";
+import { InputError, type Problem, quoted } from "../errors";
 import { cellOf, type Field } from "../fields";
 import { ITEM_NOUNS } from "../integrity";
 import { byId, endsLabel, itemLabel } from "../lookup";
@@ -49,10 +49,12 @@ export function readSite({ sites }: Network, text: string): string {
   if (byId(sites).has(text)) return text;
   if (matches.length > 1)
     throw new InputError(
-      `several sites are called "${text}"; give an id instead: ${matches.slice(0, 5).join(", ")}`,
+      `several sites are called ${quoted(text)}; give an id instead: ${matches.slice(0, 5).join(", ")}`,
     );
   const nearest = index.nearest(text);
-  throw new InputError(`there is no site "${text}"${nearest ? `; did you mean "${nearest}"?` : ""}`);
+  throw new InputError(
+    `there is no site ${quoted(text)}${nearest ? `; did you mean ${quoted(nearest)}?` : ""}`,
+  );
 }
 
 const plainLinkLabel = (label: string) => looseKey(label).replace(/[–→]/g, "-");
@@ -71,7 +73,7 @@ function linksByLabel(network: Network): Map<string, Link[]> {
       endsLabel(network, { a: link.b, b: link.a }),
     ];
     for (const label of new Set(labels.filter(Boolean).map(plainLinkLabel)))
-      index.set(label, [...(index.get(label) ?? []), link]);
+      if (!index.get(label)?.push(link)) index.set(label, [link]);
   }
   return index;
 }
@@ -82,8 +84,11 @@ export function readLink(network: Network, text: string): string {
   if (matches.length === 1) return matches[0].id;
   throw new InputError(
     matches.length > 1
-      ? `several links match "${text}"; give an id instead: ${matches.map(({ id }) => id).join(", ")}`
-      : `there is no link "${text}"`,
+      ? `several links match ${quoted(text)}; give an id instead: ${matches
+          .slice(0, 5)
+          .map(({ id }) => id)
+          .join(", ")}`
+      : `there is no link ${quoted(text)}`,
   );
 }
 
@@ -98,13 +103,13 @@ function parsedWith<T>(
 
 export function readGbps(network: Network, text: string, decimal: DecimalMark = "."): number {
   const traffic = parsedWith(parseTraffic, text, decimal);
-  if (!traffic) throw new InputError(`"${text}" is not an amount of traffic, such as 100 or 1.2 Tb/s`);
+  if (!traffic) throw new InputError(`${quoted(text)} is not an amount of traffic, such as 100 or 1.2 Tb/s`);
   return toGbps(traffic.value, traffic.unit ?? "gbps", network.channelGbps);
 }
 
 function readValue(network: Network, field: AnyField, text: string, decimal: DecimalMark): unknown {
   const expect = <T>(value: T | undefined, expected: string): T => {
-    if (value === undefined) throw new InputError(`"${text}" is not ${expected}`);
+    if (value === undefined) throw new InputError(`${quoted(text)} is not ${expected}`);
     return value;
   };
   switch (field.kind) {
@@ -131,7 +136,7 @@ function readValue(network: Network, field: AnyField, text: string, decimal: Dec
       if (field.key === "lengthKm")
         return expect(parsedWith(parseLengthKm, text, decimal), "a length, such as 120 or 75 mi");
       return expect(
-        parsedWith(parseNumber, field.unit === "%" ? text.replace(/\s*%$/, "") : text, decimal),
+        parsedWith(parseNumber, field.unit === "%" ? text.replace(/%$/, "") : text, decimal),
         "a number",
       );
     case "attribute":
@@ -143,10 +148,11 @@ function readValue(network: Network, field: AnyField, text: string, decimal: Dec
 
 export function explainIssue(issue: z.core.$ZodIssue, text: string): string {
   if (text === "") return "a value is needed";
+  const shown = text.length > 60 ? quoted(text) : text;
   if (issue.code === "too_small")
-    return `${text} is too small; it must be ${issue.inclusive ? "at least" : "above"} ${issue.minimum}`;
-  if (issue.code === "too_big") return `${text} is too large; it must be at most ${issue.maximum}`;
-  return `${text} is not a whole number`;
+    return `${shown} is too small; it must be ${issue.inclusive ? "at least" : "above"} ${issue.minimum}`;
+  if (issue.code === "too_big") return `${shown} is too large; it must be at most ${issue.maximum}`;
+  return `${shown} is not a whole number`;
 }
 
 /** What no longer holds once that field is set. */

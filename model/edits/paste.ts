@@ -1,4 +1,4 @@
-import { InputError, type Problem } from "../errors";
+import { InputError, type Problem, quoted } from "../errors";
 import { fieldsOf } from "../fields";
 import { isGeographic } from "../geo";
 import { ITEM_NOUNS } from "../integrity";
@@ -98,7 +98,7 @@ export function pasteCells(
     // An ID says which item is meant, wherever the row lands.
     const existing = id ? findItem(network, collection, id) : headings ? undefined : target.items.at(index);
     if (!existing && row.every((text) => text.trim() === "")) return;
-    if (pasted.has(id)) return void problems.push({ place, message: `the ID "${id}" is pasted twice` });
+    if (pasted.has(id)) return void problems.push({ place, message: `the ID ${quoted(id)} is pasted twice` });
     if (row.slice(fields.length).some((text) => text.trim() !== ""))
       return void problems.push({
         place,

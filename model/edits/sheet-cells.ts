@@ -1,5 +1,5 @@
 /** Text typed, pasted or imported into a study's sheet, read as its cells, and the text that a cell shows. */
-import { InputError, type Problem } from "../errors";
+import { InputError, type Problem, quoted } from "../errors";
 import { itemLabel } from "../lookup";
 import { looseKey } from "../name-index";
 import type { Network, SheetCell, SheetRow } from "../network";
@@ -17,6 +17,7 @@ export interface TextRow {
 }
 
 const MOST_PROBLEMS = 50;
+const LONGEST_HEADING = 200;
 
 function parse(network: Network, column: SheetColumn, text: string, decimal: DecimalMark): SheetCell {
   switch (column.kind) {
@@ -53,7 +54,7 @@ export function readCell(network: Network, column: SheetColumn, typed: string, d
   if (text === "") return undefined;
   const cell = parse(network, column, text, decimal);
   const expected = expectedOf(column, cell);
-  if (expected) throw new InputError(`"${text}" is not ${expected}`);
+  if (expected) throw new InputError(`${quoted(text)} is not ${expected}`);
   return cell;
 }
 
@@ -85,15 +86,16 @@ export function shownCell(network: Network, column: SheetColumn, given: SheetCel
 
 /** By heading: the key of the column that it names, if any. No column is named twice. */
 export function keysOfHeadings(sheet: Sheet, headings: readonly string[]): (string | undefined)[] {
-  const unnamed = new Map(Object.entries(sheet.columns));
-  const plain = (text: string) => looseKey(text.replace(/[([].*[)\]]|%/g, "")).replaceAll(/[_-]/g, "");
-  return headings.map((heading) => {
-    const [key] =
-      [...unnamed].find(([key, column]) =>
-        [key, column.label, columnHeading(column), ...(column.aliases ?? [])].some(
-          (name) => plain(name) === plain(heading),
-        ),
-      ) ?? [];
+  const plain = (text: string) =>
+    looseKey(text.slice(0, LONGEST_HEADING).replace(/[([].*[)\]]|%/g, "")).replaceAll(/[_-]/g, "");
+  const unnamed = new Map(
+    Object.entries(sheet.columns).map(([key, column]) => [
+      key,
+      [key, column.label, columnHeading(column), ...(column.aliases ?? [])].map(plain),
+    ]),
+  );
+  return headings.map(plain).map((heading) => {
+    const [key] = [...unnamed].find(([, names]) => names.includes(heading)) ?? [];
     if (key) unnamed.delete(key);
     return key;
   });
@@ -101,7 +103,7 @@ export function keysOfHeadings(sheet: Sheet, headings: readonly string[]): (stri
 
 /** One cell that can only have a decimal comma shows how the whole table writes numbers. */
 function decimalOf(rows: readonly TextRow[]): DecimalMark {
-  const hasComma = (text: string) => /^\s*-?[\d.]+,(\d{1,2}|\d{4,})\s*%?\s*$/.test(text);
+  const hasComma = (text: string) => /^\s*-?[\d.]+,(\d{1,2}|\d{4,})\s*(?:%\s*)?$/.test(text);
   return rows.some(({ cells }) => cells.some(hasComma)) ? "," : ".";
 }
 

@@ -33,8 +33,8 @@ export class SegmentIndex {
   }
 
   /** Nearest in degrees, which is close enough for judging a map's scale. */
-  closest([lon, lat]: LonLat, count: number): number[] {
-    return this.tree?.neighbors(lon, lat, count) ?? [];
+  closest([lon, lat]: LonLat, count: number, wanted?: (index: number) => boolean): number[] {
+    return this.tree?.neighbors(lon, lat, count, Infinity, wanted) ?? [];
   }
 }
 
