@@ -5,16 +5,62 @@ import { FONT_FAMILY, PICTURE_FONT_FAMILY, type Scheme } from "./style";
 import { printable } from "./text";
 
 // Blue against orange first: the pair that every kind of colour vision tells apart.
+export const PAPER_SERIES_COLOURS = [
+  "#3b5bdb",
+  "#e8590c",
+  "#0ca678",
+  "#9c36b5",
+  "#868e96",
+  "#1098ad",
+  "#c2255c",
+  "#74b816",
+  "#f59f00",
+  "#6b4226",
+];
+
 const LOOKS = {
   light: {
     text: "#5f6775",
     line: "#e2e5ea",
-    series: ["#3b5bdb", "#e8590c", "#0ca678", "#9c36b5", "#868e96"],
+    series: PAPER_SERIES_COLOURS,
+    remainder: "#dee2e6",
   },
-  dark: { text: "#9aa1af", line: "#2d323d", series: ["#748ffc", "#ffa94d", "#38d9a9", "#da77f2", "#adb5bd"] },
+  dark: {
+    text: "#9aa1af",
+    line: "#2d323d",
+    series: [
+      "#748ffc",
+      "#ffa94d",
+      "#38d9a9",
+      "#da77f2",
+      "#adb5bd",
+      "#3bc9db",
+      "#f06595",
+      "#a9e34b",
+      "#ffe066",
+      "#c8a27c",
+    ],
+    remainder: "#3b414e",
+  },
 };
 
-export const PAPER_SERIES_COLOURS = LOOKS.light.series;
+/** A colour for each series of the chart. */
+export function seriesColours(chart: XyChart | BarChart, scheme: Scheme): string[] {
+  const { series, remainder } = LOOKS[scheme];
+  const count = chart.kind === "xy" ? chart.series.length : chart.seriesLabels.length;
+  return Array.from({ length: count }, (_, index) =>
+    chart.kind === "bar" && chart.lastIsRemainder && index === count - 1
+      ? remainder
+      : series[index % series.length],
+  );
+}
+
+/** Labels often differ only at their ends. */
+function shortenedInTheMiddle(label: string, most: number): string {
+  const letters = Array.from(label);
+  if (letters.length <= most) return label;
+  return `${letters.slice(0, most / 2 - 1).join("")}…${letters.slice(-most / 2).join("")}`;
+}
 
 const BARS_AT_ONCE = 100;
 /** Up to this many bars on paper, where no tooltip can name one, each has its label. */
@@ -43,18 +89,27 @@ export function chartOption(chart: XyChart | BarChart, medium: Scheme | "paper")
   const upright = { ...valueAxis, nameTextStyle: { ...text, align: "left" } };
   const shared = {
     animation: false,
-    color: look.series,
+    color: seriesColours(chart, onPaper ? "light" : medium),
     textStyle: { fontFamily: onPaper ? PICTURE_FONT_FAMILY : FONT_FAMILY },
     grid: {
       left: 12,
       right: 18,
-      top: onPaper ? 10 : 44,
+      top: onPaper ? 10 : 26,
       bottom: 8,
       outerBoundsMode: "same",
       outerBoundsContain: "all",
     },
     // The corner holds the button that saves the chart.
-    legend: { top: 2, right: 36, show: !onPaper, textStyle: text, itemWidth: 16, itemHeight: 8 },
+    legend: {
+      type: "scroll",
+      top: 2,
+      right: 36,
+      pageTextStyle: text,
+      show: !onPaper,
+      textStyle: text,
+      itemWidth: 16,
+      itemHeight: 8,
+    },
     ...(!onPaper && { tooltip: TOOLTIP }),
   };
 
@@ -104,10 +159,18 @@ export function chartOption(chart: XyChart | BarChart, medium: Scheme | "paper")
       axisLabel: {
         ...text,
         fontSize: 10,
-        rotate: chart.bars.length > (onPaper ? 5 : 8) ? slant : 0,
-        interval: namesAll ? 0 : "auto",
-        width: onPaper ? 125 : 110,
-        overflow: "truncate",
+        ...(chart.bars.length > (onPaper ? 6 : 12)
+          ? {
+              rotate: slant,
+              interval: namesAll ? 0 : "auto",
+              formatter: (label: string) => shortenedInTheMiddle(label, 28),
+            }
+          : {
+              interval: 0,
+              width: Math.min(150, (onPaper ? 430 : 700) / chart.bars.length),
+              overflow: "break",
+              formatter: (label: string) => shortenedInTheMiddle(label, 48),
+            }),
       },
     },
     yAxis: { ...upright, name: printable(chart.valueLabel), splitNumber: onPaper ? 5 : 3 },

@@ -4,7 +4,7 @@ import { init, use as register } from "echarts/core";
 import { SVGRenderer } from "echarts/renderers";
 import { formatNumber } from "../model/units";
 import type { BarChart, XyChart } from "../model/view";
-import { chartOption, PAPER_SERIES_COLOURS } from "./chart-option";
+import { chartOption, seriesColours } from "./chart-option";
 import { keyItem, layOutKey, SWATCH, type KeyEntry } from "./key";
 import { pictureOf, type Picture } from "./svg";
 
@@ -31,20 +31,20 @@ export function pictureOfChart(chart: XyChart | BarChart, width: number, height:
 }
 
 function keyEntries(chart: XyChart | BarChart): KeyEntry[] {
-  const colourOf = (index: number) => PAPER_SERIES_COLOURS[index % PAPER_SERIES_COLOURS.length];
+  const colours = seriesColours(chart, "light");
   if (chart.kind === "xy") {
     return chart.series.map(({ label, style, isBound }, index) => {
       const shape =
         style === "points"
           ? { d: "M13 6h0.1", strokeWidth: 9 }
           : { d: "M2 6H24", strokeDasharray: isBound ? "5 4" : undefined };
-      return { label, shapes: [{ ...shape, stroke: colourOf(index) }] };
+      return { label, shapes: [{ ...shape, stroke: colours[index] }] };
     });
   }
   const stacked = chart.seriesLabels.length > 1 ? chart.seriesLabels : [];
   const remark = { label: `The first ${MAX_BARS} of ${formatNumber(chart.bars.length)} bars.`, shapes: [] };
   return [
-    ...stacked.map((label, index) => ({ label, shapes: [{ d: SWATCH, fill: colourOf(index) }] })),
+    ...stacked.map((label, index) => ({ label, shapes: [{ d: SWATCH, fill: colours[index] }] })),
     ...(chart.bars.length > MAX_BARS ? [remark] : []),
   ];
 }

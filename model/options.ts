@@ -1,13 +1,20 @@
 /** A study's options, declared once: the form, the flags, validation and the reference page derive from this. */
 import { InputError, type Problem } from "./errors";
 
+interface Condition {
+  option: string;
+  is: readonly string[];
+}
+
 interface OptionText {
   label: string;
   help: string;
   /** Hidden under "Advanced" in the window. */
   advanced?: boolean;
+  /** Or only while another option has one of these values. */
+  advancedWhen?: Condition;
   /** The form shows it only for these values of another option, or of `method`. */
-  shownWhen?: { option: string; is: readonly string[] };
+  shownWhen?: Condition;
 }
 
 export interface ChoiceOption extends OptionText {
@@ -141,11 +148,24 @@ export function shownOptions(
   declared: Options,
   values: Readonly<Record<string, unknown>>,
 ): [string, Option][] {
-  const isShown = ({ shownWhen }: Option): boolean => {
-    if (!shownWhen) return true;
-    const other = declared[shownWhen.option];
-    const reading = readOption(other, values[shownWhen.option]);
-    return isShown(other) && "value" in reading && shownWhen.is.includes(String(reading.value));
-  };
+  const isShown = ({ shownWhen }: Option): boolean =>
+    !shownWhen || (isShown(declared[shownWhen.option]) && holds(shownWhen, declared, values));
   return Object.entries(declared).filter(([, option]) => isShown(option));
+}
+
+export function isAdvanced(
+  { advanced, advancedWhen }: Option,
+  declared: Options,
+  values: Readonly<Record<string, unknown>>,
+): boolean {
+  return advanced ?? (advancedWhen !== undefined && holds(advancedWhen, declared, values));
+}
+
+function holds(
+  { option, is }: Condition,
+  declared: Options,
+  values: Readonly<Record<string, unknown>>,
+): boolean {
+  const reading = readOption(declared[option], values[option]);
+  return "value" in reading && is.includes(String(reading.value));
 }

@@ -42,6 +42,8 @@ export interface StudyDescription<Declared extends Options = Options> {
   replaysScenario?: boolean;
   /** It measures rather than optimises, so the window does not call its result optimal. */
   isAnalysis?: boolean;
+  /** It gives each demand the protection that it asks for, so the form says how many do. */
+  followsProtectionClasses?: boolean;
   options: Declared;
   /** The data that it reads beside the network. The window edits each in a table. */
   sheets?: readonly Sheet[];
@@ -114,7 +116,7 @@ export function commonOptions(study: StudyDescription) {
     time: {
       kind: "number",
       label: "Time limit",
-      help: "The run ends sooner if its result is proven the best possible.",
+      help: `The run ends sooner if ${study.isAnalysis ? "its work is done" : "its result is proven the best possible"}.`,
       unit: "s",
       min: 0.01,
       max: 604_800,

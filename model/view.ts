@@ -88,6 +88,8 @@ export interface BarChart {
   valueLabel: string;
   /** Stacked, in this order. */
   seriesLabels: string[];
+  /** The last series is what is left over, such as free channels, and is drawn faint. */
+  lastIsRemainder?: boolean;
   bars: { label: string; values: number[]; focus?: Focus }[];
 }
 

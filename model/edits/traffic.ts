@@ -1,6 +1,6 @@
 import { InputError } from "../errors";
 import { endsLabel } from "../lookup";
-import type { Demand, Network } from "../network";
+import type { Demand, Network, ProtectionClass } from "../network";
 import { counted, formatNumber } from "../units";
 import { idSource, type Edit } from "./edit";
 
@@ -23,6 +23,13 @@ export function scaleTraffic(demands: readonly Demand[], factor: number): Edit {
     label: `Scale ${counted(put.length, "demand")} by ${formatNumber(factor)}`,
     change: { demands: { put } },
   };
+}
+
+export function setProtection(demands: readonly Demand[], protection: ProtectionClass): Edit {
+  const put = demands.flatMap((demand) =>
+    demand.protection === protection ? [] : { ...demand, protection },
+  );
+  return { label: `Set the protection of ${counted(put.length, "demand")}`, change: { demands: { put } } };
 }
 
 export interface TrafficCell {

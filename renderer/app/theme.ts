@@ -51,15 +51,26 @@ export const theme = createTheme({
   },
 });
 
-/** Mantine's own dimmed grey is too faint for small text. */
+/** Mantine's own greys and tints are too faint for small text. */
 export const cssVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: {
     "--mantine-color-dimmed": "#5f6775",
     "--mantine-color-text": "#1c2029",
     "--mantine-color-placeholder": "#6f7785",
+    "--mantine-color-error": "#c92a2a",
+    "--mantine-color-teal-light-color": "#066649",
+    "--mantine-color-yellow-light-color": "#7a4b00",
+    "--mantine-color-orange-light-color": "#9a3412",
+    "--mantine-color-red-light-color": "#a61e1e",
   },
-  dark: { "--mantine-color-placeholder": "#9aa1af" },
+  dark: {
+    "--mantine-color-placeholder": "#9aa1af",
+    "--mantine-color-error": "#ff8787",
+    "--mantine-color-anchor": "#91a7ff",
+    "--mantine-color-yellow-light": "#3d3118",
+    "--mantine-color-red-light": "#452024",
+  },
 });
 
 export type Scheme = "light" | "dark";

@@ -4,6 +4,7 @@ import type { Comparison, Side } from "../../model/comparison";
 import { toFailure, type Failure } from "../../model/errors";
 import { call } from "../app/bridge";
 import { clearSelection } from "../selection/store";
+import { goTo } from "../workspace/store";
 
 interface CompareStore {
   /** Undefined until the planner chooses: the comparison preset's runs stand in. */
@@ -20,6 +21,11 @@ let lastAsked = 0;
 export function resetCompare(): void {
   lastAsked++;
   useCompare.setState({ isBusy: false }, true);
+}
+
+export function showComparison(sides: Side[]): void {
+  useCompare.setState({ sides });
+  goTo("compare");
 }
 
 export async function compare(sides: Side[]): Promise<void> {

@@ -1,6 +1,7 @@
 import { IconBolt } from "@tabler/icons-react";
 import { useMemo } from "react";
 import { tableTab, tabsOfRun } from "../result/tabs";
+import { NoResult } from "../runs/NoResult";
 import { useRuns } from "../runs/store";
 import { Empty } from "../ui/Empty";
 import { Dock } from "../workspace/Dock";
@@ -19,16 +20,10 @@ export function FailuresDock() {
   );
   const tabs = [...runTabs, ...liveTabs];
   if (tabs.length === 0)
-    return (
-      <Empty
-        icon={IconBolt}
-        title="No result open"
-        advice={
-          isLive
-            ? "Click a link or a site on the map to fail it."
-            : "Start the study in the panel at the right, or open an earlier run."
-        }
-      />
+    return isLive ? (
+      <Empty icon={IconBolt} title="No result open" advice="Click a link or a site on the map to fail it." />
+    ) : (
+      <NoResult section="failures" icon={IconBolt} />
     );
   return <Dock key={run?.id} tabs={tabs} />;
 }

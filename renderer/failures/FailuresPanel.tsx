@@ -1,4 +1,5 @@
-import { Button, Checkbox, CloseButton, SegmentedControl } from "@mantine/core";
+import { Button, Checkbox, CloseButton, SegmentedControl, Text } from "@mantine/core";
+import { describeItems } from "../../model/edits/remove";
 import { REACH_OPTION, RECOVERY_OPTION, type Recovery } from "../../model/what-if";
 import { RunSelect } from "../runs/RunSelect";
 import { showForm, useRuns } from "../runs/store";
@@ -10,6 +11,7 @@ import { LiveResult } from "./LiveResult";
 import { useIsLive } from "./replay";
 import { ScenarioEditor } from "./ScenarioEditor";
 import { useWhatIf } from "./store";
+import { useLiveNetwork } from "./use-live-network";
 
 function RecoveryChoice() {
   const recovery = useWhatIf((state) => state.recovery);
@@ -40,6 +42,21 @@ function ReachChoice() {
       disabled={isGiven}
       onChange={(event) => useWhatIf.setState({ reach: event.currentTarget.checked })}
     />
+  );
+}
+
+function Replayed() {
+  const { sites, links, riskGroups } = useWhatIf((state) => state.scenario.failed);
+  const failed = {
+    sites: new Set(sites),
+    links: new Set(links),
+    riskGroups: new Set(riskGroups),
+    demands: new Set<string>(),
+  };
+  return (
+    <Text c="dimmed" mt={-6}>
+      Failed: {describeItems(useLiveNetwork(), failed)}
+    </Text>
   );
 }
 
@@ -92,6 +109,7 @@ export function FailuresPanel() {
             />
           }
         >
+          <Replayed />
           <Button variant="default" onClick={() => showForm("failures")}>
             Continue in What-if
           </Button>

@@ -13,7 +13,7 @@ export function Legend({ network, scheme, routes, arcs, overlay, marks }: Legend
   );
   if (network.sites.length === 0) return null;
   return (
-    <div className={classes.legend} role="group" aria-label="Map legend">
+    <div className={classes.legend} role="group" aria-label="Map legend" data-covers-map>
       {overlay && <Scale overlay={overlay} scheme={scheme} />}
       <ul>
         {entries.map(({ label, shapes }) => (

@@ -56,7 +56,7 @@ export function NetworkMap({ ref, ...props }: NetworkMapProps) {
           WebGL is not available, so large networks may draw slowly.
         </p>
       )}
-      <ActionIcon.Group orientation="vertical" className={classes.buttons}>
+      <ActionIcon.Group orientation="vertical" className={classes.buttons} data-covers-map>
         <MapButton
           label="Zoom in"
           icon={IconPlus}

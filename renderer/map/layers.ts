@@ -6,6 +6,7 @@
 import type { Appearance } from "../../drawing/map/appearance";
 import type { Atlas } from "../../drawing/map/atlas";
 import { atlasAt, detailFor, loadAtlas } from "./atlas-levels";
+import { coveredBoxes } from "./covered";
 import { damagedBounds } from "./damage";
 import { clipToPixels, contextOf, resetCanvas, suitsWebGl, type Graphics } from "./graphics";
 import { tagBoxes } from "../../drawing/map/paintAnnotations";
@@ -47,7 +48,7 @@ export class Layers {
 
   /** `onStale` asks for another `draw`: something that the picture needs has arrived. */
   constructor(
-    host: HTMLElement,
+    private readonly host: HTMLElement,
     private graphics: Graphics,
     private readonly onStale: () => void,
   ) {
@@ -78,9 +79,12 @@ export class Layers {
     if (this.changed("ranks", [scene.links])) this.ranked = rankSites(scene);
     const top = { ctx: this.top, scene, view, appearance };
     const tags = appearance.annotated.links?.length || appearance.annotated.sites?.length ? appearance : null;
-    if (this.changed("labels", [focus, tags, this.measure, ...camera])) {
+    if (this.changed("labels", [focus, tags, appearance, marks, this.measure, ...camera])) {
       const strong = new Set([...focus.sites, ...focus.ends]);
-      this.labels = placeLabels(scene, view, { ranked: this.ranked, strong }, this.measure, tagBoxes(top));
+      this.labels = placeLabels(scene, view, { ranked: this.ranked, strong }, this.measure, [
+        ...tagBoxes(top),
+        ...coveredBoxes(this.host),
+      ]);
     }
     if (this.changed("top", [this.labels, appearance, marks, hovered])) {
       resetCanvas(this.top, view);

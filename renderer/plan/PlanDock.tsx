@@ -2,10 +2,10 @@ import { IconRoute } from "@tabler/icons-react";
 import { useMemo } from "react";
 import { useNetwork } from "../app/project";
 import { tabsOfRun } from "../result/tabs";
+import { NoResult } from "../runs/NoResult";
 import { useChosenStudy, useRuns } from "../runs/store";
 import { MORE_STUDIES } from "../runs/StudyTabs";
 import { sheetTabs } from "../sheets/tabs";
-import { Empty } from "../ui/Empty";
 import { Dock } from "../workspace/Dock";
 
 /** The open run's tables and charts or, beside a study's form, the data that it reads. */
@@ -15,13 +15,6 @@ export function PlanDock() {
   const runTabs = useMemo(() => run && tabsOfRun(run), [run]);
   const isListing = useRuns((state) => state.plan.study === MORE_STUDIES);
   const tabs = runTabs ?? (isListing ? [] : sheetTabs(study, network));
-  if (tabs.length === 0)
-    return (
-      <Empty
-        icon={IconRoute}
-        title="No result open"
-        advice="Start a plan in the panel at the right, or open an earlier run. Its tables and charts appear here."
-      />
-    );
+  if (tabs.length === 0) return <NoResult section="plan" icon={IconRoute} />;
   return <Dock key={run?.id ?? study.id} tabs={tabs} />;
 }

@@ -60,7 +60,6 @@ export function ChartView({ chart }: { chart: XyChart | BarChart }) {
 
   return (
     <>
-      {" "}
       <div
         ref={container}
         role="img"

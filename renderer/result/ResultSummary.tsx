@@ -1,5 +1,6 @@
 import { Alert, Badge, Button, Group, Text, Tooltip } from "@mantine/core";
-import { IconDownload, IconPlus, IconShieldCheck } from "@tabler/icons-react";
+import { IconColumns, IconDownload, IconPlus, IconShieldCheck } from "@tabler/icons-react";
+import { requestOf } from "../../model/prepare-run";
 import type { Run } from "../../model/run";
 import { setupFacts, STATUSES } from "../../model/run-facts";
 import { describeScenario } from "../../model/scenario";
@@ -8,7 +9,8 @@ import { STUDIES } from "../../solvers/descriptions";
 import { attempt } from "../app/bridge";
 import { showSaved } from "../app/notices";
 import { useProject } from "../app/project";
-import { sectionOf, showForm } from "../runs/store";
+import { showComparison } from "../compare/store";
+import { sectionOf, showForm, startRun } from "../runs/store";
 import { Disclosure } from "../ui/Disclosure";
 import { Facts } from "../ui/Facts";
 import { Figures } from "../ui/Figures";
@@ -29,6 +31,9 @@ const asProblems = (messages: string[]) => messages.map((message) => ({ message 
 
 export function ResultSummary({ run: { id, result } }: { run: Run }) {
   const summary = useProject((project) => project.runs.find((run) => run.id === id));
+  const earlier = useProject(({ runs }) =>
+    runs.find((run) => run.id < id && run.setup.study === result.setup.study),
+  );
   const { view, check } = result;
   const study = STUDIES.find((candidate) => candidate.id === result.setup.study);
   const section = sectionOf(result.setup.study);
@@ -92,6 +97,14 @@ export function ResultSummary({ run: { id, result } }: { run: Run }) {
       {summary?.outOfDate && (
         <Alert color="yellow" role="status" title="Out of date">
           <Text size="xs">The project has changed since this run. It is shown here as it was.</Text>
+          <Button
+            variant="default"
+            size="compact-xs"
+            mt={6}
+            onClick={() => startRun(requestOf(result.setup))}
+          >
+            Run again
+          </Button>
         </Alert>
       )}
       <Figures figures={view.figures} />
@@ -112,6 +125,15 @@ export function ResultSummary({ run: { id, result } }: { run: Run }) {
           {label}
         </Button>
       ))}
+      {earlier && (
+        <Button
+          variant="default"
+          leftSection={<IconColumns size={14} />}
+          onClick={() => showComparison([{ run: earlier.id }, { run: id }])}
+        >
+          Compare with “{earlier.name}”
+        </Button>
+      )}
       <Disclosure label="Assumptions and notes">
         {view.notes.map((note) => (
           <Text key={note} size="xs" c="dimmed">

@@ -24,9 +24,9 @@ export function tabsOfRun(run: Run): DockTab[] {
     !STUDIES.find(({ id }) => id === setup.study)?.isAnalysis &&
     hasCourse(history) &&
     convergenceChart(history, seconds);
-  return [
-    ...view.tables.map((table) => tableTab(table, network)),
-    ...[...view.charts, ...(convergence ? [convergence] : [])].map((chart) => ({
+  const [firstTable, ...otherTables] = view.tables.map((table) => tableTab(table, network));
+  const [firstChart, ...otherCharts] = [...view.charts, ...(convergence ? [convergence] : [])].map(
+    (chart) => ({
       id: `chart-${chart.id}`,
       label: chart.title,
       content:
@@ -35,6 +35,9 @@ export function tabsOfRun(run: Run): DockTab[] {
         ) : (
           <ChartView chart={chart} />
         ),
-    })),
-  ];
+    }),
+  );
+  // The leading chart comes early, so that it is in view however many tables there are.
+  const leading = view.charts.length > 0 ? [firstChart, ...otherTables] : [...otherTables, firstChart];
+  return [firstTable, ...leading, ...otherCharts].filter(Boolean);
 }

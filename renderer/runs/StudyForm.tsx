@@ -1,6 +1,6 @@
-import { Alert, Button, NativeSelect, Stack, Text } from "@mantine/core";
+import { Button, NativeSelect, Stack, Text } from "@mantine/core";
 import { IconPlayerPlayFilled } from "@tabler/icons-react";
-import { readOption, readOptions, shownOptions } from "../../model/options";
+import { isAdvanced, readOption, readOptions, shownOptions } from "../../model/options";
 import { describeScenario } from "../../model/scenario";
 import { commonOptions, type StudyDescription } from "../../model/study";
 import { useProject } from "../app/project";
@@ -9,11 +9,11 @@ import { PanelSection } from "../ui/PanelSection";
 import { OptionField } from "./OptionField";
 import classes from "./runs.module.css";
 import { setDraft, startRun, useRuns } from "./store";
+import { TrafficNote } from "./TrafficNote";
 
 /** Any study's form, from its description alone. */
 export function StudyForm({ study }: { study: StudyDescription }) {
   const draft = useRuns((state) => state.drafts[study.id]) ?? {};
-  const hasTraffic = useProject((project) => project.network.demands.length > 0);
   const scenarios = useProject((project) => project.scenarios);
   const scenario = scenarios.find(({ id }) => id === draft.scenario);
   const common = commonOptions(study);
@@ -35,7 +35,7 @@ export function StudyForm({ study }: { study: StudyDescription }) {
 
   const fields = (advanced: boolean) =>
     shown
-      .filter(([, option]) => (option.advanced ?? false) === advanced)
+      .filter(([, option]) => isAdvanced(option, study.options, draft) === advanced)
       .map(([key, option]) => (
         <OptionField
           key={key}
@@ -50,11 +50,7 @@ export function StudyForm({ study }: { study: StudyDescription }) {
       <Text c="dimmed" mt={-6}>
         {study.question}
       </Text>
-      {!hasTraffic && (
-        <Alert color="yellow" role="status">
-          This network has no demands yet. Add some under Traffic.
-        </Alert>
-      )}
+      <TrafficNote study={study} />
       <form
         onSubmit={(event) => {
           event.preventDefault();

@@ -15,14 +15,11 @@ export function SampleButton({ sample: { id, title, description, counts, sketch 
     setOpening(false);
   }
   return (
-    <UnstyledButton
-      className={classes.sample}
-      aria-label={`Open the sample ${title}`}
-      disabled={opening}
-      onClick={open}
-    >
+    <UnstyledButton className={classes.sample} disabled={opening} onClick={open}>
       <LoadingOverlay visible={opening} loaderProps={{ size: "sm" }} />
-      <SketchView sketch={sketch} scheme={useScheme()} width={320} height={180} label={`Map of ${title}`} />
+      <div aria-hidden>
+        <SketchView sketch={sketch} scheme={useScheme()} width={320} height={180} label={`Map of ${title}`} />
+      </div>
       <Stack gap={2} p="sm" flex={1}>
         <Text fw={620}>{title}</Text>
         <Text size="xs" c="dimmed" flex={1}>

@@ -13,9 +13,8 @@ import classes from "./start.module.css";
 const open = (path?: string) => attempt("Could not open the project", "project.open", { path });
 
 function RecentList({ recent, onForget }: { recent: RecentProject[]; onForget(path: string): void }) {
-  if (recent.length === 0) return <Text c="dimmed">Projects that you open are listed here.</Text>;
   return (
-    <div>
+    <div className={classes.recent}>
       {recent.map(({ path, name, openedAt, missing }) => (
         <ListButton
           key={path}
@@ -52,7 +51,7 @@ export function StartScreen() {
 
   return (
     <main className={classes.screen}>
-      <Stack gap={30} className={classes.column}>
+      <Stack gap={22} className={classes.column}>
         <Group justify="space-between">
           <Group gap="md">
             <Logo size={48} />
@@ -87,6 +86,22 @@ export function StartScreen() {
         </Group>
         {lists && (
           <>
+            <Text c="dimmed">
+              Have a network of your own? Drop spreadsheets, map files or files from other planning tools on
+              this window, or start from the{" "}
+              <Anchor component="button" inherit underline="always" onClick={saveTemplate}>
+                template workbook
+              </Anchor>
+              .
+            </Text>
+            {lists.recent.length > 0 && (
+              <Stack component="section" aria-label="Recent projects" gap="xs">
+                <Title order={2} fz={14}>
+                  Recent projects
+                </Title>
+                <RecentList recent={lists.recent} onForget={forget} />
+              </Stack>
+            )}
             <Stack component="section" aria-label="Samples" gap="xs">
               <Title order={2} fz={14}>
                 Start from a sample
@@ -96,20 +111,6 @@ export function StartScreen() {
                   <SampleButton key={sample.id} sample={sample} />
                 ))}
               </div>
-            </Stack>
-            <Text c="dimmed">
-              Have a network of your own? Drop spreadsheets, map files or files from other planning tools on
-              this window, or start from the{" "}
-              <Anchor component="button" inherit underline="always" onClick={saveTemplate}>
-                template workbook
-              </Anchor>
-              .
-            </Text>
-            <Stack component="section" aria-label="Recent projects" gap="xs">
-              <Title order={2} fz={14}>
-                Recent projects
-              </Title>
-              <RecentList recent={lists.recent} onForget={forget} />
             </Stack>
           </>
         )}

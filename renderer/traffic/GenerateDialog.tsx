@@ -9,6 +9,7 @@ import { applyEdit } from "../editing/apply";
 import { useSelection } from "../selection/store";
 import { DialogForm, openDialog } from "../ui/dialogs";
 import { SitesSelect } from "../ui/SiteSelect";
+import { PROTECTION_HELP } from "./ProtectDialog";
 
 const PATTERNS: Record<TrafficRecipe["pattern"], { label: string; help: string }> = {
   uniform: { label: "Uniform", help: "The same traffic between every pair of sites." },
@@ -66,6 +67,8 @@ function GenerateForm({ close }: { close(): void }) {
         />
         <NativeSelect
           label="Protection"
+          description={PROTECTION_HELP[draft.protection]}
+          inputWrapperOrder={["label", "input", "description"]}
           value={draft.protection}
           data={Object.entries(PROTECTION_LABELS).map(([value, label]) => ({ value, label }))}
           onChange={(event) => set({ protection: event.currentTarget.value as ProtectionClass })}

@@ -12,6 +12,7 @@ import { ListButton } from "../ui/ListButton";
 import { PanelSection } from "../ui/PanelSection";
 import { openGenerateTraffic } from "./GenerateDialog";
 import { largestDemands } from "./largest";
+import { openProtectAll } from "./ProtectDialog";
 import { openScaleTraffic } from "./ScaleDialog";
 
 const LARGEST_LISTED = 8;
@@ -56,7 +57,14 @@ export function TrafficPanel() {
       </PanelSection>
       {demands.length > 0 && (
         <>
-          <PanelSection title="Protection asked for">
+          <PanelSection
+            title="Protection asked for"
+            aside={
+              <Button variant="subtle" size="compact-xs" onClick={openProtectAll}>
+                Set for all…
+              </Button>
+            }
+          >
             <div>
               {classes.map(({ protection, members }) => (
                 <ListButton

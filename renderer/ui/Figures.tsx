@@ -8,10 +8,12 @@ const millions = new Intl.NumberFormat("en-US", { notation: "compact", maximumSi
 
 /** With its unit, a longer value gets smaller type. */
 const MOST_LARGE_CHARACTERS = 9;
+/** And one longer still gets two tiles. */
+const MOST_CHARACTERS = 11;
 
-function textOf({ value, digits }: Figure): string {
+function textOf({ value, digits, unit }: Figure): string {
   if (typeof value !== "number") return value;
-  return Math.abs(value) >= 1e7
+  return Math.abs(value) >= (unit ? 1e6 : 1e7)
     ? millions.format(value)
     : formatNumber(value, Math.abs(value) >= 1000 ? 0 : digits);
 }
@@ -27,7 +29,7 @@ export function Figures({ figures }: { figures: readonly Figure[] }) {
               className={classes.figure}
               data-tone={tone}
               data-tight={text.length + 0.7 * unit.length > MOST_LARGE_CHARACTERS ? "" : undefined}
-              data-long={text.length > 12 ? "" : undefined}
+              data-long={text.length + 0.7 * unit.length > MOST_CHARACTERS ? "" : undefined}
             >
               <dt>{label}</dt>
               <dd>

@@ -1,6 +1,8 @@
-import { Tabs } from "@mantine/core";
+import { Scroller, Tabs } from "@mantine/core";
+import { IconArrowsDiagonal, IconArrowsDiagonalMinimize2 } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { formatNumber } from "../../model/units";
+import { IconButton } from "../ui/IconButton";
 import { goTo, useWorkspace } from "./store";
 import classes from "./workspace.module.css";
 
@@ -15,17 +17,35 @@ export interface DockTab {
 export function Dock({ tabs }: { tabs: readonly DockTab[] }) {
   const section = useWorkspace((state) => state.section);
   const chosen = useWorkspace((state) => state.tabs[section]);
+  const isEnlarged = useWorkspace((state) => state.isDockEnlarged);
   const open = tabs.find((tab) => tab.id === chosen) ?? tabs[0];
   return (
     <Tabs className={classes.dock} value={open.id} onChange={(id) => id && goTo(section, id)}>
-      <Tabs.List className={classes.dockTabs}>
-        {tabs.map(({ id, label, count }) => (
-          <Tabs.Tab key={id} value={id} className={classes.dockTab}>
-            {label}
-            {count !== undefined && <span className={classes.tabCount}> {formatNumber(count, 0)}</span>}
-          </Tabs.Tab>
-        ))}
-      </Tabs.List>
+      <div className={classes.dockBar}>
+        <Scroller
+          flex={1}
+          miw={0}
+          draggable={false}
+          controlSize={44}
+          scrollAmount={360}
+          startControlProps={{ "aria-label": "Earlier tabs" }}
+          endControlProps={{ "aria-label": "More tabs" }}
+        >
+          <Tabs.List className={classes.dockTabs}>
+            {tabs.map(({ id, label, count }) => (
+              <Tabs.Tab key={id} value={id} className={classes.dockTab}>
+                {label}
+                {count !== undefined && <span className={classes.tabCount}> {formatNumber(count, 0)}</span>}
+              </Tabs.Tab>
+            ))}
+          </Tabs.List>
+        </Scroller>
+        <IconButton
+          icon={isEnlarged ? IconArrowsDiagonalMinimize2 : IconArrowsDiagonal}
+          label={isEnlarged ? "Give the room back to the map" : "Enlarge the tables and charts"}
+          onClick={() => useWorkspace.setState({ isDockEnlarged: !isEnlarged })}
+        />
+      </div>
       <Tabs.Panel key={open.id} value={open.id} className={classes.dockContent}>
         {open.content}
       </Tabs.Panel>

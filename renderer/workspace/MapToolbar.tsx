@@ -6,7 +6,7 @@ import classes from "./workspace.module.css";
 
 export function MapToolbar({ tools, chosen }: { tools: readonly MapTool[]; chosen: MapTool }) {
   return (
-    <Stack gap={4} align="start" className={classes.mapTopLeft}>
+    <Stack gap={4} align="start" className={classes.mapTopLeft} data-covers-map>
       <Paper withBorder p={2} role="toolbar" aria-label="Map tools">
         <Group gap={2} wrap="nowrap">
           {tools.map(({ id, label, icon }) => (

@@ -17,7 +17,7 @@ export function useOverlayChoice(overlays: readonly Overlay[]): [Overlay | null,
     [chosen, frame],
   );
   const controls = overlays.length > 0 && (
-    <Stack gap={6} className={classes.mapTopRight}>
+    <Stack gap={6} className={classes.mapTopRight} data-covers-map>
       <NativeSelect
         aria-label="Colour the map by"
         value={chosen?.id ?? ""}

@@ -13,6 +13,7 @@ import { StatusBar } from "./StatusBar";
 import { useWorkspace } from "./store";
 import classes from "./workspace.module.css";
 
+const ENLARGED_DOCK = [25, 75];
 const splitterLook = { lineSize: 1, withHandle: false, handleColor: "var(--line)", h: "100%" };
 
 export function Workspace() {
@@ -20,6 +21,7 @@ export function Workspace() {
   const parts = SECTIONS[section];
   const columns = usePaneSizes("columns", [100, "360px"]);
   const rows = usePaneSizes("rows", [62, 38]);
+  const isDockEnlarged = useWorkspace((state) => state.isDockEnlarged);
   useWindowEvent("keydown", handleKey);
 
   return (
@@ -34,7 +36,15 @@ export function Workspace() {
                 <parts.Page />
               </ErrorBoundary>
             ) : (
-              <Splitter orientation="vertical" {...splitterLook} {...rows}>
+              <Splitter
+                orientation="vertical"
+                {...splitterLook}
+                sizes={isDockEnlarged ? ENLARGED_DOCK : rows.sizes}
+                onSizeChange={(sizes) => {
+                  useWorkspace.setState({ isDockEnlarged: false });
+                  rows.onSizeChange(sizes);
+                }}
+              >
                 <Splitter.Pane defaultSize={62} min={12} className={classes.pane}>
                   <ErrorBoundary>
                     <MapPane tools={parts.tools} />

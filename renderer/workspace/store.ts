@@ -9,6 +9,8 @@ interface WorkspaceStore {
   tabs: Partial<Record<SectionId, string>>;
   /** The map tool chosen; without one, the section's first. */
   tool?: string;
+  /** Until the planner leaves the section or drags the divider. */
+  isDockEnlarged?: boolean;
 }
 
 export const useWorkspace = create<WorkspaceStore>(() => ({ section: "network", tabs: {} }));
@@ -21,8 +23,9 @@ export function goTo(section: SectionId, tab?: string): void {
   // A result's routes mean nothing in another section.
   if (section !== useWorkspace.getState().section)
     useSelection.setState({ routes: [], lightpaths: [], detail: undefined });
-  useWorkspace.setState(({ tabs }) => ({
+  useWorkspace.setState(({ tabs, isDockEnlarged, section: left }) => ({
     section,
+    isDockEnlarged: isDockEnlarged && section === left,
     tool: undefined,
     tabs: tab ? { ...tabs, [section]: tab } : tabs,
   }));

@@ -8,7 +8,7 @@ import { numberColumn, textColumn } from "../failures/present/shared";
 import { listOf } from "../rwa/labels";
 import { demandChanges, type DemandChange } from "./demands";
 import { differenceOverlays } from "./difference-map";
-import { changedFigures, comparedTables, figureTable, withComparableFigures } from "./figures";
+import { changedFigures, comparedTables, figureTable, leadingChange, withComparableFigures } from "./figures";
 import { inputChanges } from "./inputs";
 import { stepTable } from "./step-table";
 import { subjectOf, type Subject } from "./subject";
@@ -115,7 +115,7 @@ function differenceBetween(first: Subject, other: Subject, suffix: string): Diff
     if (steps.rows.length > 0) clauses.push(`${counted(steps.rows.length, "step")} to carry out`);
   }
   return {
-    sentence: `From “${first.name}” to “${other.name}”: ${listOf(clauses.slice(0, 4))}${clauses.length > 4 ? `; ${listOf(clauses.slice(4))}` : ""}.`,
+    sentence: `From “${first.name}” to “${other.name}”: ${listOf(clauses.slice(0, 4))}${clauses.length > 4 ? `; ${listOf(clauses.slice(4))}` : ""}.${leadingChange(first, other)}`,
     tables,
     overlays: differenceOverlays(first, other, suffix),
   };

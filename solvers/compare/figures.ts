@@ -1,4 +1,5 @@
 /** Headline figures, and the tables that studies mark as comparable, with a column for each side. */
+import { formatNumber } from "../../model/units";
 import { columnHeading, type Cell, type Column, type Figure, type Table } from "../../model/view";
 import type { Subject } from "./subject";
 
@@ -82,6 +83,20 @@ export function changedFigures([first, second]: readonly Subject[]): Figure[] {
       ? [{ label: figure.label, value: difference, unit: figure.unit, digits: figure.digits }]
       : [];
   });
+}
+
+/** " Worst loss: down from 300 to 200 Gb/s.", for the first figure that differs. */
+export function leadingChange(first: Subject, other: Subject): string {
+  const [changed] = changedFigures([first, other]);
+  if (!changed) return "";
+  const { label, value, unit, digits } = changed;
+  const [from, to] = [first, other].map(({ view }) =>
+    formatNumber(Number(view.figures.find((figure) => figure.label === label)!.value), digits),
+  );
+  const direction = Number(value) > 0 ? "up" : "down";
+  return from === to
+    ? ""
+    : ` ${label}: ${direction} from ${from} to ${[to, unit].filter(Boolean).join(unit === "%" ? "" : " ")}.`;
 }
 
 /** Rows are matched by their first cell, and one that a side lacks counts as 0 there. */

@@ -66,6 +66,7 @@ export const rsaDescription: StudyDescription<typeof options> = {
   group: "optics",
   question: "Which transceiver mode, route and spectrum should each demand take?",
   section: "plan",
+  followsProtectionClasses: true,
   action: "Plan flex-grid",
   options,
   sheets: EQUIPMENT_SHEETS,

@@ -71,6 +71,7 @@ export const rwaDescription: StudyDescription<typeof options> = {
   question: "Which route and channel should each circuit take?",
   section: "plan",
   action: "Plan wavelengths",
+  followsProtectionClasses: true,
   options,
   sheets: EQUIPMENT_SHEETS,
   methods: [

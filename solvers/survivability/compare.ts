@@ -2,18 +2,18 @@
 import { InputError } from "../../model/errors";
 import type { Solution, SolveControl } from "../../model/study";
 import { checkProtection } from "./check/check";
-import { AUTO_METHOD, SCHEMES, type SchemeId } from "./description";
+import { AUTO_METHOD, SCHEMES, YARDSTICKS, type SchemeId } from "./description";
 import { designScheme, type DesignTask } from "./design";
 import type { Compared, ProtectionDetails } from "./details";
 import { shareOf } from "./generation";
 import { doubleCutLossPercent, longestBackup } from "./present/backups";
 import { labelOfScheme, settleOptions } from "./schemes";
 
-const YARDSTICKS: readonly SchemeId[] = ["none", "global-rerouting"];
-/** Those that end soonest come first, and leave their time to the rest. */
+/** The usual choice must not be left with the dregs of the time. Otherwise the quickest come first, and leave theirs to the rest. */
 const ORDER: readonly SchemeId[] = [
   "none",
   "dedicated",
+  "shared-path",
   "ring",
   "p-cycle",
   "restorable",
@@ -22,8 +22,10 @@ const ORDER: readonly SchemeId[] = [
   "fipp-cycle",
   "global-rerouting",
   "failure-dependent",
-  "shared-path",
 ];
+
+/** These start from a poor design and gain most from time. */
+const weightOf = (scheme: SchemeId) => (scheme === "shared-path" || scheme === "failure-dependent" ? 2 : 1);
 
 interface Tried {
   row: Compared;
@@ -84,7 +86,8 @@ export async function designForComparison(
   const tried: Tried[] = [];
   for (const [index, scheme] of schemes.entries()) {
     control.report({ phase: `Designing: ${labelOfScheme(scheme)}`, fraction: index / schemes.length });
-    const share = shareOf(control, 0.9 / (schemes.length - index));
+    const weightLeft = schemes.slice(index).reduce((sum, waiting) => sum + weightOf(waiting), 0);
+    const share = shareOf(control, (0.9 * weightOf(scheme)) / weightLeft);
     tried.push(
       control.shouldStop() && index > 1
         ? { row: { scheme, problem: "The run ended before its turn." } }

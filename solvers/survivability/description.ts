@@ -58,6 +58,9 @@ export const SCHEMES = [
 
 export type SchemeId = (typeof SCHEMES)[number]["value"];
 
+/** Compared with the others, but not something to build. */
+export const YARDSTICKS: readonly SchemeId[] = ["none", "global-rerouting"];
+
 export const CYCLE_SCHEMES: readonly SchemeId[] = ["p-cycle", "ring", "fipp-cycle", "directed-cycle"];
 
 /** The first scheme of each is taken when the method is chosen without one of them. */
@@ -78,12 +81,12 @@ const options = {
     label: "Scheme",
     help: "How traffic survives a failure.",
     choices: [
-      ...SCHEMES,
       {
         value: "compare",
         label: "Compare schemes",
-        help: "Designs each scheme in a share of the time, and shows them side by side.",
+        help: "Designs each scheme in a share of the time, and shows them side by side. Allow two minutes for 50 sites.",
       },
+      ...SCHEMES,
     ],
     default: "shared-path",
   },

@@ -68,6 +68,8 @@ export const DEFAULT_LOSS = 0.5;
 
 const whenDesigning = { option: "goal", is: ["design"] } as const;
 
+const whenStatesAreTheProjects = { option: "states", is: ["auto"] } as const;
+
 const options = {
   goal: {
     kind: "choice",
@@ -104,6 +106,7 @@ const options = {
       { value: "all", label: "All links" },
     ],
     default: "path",
+    advanced: true,
     shownWhen: { option: "rule", is: ["affine", "quadratic", "affine-rerouting"] },
   },
   structure: {
@@ -141,7 +144,7 @@ const options = {
       {
         value: "auto",
         label: "The project's weather and listed states",
-        help: "Where it has none, or one of the next three fields is filled in, any degraded links.",
+        help: "Without them, or with a count, loss or share of traffic given under Advanced, any degraded links.",
       },
       { value: "degraded", label: "Any degraded links", help: "Every set of up to so many links." },
       { value: "sites", label: "Any one site", help: "All the links of a site degrade together." },
@@ -167,6 +170,7 @@ const options = {
     min: 0,
     max: 20,
     whenEmpty: "One",
+    advancedWhen: whenStatesAreTheProjects,
     shownWhen: { option: "states", is: ["auto", "degraded"] },
   },
   loss: {
@@ -176,6 +180,7 @@ const options = {
     min: 0,
     max: 1,
     whenEmpty: String(DEFAULT_LOSS),
+    advancedWhen: whenStatesAreTheProjects,
     shownWhen: { option: "states", is: ["auto", "degraded", "sites"] },
   },
   served: {
@@ -185,6 +190,7 @@ const options = {
     min: 0,
     max: 1,
     whenEmpty: "All",
+    advancedWhen: whenStatesAreTheProjects,
     shownWhen: { option: "states", is: ["auto", "degraded", "sites", "scenarios"] },
   },
   paths: {

@@ -124,7 +124,18 @@ function networkFigures(network: Network, plan: Plan, loads: readonly LinkLoad[]
       ),
     0,
   );
+  const protectedCount = plan.lightpaths.filter(({ role }) => role === "protection").length;
   const figures: Figure[] = [
+    ...(protectedCount > 0
+      ? [
+          {
+            label: "Circuits protected",
+            value: protectedCount,
+            digits: 0,
+            help: "They have a second, disjoint lightpath.",
+          },
+        ]
+      : []),
     {
       label: "Traffic carried",
       value: gbps / divisor,
@@ -168,6 +179,7 @@ function loadChart(loads: readonly LinkLoad[]): BarChart {
     title: loads.length > MAX_BARS ? `${MAX_BARS} busiest links` : "Busiest links",
     valueLabel: "Channels",
     seriesLabels: hasProtection ? ["Working", "Protection", "Spare"] : ["Used", "Spare"],
+    lastIsRemainder: true,
     bars: busiestFirst(loads)
       .slice(0, MAX_BARS)
       .map(({ link, label, channels, used, protection }) => ({

@@ -1,11 +1,12 @@
 import type { CapacityPlan } from "../../../model/capacity-plan";
+import { withCostUnit } from "../../../model/cost-unit";
 import { byId, itemLabel } from "../../../model/lookup";
 import type { Network } from "../../../model/network";
 import { isConstrained } from "../../../model/route-constraints";
 import type { Solution, StudyInput } from "../../../model/study";
 import { counted, formatNumber } from "../../../model/units";
 import type { BarChart, Figure, Overlay, ResultView, ViewAction } from "../../../model/view";
-import type { ProtectionOptions } from "../description";
+import { YARDSTICKS, type ProtectionOptions } from "../description";
 import type { ProtectionDetails } from "../details";
 import { labelOfScheme } from "../schemes";
 import { longestBackup } from "./backups";
@@ -32,7 +33,10 @@ const SURVIVED = {
 const channelsToAdd = ({ additions }: ProtectionDetails) =>
   additions.reduce((sum, { installed, needed }) => sum + needed - installed, 0);
 
-function sentenceOf({ options }: Input, { status, objective, bound, plan, details }: Result): string {
+function sentenceOf(
+  { network, options }: Input,
+  { status, objective, bound, plan, details }: Result,
+): string {
   const name = labelOfScheme(details.scheme);
   if (status === "infeasible" || status === "unknown") {
     const verdict =
@@ -49,7 +53,7 @@ function sentenceOf({ options }: Input, { status, objective, bound, plan, detail
   const exposed = connections
     .filter(({ unprotected }) => unprotected && unprotected !== "not-asked")
     .flatMap(({ demands }) => demands).length;
-  const cost = formatNumber(objective!, objective! < 1000 ? 2 : 0);
+  const cost = withCostUnit(formatNumber(objective!, objective! < 1000 ? 2 : 0), network);
   const proof =
     status === "optimal"
       ? "; no such design costs less"
@@ -71,6 +75,19 @@ function sentenceOf({ options }: Input, { status, objective, bound, plan, detail
     .join(" ");
 }
 
+/** A scheme that ran out of time may only look dearer than the one chosen. */
+function unsettledRanking({ objective, details }: Result): string {
+  const rivals = (details.comparison ?? []).filter(
+    ({ scheme, cost, bound }) =>
+      scheme !== details.scheme &&
+      !YARDSTICKS.includes(scheme) &&
+      cost !== undefined &&
+      (bound ?? 0) < 0.99 * (objective ?? 0),
+  );
+  if (rivals.length === 0) return "";
+  return `The bounds leave room for ${counted(rivals.length, "other scheme")} to cost less; a longer time limit may change the ranking. `;
+}
+
 function figuresOf({ network }: Input, { objective, bound, plan, details }: Result): Figure[] {
   const { workingCost, spareCost } = details;
   if (!plan?.capacity) return [];
@@ -81,7 +98,7 @@ function figuresOf({ network }: Input, { objective, bound, plan, details }: Resu
       label: "Total cost",
       value: objective!,
       digits: 2,
-      help: "Each link's channels times its cost per channel.",
+      help: "Each link's channels times its cost per channel or, where it states none, its length.",
     },
     {
       label: "Proven bound",
@@ -200,8 +217,7 @@ export function presentProtection(input: Input, result: Result): ResultView {
   const plan = result.plan?.capacity;
   return {
     sentence: remarks.sentence ?? sentenceOf(input, result),
-    caveat:
-      "This design assumes wavelength conversion at every site: it counts channels per link, and does not assign them.",
+    caveat: `${unsettledRanking(result)}This design assumes wavelength conversion at every site: it counts channels per link, and does not assign them.`,
     figures: remarks.sentence
       ? [...(remarks.figures ?? []), ...figuresOf(input, result)]
       : [...figuresOf(input, result), ...(remarks.figures ?? [])],

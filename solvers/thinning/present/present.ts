@@ -1,5 +1,6 @@
+import { withCostUnit } from "../../../model/cost-unit";
 import { byId, itemLabel } from "../../../model/lookup";
-import { channelsOf, MAX_CHANNELS } from "../../../model/network";
+import { channelsOf, MAX_CHANNELS, type Network } from "../../../model/network";
 import { isConstrained } from "../../../model/route-constraints";
 import type { Solution, StudyInput } from "../../../model/study";
 import type { ThinningPlan } from "../../../model/thinning-plan";
@@ -55,7 +56,7 @@ function cutOffSentences({ network }: Input, { details: { cutOff }, plan }: Resu
   return [...sentences, `${first}${others}.`];
 }
 
-function designSentence({ objective, bound, status, details, plan }: Result): string {
+function designSentence(network: Network, { objective, bound, status, details, plan }: Result): string {
   const { unprotectedCost, comparison, stateCount } = details;
   const rule = labelOfVariant(details);
   if (details.refusal) return details.refusal;
@@ -78,8 +79,8 @@ function designSentence({ objective, bound, status, details, plan }: Result): st
       : bound
         ? `No design under this rule costs less than ${formatCost(bound)}.`
         : "It is not proven the cheapest.";
-  const subject = comparison ? `${rule}, chosen from the rules compared,` : rule;
-  return `${subject} serves ${states} at a cost of ${formatCost(objective)}${yardsticks && `, ${yardsticks}`}. ${proof}`;
+  const chosen = `${comparison ? "Rule chosen from those compared" : "Rule"}: ${rule}.`;
+  return `Capacity that costs ${withCostUnit(formatCost(objective), network)} serves ${states}${yardsticks && `: ${yardsticks}`}. ${chosen} ${proof}`;
 }
 
 function promiseSentence({ states, normalShare = 1, connections }: ThinningPlan): string {
@@ -221,7 +222,7 @@ export function presentThinning(input: Input, result: Result): ResultView {
     : [];
   return {
     sentence: [
-      isPromise && plan ? promiseSentence(plan) : designSentence(result),
+      isPromise && plan ? promiseSentence(plan) : designSentence(network, result),
       ...cutOffSentences(input, result),
     ].join(" "),
     caveat:
