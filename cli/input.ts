@@ -13,8 +13,8 @@ const SAMPLE_PREFIX = "sample:";
 export interface Input {
   network: Network;
   warnings: string[];
-  /** The project's path, if the network is a project's own with no files merged in. */
-  projectPath?: string;
+  /** Files were merged in, so the network is not the project's own. */
+  isMerged?: boolean;
   /** The project among the inputs, open for its scenarios and runs. The caller closes it. */
   project?: Project;
 }
@@ -38,15 +38,16 @@ async function read(inputs: readonly string[], flags: FlagValues): Promise<Input
   if (bases.length > 1) throw new InputError(`Give one project or sample, not several: ${bases.join(", ")}.`);
   const paths = inputs.filter((input) => !bases.includes(input));
   const base = bases.length > 0 ? await readBase(bases[0]) : undefined;
+  const damage = base?.project?.damage ?? [];
 
   if (base && paths.length === 0) {
     const warnings = Object.keys(options).map(
       (key) => `${flagOf(key)} is ignored: it applies to imported files only.`,
     );
-    return { ...base, warnings };
+    return { ...base, warnings: [...damage, ...warnings] };
   }
   const { network, warnings } = await outputOf(startJob("import", { paths, options, base: base?.network }));
-  return { network, warnings, project: base?.project };
+  return { network, warnings: [...damage, ...warnings], project: base?.project, isMerged: true };
 }
 
 async function readBase(input: string): Promise<Omit<Input, "warnings">> {
@@ -55,5 +56,5 @@ async function readBase(input: string): Promise<Omit<Input, "warnings">> {
     return { network: findSample(input.slice(SAMPLE_PREFIX.length)).build() };
   }
   const project = await Project.open(input);
-  return { network: project.network, projectPath: input, project };
+  return { network: project.network, project };
 }

@@ -1,15 +1,12 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { chmodSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { text } from "node:stream/consumers";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { beforeEach, expect, test } from "vitest";
 import { temporaryFolder } from "../db/testing/folder";
 import { openAgain } from "../db/testing/projects";
 import { STUDIES } from "../solvers/descriptions";
+import { atFirstResult, spanwiseIn } from "./testing/spawn";
 
-const CLI = fileURLToPath(new URL("../dist/cli/cli.js", import.meta.url));
 const HOSTILE = "\u001b[2J\u009b\u0007\u202eevil\nforged";
 const NETWORK = {
   format: "spanwise-network",
@@ -28,18 +25,7 @@ beforeEach(() => {
 
 const write = (name, value) => writeFileSync(join(folder, name), JSON.stringify(value));
 
-async function spanwise(args, { nodeArgs = [], onStart } = {}) {
-  const child = spawn(
-    process.execPath,
-    [...nodeArgs, CLI, ...(Array.isArray(args) ? args : args.split(" "))],
-    { cwd: folder },
-  );
-  let stderr = "";
-  child.stderr.on("data", (chunk) => (stderr += chunk));
-  onStart?.(child);
-  const [stdout, [code]] = await Promise.all([text(child.stdout), once(child, "close")]);
-  return { code, stdout, stderr };
-}
+const spanwise = (args, options) => spanwiseIn(folder, args, options);
 
 async function json(command) {
   const { code, stdout, stderr } = await spanwise(`${command} --json`);
@@ -156,10 +142,8 @@ test("large output reaches a pipe whole", async () => {
 });
 
 test.skipIf(process.platform === "win32")("Ctrl-C keeps the best result", async () => {
-  const interruptAtFirstResult = (child) =>
-    child.stderr.on("data", (chunk) => /\d s {2}.*: \d/.test(chunk) && !child.killed && child.kill("SIGINT"));
   const { code, stdout } = await spanwise("run rwa sample:large-network --channels 20 --time 3600 --json", {
-    onStart: interruptAtFirstResult,
+    onStart: atFirstResult((child) => child.kill("SIGINT")),
   });
   expect([code, JSON.parse(stdout)]).toMatchObject([0, { stopped: true, check: { passed: true } }]);
 });

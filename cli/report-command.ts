@@ -108,7 +108,11 @@ async function report(projectPath: string, flags: Flags): Promise<void> {
     { onProgress: (progress) => display.show(progress) },
   );
   const written = await outputOf(job).finally(() => display.clear());
-  const warnings = [...(spec.sides.length === 0 ? ["The report holds no runs."] : []), ...written.warnings];
+  const warnings = [
+    ...project.damage,
+    ...(spec.sides.length === 0 ? ["The report holds no runs."] : []),
+    ...written.warnings,
+  ];
   printWarnings(warnings);
   if (flags.json) printJson({ path, format, sides: spec.sides, sections: spec.sections, warnings });
   else printLines([`Saved ${path} as ${REPORT_FORMATS[format].label}`]);

@@ -3,10 +3,7 @@ import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { writeFileAtomically } from "../db/atomic-file";
 import { explainFileError } from "../db/file-errors";
-import { Project } from "../db/project";
 import { startJob } from "../jobs/start-job";
-import { describeProblem, toFailure } from "../model/errors";
-import type { Network } from "../model/network";
 import { readOptions } from "../model/options";
 import { prepareRun, type PreparedRun } from "../model/prepare-run";
 import { runToJson, type RunResult } from "../model/run";
@@ -19,6 +16,7 @@ import { openInput } from "./input";
 import { ProgressDisplay } from "./progress-display";
 import { describeResult } from "./result-text";
 import { addSheetFlag, withSheetFiles } from "./sheet-flag";
+import { storeRun, warnIfReadOnly } from "./store-run";
 import { printJson, printLines, printNote } from "./terminal";
 
 /** Launchers such as npm pass on a Ctrl-C that the terminal has already delivered. */
@@ -59,15 +57,17 @@ async function runStudy(study: StudyDescription, inputs: string[], flags: FlagVa
   };
   // Bad options are reported before any slow reading.
   resolveRequest(study, request);
-  const { network: read, projectPath, project } = await openInput(inputs, flags);
+  const { network: read, project, isMerged } = await openInput(inputs, flags);
   const madeFor = await withSheetFiles(read, study, flags);
   const prepared = prepareRun(study, request, madeFor, project);
-  project?.close();
+  const destination = isMerged ? undefined : project;
+  if (destination) warnIfReadOnly(destination);
 
   const { network } = prepared;
   const result = await solve(prepared);
-  const id =
-    projectPath === undefined ? undefined : await store(projectPath, study, result, network, madeFor);
+  const origin = { madeFor, isPlan: study.section === "plan" };
+  const id = destination && (await storeRun(destination, [study.title, result, network, origin]));
+  project?.close();
   if (flags.json) printJson(runToJson(result, id));
   else printLines(describeResult(result, network));
   if (!result.check.passed) process.exitCode = EXIT_CODES.failed;
@@ -85,45 +85,20 @@ async function saveFiles({ files = [] }: RunResult, folder: string | undefined):
   }
 }
 
-/** Ctrl-C keeps the best result so far; a second one gives up. */
+/** Ctrl-C, or a request to terminate, keeps the best result so far; a second one gives up. */
 function solve(prepared: PreparedRun): Promise<RunResult> {
   const display = new ProgressDisplay();
   const job = startJob("study", prepared, { onProgress: (progress) => display.show(progress) });
   let interruptedAtMs: number | undefined;
-  // It stays to the end, so that a late Ctrl-C cannot come between the result and its storing.
-  process.on("SIGINT", () => {
+  const interrupt = () => {
     if (interruptedAtMs === undefined) {
       interruptedAtMs = performance.now();
       display.clear();
       printNote("Stopping with the best result so far. Press Ctrl-C again to give up.");
       job.stop();
     } else if (performance.now() - interruptedAtMs > SAME_INTERRUPT_MS) job.cancel();
-  });
+  };
+  // They stay to the end, so that a late signal cannot come between the result and its storing.
+  process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
   return outputOf(job).finally(() => display.clear());
-}
-
-/** A result that cannot be stored is still printed, but the command has failed. */
-async function store(
-  path: string,
-  study: StudyDescription,
-  result: RunResult,
-  network: Network,
-  madeFor: Network,
-) {
-  let project: Project | undefined;
-  try {
-    project = await Project.open(path);
-    const id = await project.addRun(study.title, result, network, {
-      madeFor,
-      isPlan: study.section === "plan",
-    });
-    printNote(`Stored in ${path} as "${project.runs.find((run) => run.id === id)?.name}".`);
-    return id;
-  } catch (error) {
-    printNote(`Error: the run was not stored. ${toFailure(error).problems.map(describeProblem).join(" ")}`);
-    process.exitCode = EXIT_CODES.failed;
-    return undefined;
-  } finally {
-    project?.close();
-  }
 }

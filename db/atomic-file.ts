@@ -1,7 +1,7 @@
-import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
-import { rename, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { rename, stat, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
+import { newDraftPath, removeAbandonedDrafts, removeDraft } from "./drafts";
 import { explainFileError, fileError } from "./file-errors";
 
 /** Has `fill` write a file beside `path`, then renames it: the old file stays whole until the new one is. */
@@ -11,7 +11,8 @@ export async function replaceFile(
 ): Promise<void> {
   const folder = dirname(path);
   if (!existsSync(folder)) throw fileError(path, "its folder does not exist.");
-  const draft = join(folder, `.spanwise-${randomBytes(6).toString("hex")}.tmp`);
+  await removeAbandonedDrafts(folder);
+  const draft = newDraftPath(folder);
   try {
     // Renaming would get round the protection.
     if (existsSync(path) && ((await stat(path)).mode & 0o222) === 0)
@@ -19,7 +20,7 @@ export async function replaceFile(
     await fill(draft);
     await rename(draft, path);
   } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
+    await removeDraft(draft);
     throw explainFileError(path, error);
   }
 }

@@ -1,4 +1,5 @@
 /** Where each field of the model is stored. A field without an entry fails to compile. */
+import { InputError } from "../model/errors";
 import type { List, Demand, Link, RiskGroup, Settings, SheetRow, Site } from "../model/network";
 
 /** `plain` text and numbers go in as they are. A field that is left out is NULL. */
@@ -122,13 +123,19 @@ export function encodeRow({ columns }: Table, item: object): SqlValue[] {
   });
 }
 
-export function decodeRow({ columns }: Table, row: readonly SqlValue[]): Record<string, unknown> {
+export function decodeRow(table: Table, row: readonly SqlValue[]): Record<string, unknown> {
   const item: Record<string, unknown> = {};
-  columns.forEach(({ field, encoding }, index) => {
+  table.columns.forEach(({ field, name, encoding }, index) => {
     const value = row[index];
     if (value === null) return;
-    item[field] =
-      encoding === "plain" ? value : encoding === "json" ? JSON.parse(String(value)) : value !== 0;
+    try {
+      item[field] =
+        encoding === "plain" ? value : encoding === "json" ? JSON.parse(String(value)) : value !== 0;
+    } catch {
+      throw new InputError([
+        { place: `${table.name} ${row[0]}, ${name}`, message: "this is not valid JSON" },
+      ]);
+    }
   });
   return item;
 }

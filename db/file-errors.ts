@@ -1,8 +1,11 @@
 /** Turns the codes of the file system and of SQLite into a cause and a remedy. */
 import { InputError } from "../model/errors";
 
-export const READ_ONLY = "the file is read-only. Copy it to a folder of your own to change it.";
+export const READ_ONLY = "the file is read-only. Save a copy in a folder of your own to change it.";
 export const DAMAGED = "the project is damaged or incomplete. Use another copy of it.";
+export const IN_USE = "another program is using the file. Close it there and try again.";
+export const CHANGED_ELSEWHERE =
+  "another program has changed this project. Look at it as it is now and try again.";
 export const NOT_A_PROJECT = "this is not a Spanwise project.";
 
 const EXPLANATIONS: readonly [RegExp, string][] = [
@@ -15,7 +18,7 @@ const EXPLANATIONS: readonly [RegExp, string][] = [
     "access was refused. Close any program that has the file open, or use another folder.",
   ],
   [/^EROFS$/, "the disk is read-only. Use another folder."],
-  [/^(EBUSY|SQLITE_BUSY|SQLITE_LOCKED)/, "another program is using the file. Close it there and try again."],
+  [/^(EBUSY|SQLITE_BUSY|SQLITE_LOCKED)/, IN_USE],
   [
     /^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL)$/,
     "the disk is full, so nothing was changed. Free some space and try again.",
@@ -24,10 +27,18 @@ const EXPLANATIONS: readonly [RegExp, string][] = [
     /^SQLITE_READONLY_DBMOVED$/,
     "the file was moved or deleted while open. Close the project and open it again.",
   ],
+  [
+    /^SQLITE_READONLY_DIRECTORY$/,
+    "its folder is read-only. Save a copy in a folder of your own to change it.",
+  ],
   [/^SQLITE_READONLY/, READ_ONLY],
   [/^SQLITE_CORRUPT/, DAMAGED],
   [/^SQLITE_NOTADB$/, NOT_A_PROJECT],
   [/^SQLITE_CANTOPEN/, "the file cannot be opened. Check that you may use it and its folder."],
+  [
+    /^SQLITE_IOERR_WRITE$/,
+    "the disk is full or out of reach, so nothing was changed. Check it and try again.",
+  ],
   [/^(EIO|SQLITE_IOERR)/, "the disk reported an error. Check that it is connected and not full."],
 ];
 
@@ -43,4 +54,12 @@ export function fileError(path: string, message: string): InputError {
 export function explainFileError(path: string, error: unknown): unknown {
   const explanation = EXPLANATIONS.find(([codes]) => codes.test(errorCode(error)));
   return explanation ? fileError(path, explanation[1]) : error;
+}
+
+/** For an error while reading a project: whatever is not about the disk or a lock is about its contents. */
+export function explainDamage(path: string, error: unknown): unknown {
+  if (error instanceof InputError)
+    return new InputError([{ place: path, message: DAMAGED }, ...error.problems]);
+  const explained = explainFileError(path, error);
+  return explained === error ? fileError(path, DAMAGED) : explained;
 }

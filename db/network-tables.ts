@@ -1,4 +1,5 @@
 /** Reads and writes the network's rows. Callers hold the transaction. */
+import { InputError } from "../model/errors";
 import { LISTS, networkSchema, type List, type Network, type RiskGroup } from "../model/network";
 import {
   columnList,
@@ -13,6 +14,8 @@ import {
 import { advancePositions, freshPositions } from "./positions";
 import type { ListDiff, RowDiff } from "./row-diff";
 import type { Connection } from "./sqlite";
+
+const MAX_PROBLEMS = 20;
 
 type Identified = { id: string };
 
@@ -42,8 +45,15 @@ export function readNetwork(db: Connection): StoredNetwork {
     for (const group of lists.riskGroups) group[field] = members.all(group.id);
   }
   // Files travel by mail and can be edited with other tools, so their values are checked like any input.
-  const network = networkSchema.parse({ ...decodeRow(SETTINGS_TABLE, settings ?? []), ...lists });
-  return { network, positions };
+  const parsed = networkSchema.safeParse({ ...decodeRow(SETTINGS_TABLE, settings ?? []), ...lists });
+  if (parsed.success) return { network: parsed.data, positions };
+  throw new InputError(
+    parsed.error.issues.slice(0, MAX_PROBLEMS).map(({ path, message }) => {
+      const [list, index, field] = path as [List, number, string?];
+      const row = list in lists ? `${ITEM_TABLES[list].name} ${String(lists[list][index].id)}` : undefined;
+      return { place: (row ? [row, field] : ["settings", list]).filter(Boolean).join(", "), message };
+    }),
+  );
 }
 
 /** Fills the tables of a new file. */

@@ -1,8 +1,19 @@
-import { chmodSync, readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import {
+  chmodSync,
+  readdirSync,
+  utimesSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { InputError } from "../model/errors";
 import { writeFileAtomically, replaceFile } from "./atomic-file";
+import { newDraftPath } from "./drafts";
 import { Project } from "./project";
 import { temporaryFolder } from "./testing/folder";
 import { newProject, openAgain, PAIR, withSqlite } from "./testing/projects";
@@ -15,6 +26,7 @@ test.each([
   ["text", (path) => writeFileSync(path, "from,to\n".repeat(100)), "not a Spanwise project"],
   ["someone else's", sql("PRAGMA application_id = 7"), "not a Spanwise project"],
   ["newer", sql("PRAGMA user_version = 999"), "newer version"],
+  ["mere stub of a", (path) => truncateSync(path, 50), "damaged"],
   ["half", (path) => truncateSync(path, 4096 * 5), "damaged"],
   ["slightly short", (path) => truncateSync(path, statSync(path).size - 10), "damaged"],
   ["tableless", sql("DROP TABLE demand"), "damaged"],
@@ -40,6 +52,46 @@ test("a read-only file opens, and says so on an edit", async () => {
   const project = await openAgain({ path });
   expect(() => project.edit("Rename", { settings: { name: "New" } })).toThrow("read-only");
   expect(project.network).toEqual(PAIR);
+});
+
+test("protection that is set or lifted while the project is open counts at once", async () => {
+  const project = await newProject();
+  const rename = () => project.edit("Rename", { settings: { name: "New" } });
+  chmodSync(project.path, 0o444);
+  expect(rename).toThrow("read-only");
+  chmodSync(project.path, 0o644);
+  rename();
+  expect((await openAgain(project)).network.name).toBe("New");
+});
+
+test("a copy of a locked project is refused with that reason", async () => {
+  const project = await newProject();
+  project.file.db.pragma("busy_timeout = 0");
+  await withSqlite(project.path, async (db) => {
+    db.exec("BEGIN EXCLUSIVE");
+    await expect(project.saveCopy(`${project.path}.copy`)).rejects.toThrow("another program is using");
+  });
+  expect(readdirSync(dirname(project.path))).toEqual(["test.spanwise"]);
+});
+
+test("opening removes dead writers' drafts, but not a live one's draft or journal", async () => {
+  const { path } = await newProject();
+  const folder = dirname(path);
+  const live = newDraftPath(folder);
+  const dead = live.replace(`-${process.pid}-`, `-${spawnSync(process.execPath, ["-v"]).pid}-`);
+  const [elsewhere, stale] = ["0", "1"].map((digit) =>
+    join(folder, `.spanwise-00000000-1-${digit.repeat(12)}.tmp`),
+  );
+  const theirs = join(folder, ".spanwise-notes.tmp");
+  for (const file of [live, dead, `${dead}-journal`, elsewhere, stale, theirs]) writeFileSync(file, "");
+  for (const file of [stale, theirs]) utimesSync(file, 0, 0);
+  await withSqlite(path, async (db) => {
+    db.exec("BEGIN; UPDATE settings SET name = 'Theirs'");
+    await openAgain({ path });
+    expect(new Set(readdirSync(folder).map((name) => join(folder, name)))).toEqual(
+      new Set([path, `${path}-journal`, live, elsewhere, theirs]),
+    );
+  });
 });
 
 test("a refused creation leaves the old file and nothing else", async () => {

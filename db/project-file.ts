@@ -4,14 +4,17 @@ import { InputError } from "../model/errors";
 import { integrityProblems } from "../model/integrity";
 import type { Network } from "../model/network";
 import { replaceFile } from "./atomic-file";
-import { DAMAGED, explainFileError, fileError, NOT_A_PROJECT } from "./file-errors";
+import { DAMAGED, explainFileError, fileError, IN_USE, NOT_A_PROJECT } from "./file-errors";
 import { APPLICATION_ID, migrate, SCHEMA_VERSION, versionOf } from "./migrations";
 import { writeNetwork } from "./network-tables";
-import { loadSqlite, type Connect, type Connection } from "./sqlite";
+import { loadSqlite, withoutWaiting, type Connect, type Connection } from "./sqlite";
 
 export const PROJECT_EXTENSION = "spanwise";
 
-const SQLITE_HEADER = "SQLite format 3\0";
+const SQLITE_MARK = "SQLite format 3\0";
+/** In bytes, from SQLite's description of its file format. */
+const HEADER = { length: 100, userVersionAt: 60, applicationIdAt: 68 };
+const NEWER = "a newer version of Spanwise saved this project. Update Spanwise to open it.";
 
 export interface OpenFile {
   db: Connection;
@@ -24,15 +27,24 @@ export interface OpenFile {
 export function isProjectPath(path: string): boolean {
   if (path.toLowerCase().endsWith(`.${PROJECT_EXTENSION}`)) return true;
   try {
-    if (!statSync(path).isFile()) return false;
-    const header = Buffer.alloc(SQLITE_HEADER.length);
-    const file = openSync(path, "r");
-    readSync(file, header);
-    closeSync(file);
-    return header.toString("latin1") === SQLITE_HEADER;
+    return statSync(path).isFile() && isSqlite(readHeader(path));
   } catch {
     return false;
   }
+}
+
+function readHeader(path: string): Buffer {
+  const header = Buffer.alloc(HEADER.length);
+  const file = openSync(path, "r");
+  try {
+    return header.subarray(0, readSync(file, header));
+  } finally {
+    closeSync(file);
+  }
+}
+
+function isSqlite(header: Buffer): boolean {
+  return header.toString("latin1").startsWith(SQLITE_MARK);
 }
 
 /** The file appears whole or not at all. */
@@ -41,19 +53,36 @@ export async function createProjectFile(path: string, network: Network, { overwr
   if (problems.length > 0) throw new InputError(problems);
   const connect = await loadSqlite();
   await replaceFile(path, (draft) => {
-    const db = connect(draft);
-    try {
-      // A draft that fails is deleted, so it needs no journal on disk.
-      db.pragma("journal_mode = MEMORY");
+    writeDraft(connect, draft, (db) => {
       db.pragma(`application_id = ${APPLICATION_ID}`);
       migrate(db);
-      db.transaction(() => writeNetwork(db, network))();
-    } finally {
-      db.close();
-    }
+      writeNetwork(db, network);
+    });
     if (!overwrite && existsSync(path)) throw fileError(path, "a file of this name already exists.");
     removeLeftoverJournal(path);
   });
+}
+
+/** The copy appears whole, with whatever `amend` adds to it, or not at all. */
+export async function copyProjectFile(source: Connection, path: string, amend?: (db: Connection) => void) {
+  const connect = await loadSqlite();
+  await replaceFile(path, async (draft) => {
+    // A backup that never got to read its source ends as if it had finished.
+    if ((await source.backup(draft)).totalPages === 0) throw fileError(source.name, IN_USE);
+    if (amend) writeDraft(connect, draft, amend);
+    removeLeftoverJournal(path);
+  });
+}
+
+function writeDraft(connect: Connect, draft: string, write: (db: Connection) => void): void {
+  const db = connect(draft);
+  try {
+    // A draft that fails is deleted, so it needs no journal on disk.
+    db.pragma("journal_mode = MEMORY");
+    db.transaction(write)(db);
+  } finally {
+    db.close();
+  }
 }
 
 /** SQLite would roll an earlier file's journal into the new one. */
@@ -66,11 +95,13 @@ export function openProjectFile(connect: Connect, path: string): OpenFile {
   try {
     const stats = statSync(path, { bigint: true });
     if (!stats.isFile()) throw fileError(path, NOT_A_PROJECT);
+    checkHeader(path);
     const readOnly = !isWritable(path);
     db = connect(path, { fileMustExist: true, readonly: readOnly });
     db.pragma("trusted_schema = OFF");
     db.pragma("foreign_keys = ON");
     checkFormat(db, path);
+    if (!readOnly) removeIdleJournal(db, path);
     migrate(db);
     return { db, readOnly, inode: stats.ino };
   } catch (error) {
@@ -79,16 +110,36 @@ export function openProjectFile(connect: Connect, path: string): OpenFile {
   }
 }
 
-function checkFormat(db: Connection, path: string): void {
-  const pragma = (name: string) => db.pragma(name, { simple: true }) as number;
-  if (pragma("application_id") !== APPLICATION_ID) throw fileError(path, NOT_A_PROJECT);
-  if (versionOf(db) > SCHEMA_VERSION)
-    throw fileError(path, "a newer version of Spanwise saved this project. Update Spanwise to open it.");
-  // SQLite notices missing pages, but reads a partly missing last page as zeros.
-  if (statSync(path).size % pragma("page_size") !== 0) throw fileError(path, DAMAGED);
+/** Without SQLite, which would merge another program's log or journal into the file merely by looking at it. */
+function checkHeader(path: string): void {
+  const header = readHeader(path);
+  if (!isSqlite(header)) throw fileError(path, NOT_A_PROJECT);
+  if (header.length < HEADER.length) throw fileError(path, DAMAGED);
+  if (header.readInt32BE(HEADER.applicationIdAt) !== APPLICATION_ID) throw fileError(path, NOT_A_PROJECT);
+  if (header.readInt32BE(HEADER.userVersionAt) > SCHEMA_VERSION) throw fileError(path, NEWER);
 }
 
-function isWritable(path: string): boolean {
+function checkFormat(db: Connection, path: string): void {
+  const version = versionOf(db);
+  if (version > SCHEMA_VERSION) throw fileError(path, NEWER);
+  if (version < 1) throw fileError(path, DAMAGED);
+  // SQLite notices missing pages, but reads a partly missing last page as zeros.
+  if (statSync(path).size % Number(db.pragma("page_size", { simple: true })) !== 0)
+    throw fileError(path, DAMAGED);
+}
+
+/** SQLite removes a journal that it had to roll back, but not that of a write killed before it touched the file. */
+function removeIdleJournal(db: Connection, path: string): void {
+  if (!existsSync(`${path}-journal`)) return;
+  try {
+    // Whoever holds the write lock knows that the journal is nobody's.
+    withoutWaiting(db, () => db.transaction(() => removeLeftoverJournal(path)).immediate());
+  } catch {
+    // Another process is writing, and removes the journal itself.
+  }
+}
+
+export function isWritable(path: string): boolean {
   try {
     accessSync(path, constants.W_OK);
     // An administrator may write to anything, yet the mark still says what the owner wants.

@@ -1,17 +1,17 @@
 import { EventEmitter } from "node:events";
 import { statSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { applyChange, replacement, type Change } from "../model/change";
 import { InputError } from "../model/errors";
 import { integrityProblems } from "../model/integrity";
-import type { HistoryState, ProjectState, SnapshotSummary } from "../model/messages";
+import type { HistoryState, ProjectState } from "../model/messages";
 import { LISTS, type Network } from "../model/network";
 import type { ReportSpec } from "../model/report";
 import type { Run, RunResult, RunSummary } from "../model/run";
 import type { Scenario } from "../model/scenario";
 import type { Basis } from "../model/study";
-import { replaceFile } from "./atomic-file";
-import { DAMAGED, errorCode, explainFileError, fileError, READ_ONLY } from "./file-errors";
+import { removeAbandonedDrafts } from "./drafts";
+import { CHANGED_ELSEWHERE, explainDamage, explainFileError, fileError, READ_ONLY } from "./file-errors";
 import {
   advanceFingerprint,
   fingerprintOf,
@@ -20,21 +20,21 @@ import {
   type Fingerprint,
 } from "./fingerprint";
 import { readNetwork, writeDiff, type StoredNetwork } from "./network-tables";
-import { createProjectFile, openProjectFile, removeLeftoverJournal, type OpenFile } from "./project-file";
-import { readReportSpec, writeReportSpec } from "./report-table";
+import {
+  copyProjectFile,
+  createProjectFile,
+  isWritable,
+  openProjectFile,
+  type OpenFile,
+} from "./project-file";
+import { readRecords, type Records } from "./records";
+import { writeReportSpec } from "./report-table";
 import { diffRows } from "./row-diff";
 import { fingerprintsOfRun, isOutOfDate } from "./run-inputs";
-import { deleteRuns, insertRun, listRuns, packRun, readRun, updateRun, type StoredRun } from "./run-tables";
-import {
-  deleteSnapshot,
-  insertSnapshot,
-  listSnapshots,
-  packNetwork,
-  readSnapshot,
-  renameSnapshot,
-} from "./snapshot-tables";
-import { listScenarios, writeScenarios } from "./scenario-tables";
-import { loadSqlite, type Connect, type Connection } from "./sqlite";
+import { deleteRuns, insertRun, packRun, readRun, updateRun } from "./run-tables";
+import { deleteSnapshot, insertSnapshot, packNetwork, readSnapshot, renameSnapshot } from "./snapshot-tables";
+import { writeScenarios } from "./scenario-tables";
+import { loadSqlite, withoutWaiting, type Connect, type Connection } from "./sqlite";
 
 const MAX_UNDO_STEPS = 500;
 
@@ -42,11 +42,7 @@ const MAX_UNDO_STEPS = 500;
 type Step = { label: string } & ({ change: Change } | { scenarios: Scenario[] });
 
 /** What the file held when this process last read or wrote it. */
-interface Contents extends StoredNetwork {
-  runs: StoredRun[];
-  snapshots: SnapshotSummary[];
-  scenarios: Scenario[];
-  reportSpec: ReportSpec | null;
+interface Contents extends StoredNetwork, Records {
   /** SQLite changes it whenever another connection commits. */
   dataVersion: number;
   /** Worked out when a run first needs it. */
@@ -57,7 +53,12 @@ interface ProjectEvents {
   /** By an edit, undo or redo, or by another process. */
   changed: [change: Change];
   recordsChanged: [];
+  /** Follows `changed` if it was another process's doing. */
+  changedElsewhere: [];
 }
+
+/** The arguments of `addRun`, kept together for a run that may have to be stored again or elsewhere. */
+export type NewRun = Parameters<Project["addRun"]>;
 
 /** An open project file. Memory changes only after the file has, so there is no unsaved state. */
 export class Project extends EventEmitter<ProjectEvents> {
@@ -72,6 +73,7 @@ export class Project extends EventEmitter<ProjectEvents> {
   }
 
   static async open(path: string): Promise<Project> {
+    await removeAbandonedDrafts(dirname(path));
     return new Project(resolve(path), await loadSqlite());
   }
 
@@ -109,6 +111,15 @@ export class Project extends EventEmitter<ProjectEvents> {
 
   get reportSpec(): ReportSpec | null {
     return this.contents.reportSpec;
+  }
+
+  get isReadOnly(): boolean {
+    return this.file.readOnly;
+  }
+
+  /** A sentence for each record that could not be read and was left out. */
+  get damage(): string[] {
+    return this.contents.damage;
   }
 
   get state(): ProjectState {
@@ -162,14 +173,9 @@ export class Project extends EventEmitter<ProjectEvents> {
     title: string,
     result: RunResult,
     network: Network,
-    { madeFor = network, isPlan = false } = {},
+    origin: { madeFor?: Network; isPlan?: boolean } = {},
   ): Promise<number> {
-    const packed = await packRun(result, network);
-    const fingerprint =
-      madeFor === this.network ? this.fingerprint() : fingerprintText(fingerprintOf(madeFor));
-    const fingerprints = fingerprintsOfRun(result.setup, { network: madeFor, fingerprint });
-    const hasPlan = isPlan && result.plan !== null && result.check.passed;
-    return this.writeRecords((db) => insertRun(db, packed, title, fingerprints, hasPlan));
+    return this.writeRecords(await this.runInserter(title, result, network, origin));
   }
 
   basisOf(runId: number): Basis {
@@ -212,12 +218,9 @@ export class Project extends EventEmitter<ProjectEvents> {
     this.edit(label, replacement(this.network, { ...network, name, notes }));
   }
 
-  /** The copy has every run and snapshot, and appears whole or not at all. */
-  saveCopy(path: string): Promise<void> {
-    return replaceFile(path, async (draft) => {
-      await this.file.db.backup(draft);
-      removeLeftoverJournal(path);
-    });
+  /** The copy has every run and snapshot, and `extraRun` as well. It appears whole or not at all. */
+  async saveCopy(path: string, extraRun?: NewRun): Promise<void> {
+    await copyProjectFile(this.file.db, path, extraRun && (await this.runInserter(...extraRun)));
   }
 
   getRun(id: number): Run {
@@ -225,13 +228,12 @@ export class Project extends EventEmitter<ProjectEvents> {
   }
 
   assertWritable(): void {
-    if (this.file.readOnly) throw fileError(this.path, READ_ONLY);
+    if (this.isReadOnly) throw fileError(this.path, READ_ONLY);
   }
 
   /** Takes in what another process has written. True if that changed the network, which ends the undo history. */
   refresh(): boolean {
-    const inode = statSync(this.path, { bigint: true, throwIfNoEntry: false })?.ino ?? this.file.inode;
-    if (inode === this.file.inode && !this.explained(() => this.isStale())) return false;
+    if (!this.isAnotherFile() && !this.explained(() => this.isStale())) return false;
 
     const [before, oldFile] = [this.network, this.file];
     [this.file, this.contents] = this.load();
@@ -241,9 +243,19 @@ export class Project extends EventEmitter<ProjectEvents> {
       this.undoSteps = [];
       this.redoSteps = [];
       this.emit("changed", replacement(before, this.network));
-    }
+      this.emit("changedElsewhere");
+    } else this.contents.network = before;
     this.emit("recordsChanged");
     return networkChanged;
+  }
+
+  /** A `refresh` that neither waits nor fails. If the file stays locked or out of reach, the next edit says so. */
+  refreshIfFree(): void {
+    try {
+      if (this.isAnotherFile() || withoutWaiting(this.file.db, () => this.isStale())) this.refresh();
+    } catch {
+      // The next call tries again.
+    }
   }
 
   close(): void {
@@ -251,7 +263,18 @@ export class Project extends EventEmitter<ProjectEvents> {
     this.file.db.close();
   }
 
-  /** Runs, snapshots, scenarios and the report are records beside the network. */
+  private async runInserter(
+    ...[title, result, network, origin = {}]: NewRun
+  ): Promise<(db: Connection) => number> {
+    const { madeFor = network, isPlan = false } = origin;
+    const packed = await packRun(result, network);
+    const fingerprint =
+      madeFor === this.network ? this.fingerprint() : fingerprintText(fingerprintOf(madeFor));
+    const fingerprints = fingerprintsOfRun(result.setup, { network: madeFor, fingerprint });
+    const hasPlan = isPlan && result.plan !== null && result.check.passed;
+    return (db) => insertRun(db, packed, title, fingerprints, hasPlan);
+  }
+
   private writeRecords<T>(work: (db: Connection) => T, onWritten?: () => void): T {
     this.refresh();
     const { db } = this.file;
@@ -292,11 +315,7 @@ export class Project extends EventEmitter<ProjectEvents> {
     record: (inverse: Change) => void,
     validate?: (changed: Network) => void,
   ): void {
-    const changedElsewhere = () =>
-      fileError(
-        this.path,
-        "another program has changed this project. Look at it as it is now and try again.",
-      );
+    const changedElsewhere = () => fileError(this.path, CHANGED_ELSEWHERE);
     if (this.refresh()) throw changedElsewhere();
 
     const before = this.contents;
@@ -326,14 +345,11 @@ export class Project extends EventEmitter<ProjectEvents> {
       const read = () => ({ ...readNetwork(db), ...readRecords(db), dataVersion: dataVersionOf(file) });
       const contents = db.transaction(read)();
       const problems = integrityProblems(contents.network);
-      if (problems.length > 0) throw new InputError([{ place: this.path, message: DAMAGED }, ...problems]);
+      if (problems.length > 0) throw new InputError(problems);
       return [file, contents];
     } catch (error) {
       db.close();
-      const explained = explainFileError(this.path, error);
-      // What is left is a missing table, or a value that the model does not allow.
-      const isContent = ["", "SQLITE_ERROR"].includes(errorCode(error)) && !(error instanceof InputError);
-      throw isContent ? fileError(this.path, DAMAGED) : explained;
+      throw explainDamage(this.path, error);
     }
   }
 
@@ -350,6 +366,12 @@ export class Project extends EventEmitter<ProjectEvents> {
     }
   }
 
+  /** Replaced, or protected or unprotected since it was opened. */
+  private isAnotherFile(): boolean {
+    const inode = statSync(this.path, { bigint: true, throwIfNoEntry: false })?.ino;
+    return inode !== undefined && (inode !== this.file.inode || isWritable(this.path) === this.isReadOnly);
+  }
+
   private isStale(): boolean {
     return dataVersionOf(this.file) !== this.contents.dataVersion;
   }
@@ -357,15 +379,6 @@ export class Project extends EventEmitter<ProjectEvents> {
   private fingerprint(): string {
     return fingerprintText((this.contents.fingerprint ??= fingerprintOf(this.network)));
   }
-}
-
-function readRecords(db: Connection) {
-  return {
-    runs: listRuns(db),
-    snapshots: listSnapshots(db),
-    scenarios: listScenarios(db),
-    reportSpec: readReportSpec(db),
-  };
 }
 
 function dataVersionOf({ db }: OpenFile): number {

@@ -1,9 +1,11 @@
 /** Reads and writes runs. Results and networks are gzipped JSON; runs of one network share its snapshot. */
+import { z } from "zod";
 import { InputError } from "../model/errors";
 import type { Network } from "../model/network";
 import type { Run, RunResult, RunSummary } from "../model/run";
 import { scenarioSchema } from "../model/scenario";
-import type { RunSetup, Status } from "../model/study";
+import type { RunSetup } from "../model/study";
+import { decodeEach, type OnDamaged } from "./damaged-rows";
 import {
   compress,
   dropUnusedNetworks,
@@ -27,28 +29,35 @@ export interface PackedRun {
   packedNetwork: PackedNetwork;
 }
 
-interface SummaryRow {
-  id: number;
-  name: string;
-  createdAt: string;
-  pinned: number;
-  study: string;
-  method: string;
-  limit: number;
-  seed: number;
-  options: string;
-  scenario: string | null;
-  hasPlan: number;
-  status: Status;
-  objective: number | null;
-  bound: number | null;
-  seconds: number;
-  checkPassed: number;
-  sentence: string;
-  fingerprint: string;
-  sheets: string;
-  scenarios: string | null;
-}
+const flag = z.int().transform((value) => value !== 0);
+const json = z.string().transform((text): unknown => JSON.parse(text));
+
+const summaryRowSchema = z.object({
+  id: z.int(),
+  name: z.string(),
+  createdAt: z.iso.datetime(),
+  pinned: flag,
+  study: z.string(),
+  method: z.string(),
+  limit: z.number(),
+  seed: z.number(),
+  options: json.pipe(z.record(z.string(), z.unknown())),
+  scenario: json.pipe(scenarioSchema).nullable(),
+  hasPlan: flag,
+  status: z.enum(["optimal", "feasible", "infeasible", "unknown"]),
+  // A result or a bound may be infinite, which `z.number` refuses.
+  objective: z.custom<number>((value) => typeof value === "number").nullable(),
+  bound: z.custom<number>((value) => typeof value === "number").nullable(),
+  seconds: z.number(),
+  checkPassed: flag,
+  sentence: z.string(),
+  fingerprint: z.string(),
+  sheets: json.pipe(z.record(z.string(), z.string())),
+  scenarios: z.string().nullable(),
+});
+
+/** The checksum of the packing vouches for the rest. */
+const resultOutline = z.object({ setup: z.object({}), check: z.object({}), view: z.object({}) });
 
 export async function packRun(result: RunResult, network: Network): Promise<PackedRun> {
   const [packedNetwork, packedResult] = await Promise.all([
@@ -123,51 +132,34 @@ export function deleteRuns(db: Connection, ids: readonly number[]): void {
 }
 
 /** Newest first. */
-export function listRuns(db: Connection): StoredRun[] {
-  return db
-    .prepare<[], SummaryRow>(
+export function listRuns(db: Connection, onDamaged?: OnDamaged): StoredRun[] {
+  const rows = db
+    .prepare<[], { name: unknown }>(
       `SELECT id, name, created_at AS createdAt, pinned, study, method, time_limit_seconds AS "limit", seed,
          options, scenario, has_plan AS hasPlan, status, objective, bound, seconds,
          check_passed AS checkPassed, sentence, fingerprint, sheet_fingerprints AS sheets,
          scenarios_fingerprint AS scenarios
        FROM run ORDER BY id DESC`,
     )
-    .all()
-    .map(
-      ({
-        study,
-        method,
-        limit,
-        seed,
-        options,
-        scenario,
-        hasPlan,
-        pinned,
-        checkPassed,
-        fingerprint,
-        sheets,
-        scenarios,
-        ...rest
-      }) => ({
-        ...rest,
-        fingerprints: {
-          network: fingerprint,
-          sheets: JSON.parse(sheets) as Fingerprints["sheets"],
-          scenarios,
-        },
-        pinned: pinned !== 0,
-        hasPlan: hasPlan !== 0,
-        checkPassed: checkPassed !== 0,
-        setup: {
-          study,
-          method,
-          seconds: limit,
-          seed,
-          options: JSON.parse(options) as RunSetup["options"],
-          ...(scenario === null ? {} : { scenario: scenarioSchema.parse(JSON.parse(scenario)) }),
-        },
-      }),
-    );
+    .all();
+  return decodeEach(rows, decodeSummary, ({ name }) => onDamaged?.(`The run "${String(name)}"`));
+}
+
+function decodeSummary(row: unknown): StoredRun {
+  const { study, method, limit, seed, options, scenario, fingerprint, sheets, scenarios, ...rest } =
+    summaryRowSchema.parse(row);
+  return {
+    ...rest,
+    fingerprints: { network: fingerprint, sheets, scenarios },
+    setup: {
+      study,
+      method,
+      seconds: limit,
+      seed,
+      options: options as RunSetup["options"],
+      ...(scenario && { scenario }),
+    },
+  };
 }
 
 export function readRun(db: Connection, id: number): Run {
@@ -178,7 +170,9 @@ export function readRun(db: Connection, id: number): Run {
     .get(id);
   if (!row) throw new InputError(`This project has no run ${id}.`);
   try {
-    return { id, result: unpack(row.result) as RunResult, network: unpackNetwork(row.network) };
+    const result = unpack(row.result);
+    resultOutline.parse(result);
+    return { id, result: result as RunResult, network: unpackNetwork(row.network) };
   } catch {
     throw new InputError(`Run ${id} is damaged and cannot be read. Run the study again.`);
   }

@@ -1,13 +1,18 @@
 import { scenarioSchema, type Scenario } from "../model/scenario";
+import { decodeEach, type OnDamaged } from "./damaged-rows";
 import type { Connection } from "./sqlite";
 
-export function listScenarios(db: Connection): Scenario[] {
-  return db
+export function listScenarios(db: Connection, onDamaged?: OnDamaged): Scenario[] {
+  const rows = db
     .prepare<[], { id: string; name: string; definition: string }>(
       "SELECT id, name, definition FROM scenario ORDER BY position",
     )
-    .all()
-    .map(({ id, name, definition }) => scenarioSchema.parse({ ...JSON.parse(definition), id, name }));
+    .all();
+  return decodeEach(
+    rows,
+    ({ id, name, definition }) => scenarioSchema.parse({ ...JSON.parse(definition), id, name }),
+    ({ name }) => onDamaged?.(`The scenario "${name}"`),
+  );
 }
 
 export function writeScenarios(db: Connection, scenarios: readonly Scenario[]): void {

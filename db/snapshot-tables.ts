@@ -2,10 +2,12 @@
 import { createHash } from "node:crypto";
 import { promisify } from "node:util";
 import { gunzipSync, gzip } from "node:zlib";
+import { z } from "zod";
 import { InputError } from "../model/errors";
 import type { SnapshotSummary } from "../model/messages";
 import { makeNetwork, type Network } from "../model/network";
 import { countsOf, type NetworkCounts } from "../model/summary";
+import { decodeEach, type OnDamaged } from "./damaged-rows";
 import type { Connection } from "./sqlite";
 
 export const compress = promisify(gzip);
@@ -61,14 +63,31 @@ export function deleteSnapshot(db: Connection, id: number): void {
   dropUnusedNetworks(db);
 }
 
+const summarySchema = z.object({
+  id: z.int(),
+  name: z.string(),
+  createdAt: z.iso.datetime(),
+  counts: z.object({
+    sites: z.int(),
+    links: z.int(),
+    demands: z.int(),
+    totalGbps: z.number(),
+    riskGroups: z.int(),
+  }),
+});
+
 /** Newest first. */
-export function listSnapshots(db: Connection): SnapshotSummary[] {
-  return db
+export function listSnapshots(db: Connection, onDamaged?: OnDamaged): SnapshotSummary[] {
+  const rows = db
     .prepare<[], Omit<SnapshotSummary, "counts"> & { counts: string }>(
       "SELECT id, name, created_at AS createdAt, counts FROM named_snapshot ORDER BY id DESC",
     )
-    .all()
-    .map((row) => ({ ...row, counts: JSON.parse(row.counts) as NetworkCounts }));
+    .all();
+  return decodeEach(
+    rows,
+    (row) => summarySchema.parse({ ...row, counts: JSON.parse(row.counts) }),
+    ({ name }) => onDamaged?.(`The snapshot "${name}"`),
+  );
 }
 
 export function readSnapshot(db: Connection, id: number): { name: string; network: Network } {

@@ -13,6 +13,16 @@ export function loadSqlite(): Promise<Connect> {
   return (loading ??= load());
 }
 
+/** Runs `work`, which fails at once if another process holds the file. */
+export function withoutWaiting<T>(db: Connection, work: () => T): T {
+  db.pragma("busy_timeout = 0");
+  try {
+    return work();
+  } finally {
+    db.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
+  }
+}
+
 async function load(): Promise<Connect> {
   const { default: Sqlite } = await import("better-sqlite3");
   // The package's own binaries need Node-API 10, and crash the process on anything older.

@@ -2,15 +2,20 @@
 import { app, dialog, type BrowserWindow } from "electron";
 import { existsSync, mkdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { z } from "zod";
+import { removeAbandonedDrafts } from "../db/drafts";
 import { explainFileError, fileError } from "../db/file-errors";
 import { isProjectPath, PROJECT_EXTENSION } from "../db/project-file";
 import { IMPORT_EXTENSIONS } from "../formats/extensions";
 import { safeFileName, unusedPath } from "./file-names";
+import { Preference } from "./preference";
 
 const PROJECT_FILTER = { name: "Spanwise projects", extensions: [PROJECT_EXTENSION] };
 const ANY_FILTER = { name: "All files", extensions: ["*"] };
 
 let lastExportFolder: string | undefined;
+/** Where a file was last saved, and so where a killed app may have left its draft. */
+const lastSaveFolder = new Preference("last-save-folder", z.string());
 
 function projectsFolder(): string {
   return resolve(process.env.SPANWISE_PROJECTS_DIR || join(app.getPath("documents"), "Spanwise"));
@@ -24,6 +29,20 @@ export function unusedProjectPath(name: string): string {
     throw explainFileError(folder, error);
   }
   return unusedPath(folder, name, PROJECT_EXTENSION);
+}
+
+/** A full or protected projects folder must not keep the planner from choosing another. */
+function suggestedProjectPath(name: string): string {
+  try {
+    return unusedProjectPath(name);
+  } catch {
+    return unusedPath(app.getPath("home"), name, PROJECT_EXTENSION);
+  }
+}
+
+export async function tidyFolders(): Promise<void> {
+  for (const folder of [projectsFolder(), lastSaveFolder.read()])
+    if (folder) await removeAbandonedDrafts(folder);
 }
 
 export async function chooseProject(window: BrowserWindow): Promise<string | undefined> {
@@ -44,11 +63,12 @@ export async function chooseNewProject(
 ): Promise<string | undefined> {
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     title,
-    defaultPath: unusedProjectPath(name),
+    defaultPath: suggestedProjectPath(name),
     filters: [PROJECT_FILTER],
     properties: ["createDirectory", "showOverwriteConfirmation"],
   });
   if (canceled) return undefined;
+  lastSaveFolder.write(dirname(filePath));
   if (filePath.toLowerCase().endsWith(`.${PROJECT_EXTENSION}`)) return filePath;
   // The dialog has asked only about the name as typed.
   const completed = `${filePath}.${PROJECT_EXTENSION}`;
@@ -96,5 +116,6 @@ export async function chooseExportPath(
   if (canceled) return undefined;
   if (isProjectPath(filePath)) throw fileError(filePath, "this names a project. Choose another name.");
   lastExportFolder = dirname(filePath);
+  lastSaveFolder.write(lastExportFolder);
   return filePath;
 }

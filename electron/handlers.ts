@@ -1,5 +1,6 @@
 import { shell } from "electron";
 import { basename } from "node:path";
+import { CHANGED_ELSEWHERE, fileError } from "../db/file-errors";
 import { chooseImportFiles } from "./dialogs";
 import { exportNetwork, exportRun, exportRunFile, exportTable, exportTemplate, savePicture } from "./exports";
 import type { Handlers } from "./ipc";
@@ -49,11 +50,11 @@ export function createHandlers(workspace: Workspace, recent: RecentProjects): Ha
     },
     "import.intoProject": async (window, request) => {
       const project = window.requireProject();
-      const network = await window.imports.networkOf(
-        request,
-        request.intoProject ? project.network : undefined,
-      );
+      const base = request.intoProject ? project.network : undefined;
+      const network = await window.imports.networkOf(request, base);
       if (!network) return;
+      // The merge would take back whatever was changed while the files were read.
+      if (base && base !== project.network) throw fileError(project.path, CHANGED_ELSEWHERE);
       project.replaceNetwork(`Import ${request.paths.map((path) => basename(path)).join(", ")}`, network);
       window.imports.cancel();
     },
@@ -70,6 +71,13 @@ export function createHandlers(workspace: Workspace, recent: RecentProjects): Ha
         ? exportRun(window.browser, window.requireProject(), id)
         : exportRunFile(window.browser, window.requireProject(), id, file),
     "job.stop": (window, { job }) => window.runs.stop(job),
+    "job.store": (window, { job }) => window.runs.storeAgain(job, window.requireProject()),
+    "job.saveInCopy": async (window, { job }) => {
+      const saved = await workspace.saveCopy(window, window.runs.heldResult(job));
+      if (saved) window.runs.discard(job);
+      return saved;
+    },
+    "job.discard": (window, { job }) => window.runs.discard(job),
     "table.export": (window, table) => exportTable(window.browser, table),
     "picture.save": (window, picture) => savePicture(window.browser, picture),
 

@@ -9,8 +9,8 @@ import { APP_FOLDER } from "./page";
 export class LiveProcess {
   private child: UtilityProcess | undefined;
   private readonly waiting = new Map<number, (answer: LiveAnswer) => void>();
-  /** The run whose plan the process holds. */
-  private sentRun: number | undefined;
+  /** The run whose plan the process holds, by id and date: a file that replaces the project uses the same ids. */
+  private sentRun: string | undefined;
   private lastId = 0;
 
   constructor(private readonly project: Project) {
@@ -23,10 +23,7 @@ export class LiveProcess {
     basisRun?: number,
   ): Promise<Questions[Name]["output"]> {
     if (!this.child) this.start();
-    if (basisRun !== undefined && basisRun !== this.sentRun) {
-      this.post({ kind: "basis", basis: this.project.basisOf(basisRun) });
-      this.sentRun = basisRun;
-    }
+    if (basisRun !== undefined) this.sendBasis(basisRun);
     const id = ++this.lastId;
     const answered = new Promise<LiveAnswer>((resolve) => this.waiting.set(id, resolve));
     this.post({ kind: "question", id, name, input });
@@ -40,6 +37,13 @@ export class LiveProcess {
     const { child } = this;
     // A process cannot be killed before it has spawned.
     if (child && !child.kill()) child.once("spawn", () => child.kill());
+  }
+
+  private sendBasis(runId: number): void {
+    const run = `${runId} ${this.project.runs.find(({ id }) => id === runId)?.createdAt}`;
+    if (run === this.sentRun) return;
+    this.post({ kind: "basis", basis: this.project.basisOf(runId) });
+    this.sentRun = run;
   }
 
   private start(): void {

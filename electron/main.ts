@@ -1,6 +1,7 @@
 import { app } from "electron";
 import { resolve } from "node:path";
 import { filesAmong } from "./arguments";
+import { tidyFolders } from "./dialogs";
 import { createHandlers } from "./handlers";
 import { serveCommands } from "./ipc";
 import { installMenu } from "./menu";
@@ -43,10 +44,11 @@ function start(): Workspace {
   const workspace = new Workspace(recent);
   serveCommands(workspace, createHandlers(workspace, recent));
   installMenu(workspace, recent);
+  void tidyFolders();
   app.on("before-quit", (event) => {
     if (!workspace.isBusy) return;
     event.preventDefault();
-    void workspace.finishRuns().then(() => app.quit());
+    void workspace.finishRuns().then((finished) => finished && app.quit());
   });
   return workspace;
 }

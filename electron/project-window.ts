@@ -1,4 +1,5 @@
 import type { BrowserWindow } from "electron";
+import { READ_ONLY } from "../db/file-errors";
 import type { Project } from "../db/project";
 import { InputError, toFailure } from "../model/errors";
 import type { Events, ProjectState } from "../model/messages";
@@ -28,11 +29,13 @@ export class ProjectWindow {
   private reloadedAtMs = -Infinity;
 
   constructor(private readonly recent: RecentProjects) {
-    const refreshing = setInterval(() => this.refreshProject(), REFRESH_EVERY_MS);
+    const refreshing = setInterval(() => this.project?.refreshIfFree(), REFRESH_EVERY_MS);
     this.browser.on("close", (event) => {
       if (!this.runs.isBusy) return;
       event.preventDefault();
-      void this.runs.finish().then(() => this.browser.isDestroyed() || this.browser.close());
+      void this.finishRuns().then(
+        (finished) => finished && !this.browser.isDestroyed() && this.browser.close(),
+      );
     });
     this.browser.on("closed", () => {
       clearInterval(refreshing);
@@ -58,6 +61,7 @@ export class ProjectWindow {
       const waiting = this.waiting ?? [];
       this.waiting = undefined;
       for (const deliver of waiting) deliver();
+      this.runs.remind();
     });
     return this.project?.state ?? null;
   }
@@ -72,15 +76,33 @@ export class ProjectWindow {
       const { runs, snapshots, scenarios, history } = project.state;
       this.send("records.changed", { runs, snapshots, scenarios, history });
     });
+    project.on("changedElsewhere", () =>
+      this.warn("Another program has changed this project", [
+        "The window shows it as it is now. Earlier edits can no longer be undone.",
+      ]),
+    );
     this.showName();
     this.send("project.opened", project.state);
+    if (project.isReadOnly) this.warn("The project is open for reading", [`${project.path}: ${READ_ONLY}`]);
+    if (project.damage.length > 0) this.warn("Part of the project could not be read", project.damage);
+  }
+
+  /** Stops the runs and stores their best results. False if one could not be stored: the page then asks about it. */
+  async finishRuns(): Promise<boolean> {
+    if (await this.runs.finish()) return true;
+    // With no page left to ask, the window could never be closed.
+    if (this.browser.isDestroyed() || this.browser.webContents.isCrashed()) {
+      this.runs.discardAll();
+      return true;
+    }
+    this.focus();
+    return false;
   }
 
   /** Runs are stopped and their best results stored first. */
   async closeProject(): Promise<void> {
     const { project } = this;
-    await this.runs.finish();
-    if (!project || project !== this.project) return;
+    if (!(await this.finishRuns()) || !project || project !== this.project) return;
     this.reports.cancel("compare", "preview");
     this.liveProcess?.close();
     this.liveProcess = undefined;
@@ -122,12 +144,8 @@ export class ProjectWindow {
     if (process.platform === "darwin") this.browser.setRepresentedFilename(project?.path ?? "");
   }
 
-  private refreshProject(): void {
-    try {
-      this.project?.refresh();
-    } catch {
-      // The file is locked or out of reach for now. The next edit says so if that lasts.
-    }
+  private warn(title: string, warnings: string[]): void {
+    this.sendWhenListening("app.warned", { title, warnings });
   }
 
   private recoverPage(reason: string): void {

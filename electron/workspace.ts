@@ -2,7 +2,7 @@ import type { WebContents } from "electron";
 import { realpathSync } from "node:fs";
 import { parse, resolve } from "node:path";
 import { fileError } from "../db/file-errors";
-import { Project } from "../db/project";
+import { Project, type NewRun } from "../db/project";
 import { isProjectPath } from "../db/project-file";
 import type { Saved } from "../model/messages";
 import { makeNetwork, type Network } from "../model/network";
@@ -22,8 +22,9 @@ export class Workspace {
     return this.windows.some((window) => window.runs.isBusy);
   }
 
-  async finishRuns(): Promise<void> {
-    await Promise.all(this.windows.map((window) => window.runs.finish()));
+  /** False if a result could not be stored. */
+  async finishRuns(): Promise<boolean> {
+    return (await Promise.all(this.windows.map((window) => window.finishRuns()))).every(Boolean);
   }
 
   windowOf(contents: WebContents): ProjectWindow | undefined {
@@ -78,12 +79,12 @@ export class Workspace {
     });
   }
 
-  async saveCopy(from: ProjectWindow): Promise<Saved> {
+  async saveCopy(from: ProjectWindow, extraRun?: NewRun): Promise<Saved> {
     const project = from.requireProject();
     const path = await chooseNewProject(from.browser, "Save a Copy", `${project.network.name} copy`);
     if (path === undefined) return null;
     this.refuseIfOpen(path);
-    await project.saveCopy(path);
+    await project.saveCopy(path, extraRun);
     return { path };
   }
 

@@ -57,6 +57,14 @@ test.each([
   expect(await run(method, options)).toEqual({ kind: "crashed", reason: expect.stringContaining(reason) });
 });
 
+test("memory outside the heap counts towards the limit", async () => {
+  const memoryMb = process.memoryUsage.rss() / 2 ** 20 + 200;
+  expect(await run("hoardOutsideHeap", { seconds: 60, memoryMb })).toEqual({
+    kind: "crashed",
+    reason: expect.stringContaining("ran out of memory"),
+  });
+});
+
 test("an assistant runs beside a blocked solver, obeys Stop and is reused", async () => {
   const { output } = await run("assisted", { then: "stop" });
   const [solver, first, second] = output.details.threads;

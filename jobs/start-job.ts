@@ -1,15 +1,18 @@
 import type { TimedProgress } from "../model/study";
 import type { Job, Outcome, TaskInput, TaskName, TaskOutput, WorkerMessage, WorkerRequest } from "./tasks";
-import { outcomeOfDeath, startThread } from "./thread";
+import { memoryLimitMb, outcomeOfDeath, outcomeOfMemoryLimit, startThread } from "./thread";
 
 /** Checking and presenting a large result may take this many grace periods. */
 const FINISHING_GRACES = 12;
+const WEIGH_EVERY_MS = 50;
 
 export interface JobOptions {
   onProgress?: (progress: TimedProgress) => void;
   /** How long the task may go on after Stop or its time limit before its thread is ended. */
   graceSeconds?: number;
   heapMb?: number;
+  /** The job is ended once the whole process holds more than this. */
+  memoryMb?: number;
   script?: URL;
 }
 
@@ -21,6 +24,7 @@ export function startJob<Name extends TaskName>(
     onProgress,
     graceSeconds = 10,
     heapMb,
+    memoryMb = memoryLimitMb(),
     script = new URL("./worker.js", import.meta.url),
   }: JobOptions = {},
 ): Job<TaskOutput<Name>> {
@@ -30,9 +34,13 @@ export function startJob<Name extends TaskName>(
   let state: "working" | "finishing" | "ended" = "working";
   let settle: (outcome: Outcome<TaskOutput<Name>>) => void;
   const outcome = new Promise<Outcome<TaskOutput<Name>>>((resolve) => (settle = resolve));
+  const weighing = setInterval(() => {
+    if (process.memoryUsage.rss() > memoryMb * 2 ** 20) end(outcomeOfMemoryLimit(memoryMb));
+  }, WEIGH_EVERY_MS);
 
   function end(ending: Outcome): void {
     state = "ended";
+    clearInterval(weighing);
     watchdogs.forEach(clearTimeout);
     void worker.terminate();
     settle(ending as Outcome<TaskOutput<Name>>);

@@ -2,12 +2,27 @@
 import { totalmem } from "node:os";
 import { Worker } from "node:worker_threads";
 import { toFailure } from "../model/errors";
+import { formatNumber } from "../model/units";
 import { Cancelled, type Outcome } from "./tasks";
 
+/** Half of the machine, or of the container if that is smaller. */
+const HALF_OF_MEMORY_MB = Math.floor(Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 21);
+
 /** Electron gives all threads of a process 4 GB between them; a thread must reach its own limit first. */
-const DEFAULT_HEAP_MB = Math.min(3072, Math.floor(totalmem() / 2 ** 21));
+const DEFAULT_HEAP_MB = Math.min(3072, HALF_OF_MEMORY_MB);
 
 const OUT_OF_MEMORY = "The computation ran out of memory. Try a smaller network or fewer demands.";
+
+/** The most that a job's whole process may hold: every thread's heap, and the arrays and HiGHS memory outside them. */
+export function memoryLimitMb(): number {
+  const chosen = Number(process.env.SPANWISE_JOB_MEMORY_MB);
+  return chosen > 0 ? chosen : HALF_OF_MEMORY_MB;
+}
+
+export function outcomeOfMemoryLimit(limitMb: number): Outcome<never> {
+  const limit = `A job may use ${formatNumber(limitMb, 0)} MB; SPANWISE_JOB_MEMORY_MB sets another limit.`;
+  return { kind: "crashed", reason: `${OUT_OF_MEMORY} ${limit}` };
+}
 
 export function startThread(script: URL, heapMb = DEFAULT_HEAP_MB): Worker {
   const worker = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: heapMb }, stdout: true });

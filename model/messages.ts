@@ -72,13 +72,16 @@ export type JobEnding =
   /** Ended before there was anything to keep. */
   | { kind: "cancelled" }
   | { kind: "failed"; failure: Failure }
-  | { kind: "crashed"; reason: string };
+  | { kind: "crashed"; reason: string }
+  /** The result is held until `job.store`, `job.saveInCopy` or `job.discard`. Sent again whenever it needs deciding. */
+  | { kind: "unstored"; title: string; sentence: string; failure: Failure };
 
 /** Where a file was written; null if the planner cancelled the dialog. */
 export type Saved = { path: string; warnings?: string[] } | null;
 
 const nothing = z.object({});
 const record = z.object({ id: z.int() });
+const job = z.object({ job: z.int() });
 const name = z.string().trim().min(1);
 const importRequest = z.object({
   paths: z.array(z.string()).min(1),
@@ -134,7 +137,10 @@ export const commandInputs = {
     /** One of the result's own files, by name; otherwise the result as JSON. */
     file: z.string().optional(),
   }),
-  "job.stop": z.object({ job: z.int() }),
+  "job.stop": job,
+  "job.store": job,
+  "job.saveInCopy": job,
+  "job.discard": job,
   "table.export": tableSchema,
   "picture.save": z.object({
     name: z.string(),
@@ -191,6 +197,11 @@ export interface CommandOutputs {
   "run.delete": void;
   "run.export": Saved;
   "job.stop": void;
+  /** Tries again to store a held result, and answers with `job.ended`. */
+  "job.store": void;
+  /** Saves a copy of the project with the held result in it. */
+  "job.saveInCopy": Saved;
+  "job.discard": void;
   "table.export": Saved;
   "picture.save": Saved;
   /** Null, here and for a preview, if a newer request overtook it. */
@@ -241,6 +252,8 @@ export interface Events {
   "menu.action": { action: MenuAction };
   /** Something that the main process began by itself, such as a menu command, went wrong. */
   "app.failed": { title: string; failure: Failure };
+  /** Something about the project's file that the planner should know. */
+  "app.warned": { title: string; warnings: string[] };
 }
 
 /** All that the sandboxed page can reach, as `window.spanwise`. */

@@ -2,8 +2,9 @@ import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { makeNetwork } from "../../model/network";
 import { Project } from "../project";
-import { loadSqlite } from "../sqlite";
 import { temporaryFolder } from "./folder";
+
+export { withSqlite } from "./spoilt-files";
 
 export const PAIR = makeNetwork({
   name: "Pair",
@@ -40,14 +41,4 @@ export async function newProject(network = PAIR) {
 
 export async function openAgain({ path }) {
   return closedAfterTest(await Project.open(path));
-}
-
-/** Uses the file as another tool would. */
-export async function withSqlite(path, work) {
-  const db = (await loadSqlite())(path);
-  try {
-    return work(db);
-  } finally {
-    db.close();
-  }
 }

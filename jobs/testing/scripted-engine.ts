@@ -37,6 +37,11 @@ const methods = {
   hoard() {
     for (const hoard = []; ;) hoard.push(new Array(10_000).fill(0.5));
   },
+  /** At most 512 MB, so that a missing limit fails the test and not the machine. */
+  hoardOutsideHeap(control) {
+    const hoard = Array.from({ length: 64 }, () => new Uint8Array(2 ** 23).fill(1));
+    return found(count(control) + hoard.length);
+  },
   async assisted(control) {
     const shared = new Int32Array(new SharedArrayBuffer(4));
     const answer = control.assist("signalThenCount", shared);

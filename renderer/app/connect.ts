@@ -12,7 +12,7 @@ import { clearSelection, pruneSelection } from "../selection/store";
 import { goTo } from "../workspace/store";
 import { call } from "./bridge";
 import { runMenuAction } from "./menu-actions";
-import { showFailure } from "./notices";
+import { showFailure, showWarnings } from "./notices";
 import { currentNetwork, updateProject, useProjectStore } from "./project";
 
 function showProject(project: ProjectState | null): void {
@@ -44,5 +44,6 @@ export function connectToMain(): void {
   on("import.requested", ({ paths }) => beginImport(paths));
   on("menu.action", ({ action }) => runMenuAction(action));
   on("app.failed", ({ title, failure }) => showFailure(title, failure));
+  on("app.warned", ({ title, warnings }) => showWarnings(title, warnings));
   void call("project.current", {}).then(showProject);
 }

@@ -19,14 +19,12 @@ export function showSaved(answer: { value: Saved } | undefined): void {
   if (!answer?.value) return;
   const { path, warnings = [] } = answer.value;
   if (warnings.length === 0) return showNotice(`Saved ${path}`);
+  showWarnings(`Saved ${path}`, warnings);
+}
+
+export function showWarnings(title: string, warnings: readonly string[]): void {
   const message = (
     <ProblemList problems={warnings.map((warning) => ({ message: warning }))} maxHeight={220} />
   );
-  notifications.show({
-    color: "yellow",
-    title: `Saved ${path}`,
-    message,
-    autoClose: false,
-    closeButtonProps,
-  });
+  notifications.show({ color: "yellow", title, message, autoClose: false, closeButtonProps });
 }

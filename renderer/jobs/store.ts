@@ -4,6 +4,7 @@ import type { JobEnding } from "../../model/messages";
 import type { RunRequest, StudyDescription, TimedProgress } from "../../model/study";
 import { attempt } from "../app/bridge";
 import { showFailure, showNotice } from "../app/notices";
+import { holdResult, releaseResult } from "./unstored";
 
 export interface Job {
   id: number;
@@ -65,7 +66,9 @@ export function endJob(id: number, ending: JobEnding): void {
   useJobs.setState(({ jobs }) => ({ jobs: jobs.filter((other) => other !== job) }));
   switch (ending.kind) {
     case "finished":
-      return job?.onFinished(ending.runId);
+      return (job ?? releaseResult(id))?.onFinished?.(ending.runId);
+    case "unstored":
+      return holdResult(id, ending, job?.onFinished);
     case "cancelled":
       return showNotice("The run was stopped before it had a result to keep.");
     case "failed":

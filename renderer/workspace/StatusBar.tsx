@@ -4,6 +4,7 @@ import { attempt } from "../app/bridge";
 import { useNetwork, useProject } from "../app/project";
 import { JobStatus } from "../jobs/JobStatus";
 import { useJobs } from "../jobs/store";
+import { UnstoredResults } from "../jobs/UnstoredResults";
 import classes from "./workspace.module.css";
 
 function RunningJobs() {
@@ -13,6 +14,7 @@ function RunningJobs() {
       {jobs.map((job) => (
         <JobStatus key={job.id} job={job} />
       ))}
+      <UnstoredResults />
     </Group>
   );
 }
