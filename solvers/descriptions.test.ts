@@ -38,6 +38,10 @@ test("the manual lists every study, method and source", async () => {
     "| Question | Study | Methods | Source |",
     "| - | - | - | - |",
     ...STUDIES.flatMap(rowsOf),
+    "",
+    "## Link costs",
+    "",
+    "A channel on a link costs the link's **Cost per channel**, or else its length in km, or else 1. Feeds, lossy delivery, ring routing, dual homing and the headroom studies name the unit that results: the project's currency if every link has a cost, channel-km if all go by length, and otherwise _cost units_. Enter their prices in the same unit.",
   ].join("\n");
   await expect(
     await format(text, { ...(await resolveConfig(PAGE)), parser: "markdown" }),

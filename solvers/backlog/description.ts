@@ -16,7 +16,7 @@ const options = {
   share: {
     kind: "number",
     label: "Share of free capacity",
-    help: "How much of each link's free channels the transfers may use, outside its windows.",
+    help: "How much of each link's free channels the transfers may use. Link windows override it.",
     unit: "%",
     min: 0,
     max: 100,
@@ -25,7 +25,7 @@ const options = {
   linkPrice: {
     kind: "number",
     label: "Price per TB and link",
-    help: "Paid on every link that data crosses. A small price keeps routes short.",
+    help: "In the network's currency, on every link that data crosses. A small price keeps routes short.",
     min: 0,
     max: 1e9,
     default: 0.05,

@@ -7,8 +7,8 @@ import { RATIOS_SHEET } from "./sheets";
 const options = {
   loss: {
     kind: "number",
-    label: "Loss on other links",
-    help: "The share of its traffic that a link loses if it has no delivery ratio of its own.",
+    label: "Loss per link",
+    help: "For links with no row in the table of delivery ratios.",
     unit: "%",
     min: 0,
     max: 99,
@@ -35,7 +35,7 @@ const source =
 export const deliveryDescription: StudyDescription<typeof options> = {
   id: "delivery",
   title: "Lossy delivery",
-  question: "What must be sent, and by which routes, when links lose a known share?",
+  question: "What must be sent, and by which routes, when links lose part of their traffic?",
   section: "plan",
   group: "traffic",
   action: "Plan the delivery",

@@ -9,5 +9,5 @@ export const RATIOS_SHEET = {
     link: { kind: "link", label: "Link" },
     percent: { kind: "number", label: "Delivered", unit: "%", min: 1, max: 100, default: 95 },
   },
-  whenEmpty: 'Every link loses the share under "Loss on other links".',
+  whenEmpty: 'Every link loses the share under "Loss per link".',
 } as const satisfies Sheet;

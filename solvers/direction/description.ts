@@ -40,7 +40,7 @@ const source = 'Cunningham and Frank, "A primal-dual algorithm for submodular fl
 export const directionDescription: StudyDescription<typeof options> = {
   id: "direction",
   title: "Fibre direction",
-  question: "Which way should single-strand fibres run to survive cuts; which should become two-way?",
+  question: "Which way should single-strand fibres run to survive cuts, or which should become two-way?",
   section: "plan",
   group: "structure",
   action: "Choose directions",

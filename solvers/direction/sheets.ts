@@ -24,7 +24,7 @@ export const STRANDS_SHEET = {
     reverseCost: {
       ...cost,
       label: "Cost to reverse",
-      help: "Enter 0 if its direction is still open.",
+      help: "In the network's currency. Enter 0 if its direction is still open.",
       default: 1,
     },
     twoWayCost: { ...cost, label: "Cost to make two-way", whenEmpty: "Its length" },

@@ -51,7 +51,7 @@ const options = {
   baseCost: {
     kind: "number",
     label: "Cost of 100 Gb/s",
-    help: "What a system for 100 Gb/s costs.",
+    help: "What a system for 100 Gb/s costs, in the network's currency.",
     min: 0.001,
     max: 1e9,
     default: 10_000,
@@ -85,8 +85,7 @@ const SOURCE =
 export const fairSharesDescription: StudyDescription<typeof options> = {
   id: "fair-shares",
   title: "Fair shares",
-  question:
-    "What is each site's fair bandwidth from a hub, or each user's fair share of a channel or a cost?",
+  question: "How should a hub's bandwidth, an access channel or a cost be shared fairly?",
   section: "plan",
   group: "sharing",
   action: "Find fair shares",

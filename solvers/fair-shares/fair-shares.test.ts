@@ -74,7 +74,7 @@ test("a thin link holds one site back, and the others share the rest", async () 
   const result = await run(TREE, { ...HUB, sites: [..."XYZ"].map((site) => ({ site })) });
   expect(amountsOf(result)).toEqual(near([400, 200, 400]));
   expect(result.details.bottlenecks.map(({ limit }) => limit)).toEqual([200, 1000]);
-  expect(result.view.overlays[0].frames.map(({ links }) => links.map(({ id }) => id))).toEqual([
+  expect(result.view.overlays[1].frames.map(({ links }) => links.map(({ id }) => id))).toEqual([
     ["L1"],
     ["L0"],
   ]);

@@ -4,6 +4,8 @@ import type { Bottleneck, FairSharesDetails } from "./details";
 import type { HubData } from "./read";
 
 const MOST_FRAMES = 30;
+/** More tags would hide the map. */
+const MOST_TAGGED = 20;
 
 /** For each of the nested groups, the links with capacity that enter it. */
 export function cutsOf({ links }: HubData, groups: readonly Bottleneck[]): OverlayValue[][] {
@@ -17,7 +19,6 @@ export function cutsOf({ links }: HubData, groups: readonly Bottleneck[]): Overl
         id: link.id,
         value: depth + 1,
         text: `Full with ${formatGbps(gbps)}, into bottleneck ${depth + 1}`,
-        tag: `Cut ${depth + 1}`,
         direction: b < a ? "forward" : "backward",
       });
   }
@@ -43,8 +44,8 @@ export function hubOverlays(data: HubData, details: FairSharesDetails, cuts: Ove
   }));
   const bottlenecks: Overlay = {
     id: "bottlenecks",
-    title: "Bottlenecks, tightest first",
-    unit: "",
+    title: "Bottlenecks",
+    unit: "1 = tightest",
     min: 1,
     max: outermost,
     lowIsWorst: true,
@@ -66,11 +67,10 @@ export function hubOverlays(data: HubData, details: FairSharesDetails, cuts: Ove
     id: site!,
     value: amount,
     text: `Gets ${formatGbps(amount)}`,
-    tag: formatGbps(amount),
+    ...(shares.length <= MOST_TAGGED && { tag: formatGbps(amount) }),
   }));
   const max = [...links, ...sites].reduce((most, { value }) => Math.max(most, value), 0) || 1;
   return [
-    ...(groups.length > 0 ? [bottlenecks] : []),
     {
       id: "shares",
       title: "Shares and flow",
@@ -80,5 +80,6 @@ export function hubOverlays(data: HubData, details: FairSharesDetails, cuts: Ove
       links,
       sites: [...hubs(0), ...sites],
     },
+    ...(groups.length > 0 ? [bottlenecks] : []),
   ];
 }

@@ -3,6 +3,7 @@ import type { Solution, StudyInput } from "../../model/study";
 import { counted, formatGbps, formatNumber } from "../../model/units";
 import type { ResultView } from "../../model/view";
 import { siteList } from "../site-list";
+import { caveatWithGuesses, sentenceOnly } from "../view-parts";
 import type { FairSharesOptions } from "./description";
 import type { FairSharesDetails } from "./details";
 import { cutsOf, hubOverlays } from "./overlays";
@@ -17,30 +18,35 @@ const MOST_BARS = 40;
 const WORDING = {
   hub: {
     who: "Site",
+    sheets: [HUBS_SHEET, SITES_SHEET],
     caveat: "Traffic comes from a hub only, and may split over routes in any amounts.",
   },
   channel: {
     who: "Subscriber",
+    sheets: [SUBSCRIBERS_SHEET],
     caveat:
       "This is a theoretical ceiling, for a receiver that cancels interference. Time-division access networks reach less.",
   },
-  cost: { who: "Tenant", caveat: "Cost is taken to grow smoothly with demand, without price steps." },
+  cost: {
+    who: "Tenant",
+    sheets: [TENANTS_SHEET],
+    caveat: "Cost is taken to grow smoothly with demand, without price steps.",
+  },
 };
 
 export function presentFairShares(input: Input, solution: Solution<FairSharesDetails>): ResultView {
   const { status, details } = solution;
-  const blank = { figures: [], notes: [], tables: [], charts: [], overlays: [] };
-  if (status === "unknown") return { ...blank, sentence: "The run ended before it found the fair shares." };
+  if (status === "unknown") return sentenceOnly("The run ended before it found the fair shares.");
   const data = readShares(input);
-  const { who, caveat } = WORDING[input.options.share];
+  const { who, sheets, caveat } = WORDING[input.options.share];
   const isCost = input.options.share === "cost";
   const unit = isCost ? input.network.currency : "Gb/s";
   const format = (amount: number) => (isCost ? `${formatNumber(amount)} ${unit}` : formatGbps(amount));
   const groups = details.overdrawn ? [details.overdrawn] : details.bottlenecks;
   const cuts = data.kind === "hub" ? cutsOf(data, groups) : null;
   const common = {
-    ...blank,
-    caveat,
+    charts: [],
+    caveat: caveatWithGuesses(input.network, sheets, caveat),
     notes: notesOf(input, data),
     tables: [bottlenecksTable(data, groups, cuts, unit)],
     overlays: data.kind === "hub" ? hubOverlays(data, details, cuts!) : [],
@@ -59,7 +65,8 @@ export function presentFairShares(input: Input, solution: Solution<FairSharesDet
   const total = solution.objective!;
   const ranked = details.shares.toSorted((one, other) => one.amount - other.amount);
   const [least, most] = [ranked[0].amount, ranked.at(-1)!.amount];
-  const range = format(least) === format(most) ? format(most) : `from ${format(least)} to ${format(most)}`;
+  const range =
+    format(least) === format(most) ? format(most) : `between ${format(least)} and ${format(most)}`;
   const source = data.kind === "hub" ? ` from ${siteList(input.network, data.hubs)}` : "";
   const noun = who.toLowerCase();
   const unreached = data.users.filter(({ cap }, user) => cap > 0 && details.shares[user].amount === 0).length;

@@ -22,7 +22,7 @@ export const MOST_NODES: Readonly<Record<string, number>> = {
 export const feedsDescription: StudyDescription<typeof options> = {
   id: "feeds",
   title: "Feeds",
-  question: "Which data centres feed which sites most cheaply, under nested or any-k caps?",
+  question: "Which data centres should feed which sites, at least cost and within their caps?",
   section: "plan",
   group: "traffic",
   action: "Find the cheapest feeds",

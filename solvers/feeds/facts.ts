@@ -2,6 +2,7 @@
 import { byId, siteLabel } from "../../model/lookup";
 import { builtLinks } from "../../model/network";
 import type { StudyInput } from "../../model/study";
+import { linkCostUnit } from "../cost-unit";
 import { spareChannels } from "../spare-channels";
 import { capUse } from "./cap-use";
 import { costUnits } from "./cost-units";
@@ -27,6 +28,7 @@ export function factsOf({ network, basis }: StudyInput<FeedsOptions>, details: F
     ...data,
     network,
     units,
+    costUnit: linkCostUnit(network),
     spare,
     feeds,
     supplies,

@@ -47,7 +47,7 @@ const cellsOf = ({ view }, id) => view.tables.find((table) => table.id === id).r
 test.each(METHODS)("%s answers the worked examples", async (method) => {
   const shared = await runStudy("feeds", nested(), { method });
   expect(shared.view.sentence).toBe(
-    "3 data centres feed 10 channels to 2 sites at a cost of 18; no feeds cost less.",
+    "3 data centres feed 10 channels to 2 sites at a cost of 18 EUR; no feeds cost less.",
   );
   expect(
     cellsOf(shared, "feeds")

@@ -1,5 +1,6 @@
 import { counted, formatNumber } from "../../model/units";
 import type { Overlay, OverlayValue } from "../../model/view";
+import { formatCost } from "../cost-unit";
 import type { Facts } from "./facts";
 
 const channelsText = (count: number) => counted(count, "channel");
@@ -7,7 +8,7 @@ const largest = (values: readonly OverlayValue[]) =>
   values.reduce((most, { value }) => Math.max(most, value), 0) || 1;
 
 export function feedOverlays(facts: Facts): Overlay[] {
-  const { loads, sources, supplies, short, nextCosts, label } = facts;
+  const { loads, sources, supplies, short, nextCosts, costUnit, label } = facts;
   const links = loads.map(({ link, from, to, channels, spare }): OverlayValue => ({
     id: link.id,
     value: channels,
@@ -35,13 +36,13 @@ export function feedOverlays(facts: Facts): Overlay[] {
   const costs = [...nextCosts].map(([id, value]) => ({
     id,
     value,
-    text: `One more channel costs ${formatNumber(value)}`,
+    text: `One more channel costs ${formatCost(value, costUnit.perChannel)}`,
   }));
   if (costs.length > 0)
     overlays.push({
       id: "next-cost",
       title: "Cost of one more channel",
-      unit: "",
+      unit: costUnit.perChannel,
       min: 0,
       max: largest(costs),
       links: [],

@@ -2,7 +2,8 @@ import { hasOwnRows } from "../../model/sheet";
 import type { Solution, StudyInput } from "../../model/study";
 import { counted, formatNumber } from "../../model/units";
 import type { Figure, ResultView } from "../../model/view";
-import { sentenceOnly } from "../view-parts";
+import { formatCost } from "../cost-unit";
+import { caveatWithGuesses, sentenceOnly } from "../view-parts";
 import { isFull } from "./cap-use";
 import type { FeedsOptions } from "./description";
 import type { FeedsDetails } from "./details";
@@ -23,7 +24,11 @@ export function presentFeeds(input: StudyInput<FeedsOptions>, solution: Solution
   }));
   return {
     sentence: sentenceOf(facts, solution),
-    caveat: "This is for one service that any data centre can supply, such as transit or cached content.",
+    caveat: caveatWithGuesses(
+      input.network,
+      [SOURCES_SHEET, SINKS_SHEET],
+      "This is for one service that any data centre can supply, such as transit or cached content.",
+    ),
     figures: figuresOf(facts, solution),
     notes: notesOf(input, facts, solution),
     tables: feedTables(facts),
@@ -65,14 +70,14 @@ function sentenceOf(
     return `${opening}. ${who} ${formatNumber(needed, 0)}, and ${reason}.`;
   }
   const used = supplies.filter((channels) => channels > 0).length;
-  const opening = `${counted(used, "data centre feeds", "data centres feed")} ${counted(demand, "channel")} to ${counted(sinks.length, "site")} at a cost of ${formatNumber(objective!)}`;
+  const opening = `${counted(used, "data centre feeds", "data centres feed")} ${counted(demand, "channel")} to ${counted(sinks.length, "site")} at a cost of ${formatCost(objective!, facts.costUnit.total)}`;
   return status === "optimal"
     ? `${opening}; no feeds cost less.`
     : `${opening}; the run ended before it found the cheapest feeds.`;
 }
 
 function figuresOf(
-  { caps, loads, demand }: Facts,
+  { caps, loads, demand, costUnit }: Facts,
   { objective, bound, details: { bottleneck } }: Solution<FeedsDetails>,
 ): Figure[] {
   const figures: Figure[] = [];
@@ -88,12 +93,14 @@ function figuresOf(
     figures.push({
       label: "Cost",
       value: objective,
+      unit: costUnit.total,
       help: "Of the channels on links, and of supplying them.",
     });
   if (bound !== null)
     figures.push({
       label: "Lower bound",
       value: bound,
+      unit: costUnit.total,
       help: "Proven by a price at every site, at which no change of route or supply pays.",
     });
   return [
@@ -110,7 +117,7 @@ function figuresOf(
 
 function notesOf(
   { network, basis }: StudyInput<FeedsOptions>,
-  { units, anyMost }: Facts,
+  { units, anyMost, costUnit }: Facts,
   { status, details: { work } }: Solution<FeedsDetails>,
 ): string[] {
   return [
@@ -125,7 +132,7 @@ function notesOf(
     basis
       ? `Links offer the channels that "${basis.name}" leaves free.`
       : "Every channel of every link counts as free. Choose a plan to feed beside it.",
-    "A channel on a link costs the link's cost, or else its length in km, or else 1.",
+    costUnit.note,
     units.isRounded &&
       `Costs and prices are rounded to the nearest ${(1 / units.scale).toPrecision(1)}; the proof is for the rounded ones.`,
     status === "optimal" &&

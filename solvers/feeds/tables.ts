@@ -1,15 +1,14 @@
-import { byId } from "../../model/lookup";
+import { byId, itemLabel } from "../../model/lookup";
 import { costOf, labelOf } from "../../model/network";
 import type { Column, Table } from "../../model/view";
-import { textColumn } from "../view-parts";
+import { numberColumn, textColumn } from "../view-parts";
 import { isFull } from "./cap-use";
 import type { Facts } from "./facts";
 
 const channels = (label: string): Column => ({ label, kind: "number", unit: "channels", digits: 0 });
-const money = (label: string): Column => ({ label, kind: "number" });
 
 export function feedTables(facts: Facts): Table[] {
-  const { network, sources, sinks, supplies, caps, feeds, loads, units, label } = facts;
+  const { network, sources, sinks, supplies, caps, feeds, loads, units, costUnit, label } = facts;
   const priceAt = new Map(sources.map(({ site, price }) => [site, units.of(price)]));
   const linkUnits = (id: string) => units.of(costOf(byId(network.links).get(id)!));
   const tables: Table[] = [
@@ -21,7 +20,7 @@ export function feedTables(facts: Facts): Table[] {
         textColumn("Fed from"),
         channels("Amount"),
         { label: "Links", kind: "number" },
-        money("Cost"),
+        numberColumn("Cost", costUnit.total),
       ],
       rows: feeds.map(({ source, site, channels, links }) => ({
         cells: [
@@ -41,7 +40,7 @@ export function feedTables(facts: Facts): Table[] {
       columns: [
         textColumn("Data centre"),
         channels("Supplies"),
-        money("Price per channel"),
+        numberColumn("Price per channel", costUnit.perChannel),
         textColumn("Held by the cap on"),
       ],
       rows: sources.map(({ site, price }, source) => ({
@@ -78,7 +77,7 @@ export function feedTables(facts: Facts): Table[] {
         textColumn("Site"),
         channels("Needs"),
         channels("Receives"),
-        money("Cost of one more channel"),
+        numberColumn("Cost of one more channel", costUnit.perChannel),
       ],
       rows: sinks.map(({ site, channels }) => ({
         cells: [label(site), channels, facts.received.get(site) ?? 0, facts.nextCosts.get(site) ?? null],
@@ -94,7 +93,7 @@ export function feedTables(facts: Facts): Table[] {
         textColumn("To"),
         channels("Load"),
         channels("Available"),
-        money("Cost"),
+        numberColumn("Cost", costUnit.total),
       ],
       rows: loads.map(({ link, from, to, channels, spare }) => ({
         cells: [
@@ -114,7 +113,7 @@ export function feedTables(facts: Facts): Table[] {
   return facts.short.size > 0 ? [bottleneckTable(facts), ...tables] : tables;
 }
 
-function bottleneckTable({ short, sinks, sources, supplies, cutLinks, spare, label }: Facts): Table {
+function bottleneckTable({ network, short, sinks, sources, supplies, cutLinks, spare, label }: Facts): Table {
   const siteRow = (site: string, part: string, needs: number | null, gives: number | null) =>
     short.has(site) ? [{ cells: [label(site), part, needs, gives], focus: { sites: [site] } }] : [];
   return {
@@ -123,7 +122,7 @@ function bottleneckTable({ short, sinks, sources, supplies, cutLinks, spare, lab
     columns: [textColumn("Name"), textColumn("Part"), channels("Needs"), channels("Gives")],
     rows: [
       ...cutLinks.map((link) => ({
-        cells: [labelOf(link), "Full link into it", null, spare(link)],
+        cells: [itemLabel(network, "links", link.id), "Full link into it", null, spare(link)],
         focus: { links: [link.id] },
       })),
       ...sources.flatMap(({ site }, source) => siteRow(site, "Data centre at a cap", null, supplies[source])),

@@ -24,6 +24,7 @@ export function presentGrowth(input: Input, { details }: Solution<GrowthDetails>
   const links = fillings(network, details);
   return {
     sentence: sentenceOf(input, details, links),
+    caveat: roundingCaveat(input, details),
     figures: figuresOf(details, links),
     notes: notesOf(input, details),
     tables: [linkTable(details, links), demandTable(network, details), yearTable(details, links)],
@@ -77,6 +78,14 @@ function sentenceOf({ options }: Input, details: GrowthDetails, links: Filling[]
   return `${blocks}${full} ${capitalised(outlook)}.`;
 }
 
+/** A demand that fills its circuits needs another for any growth at all, which can block far sooner than the rate suggests. */
+function roundingCaveat({ options }: Input, { years: [today, next] }: GrowthDetails): string | undefined {
+  if (!next || today.circuitsAsked === 0) return undefined;
+  const percent = 100 * (next.circuitsAsked / today.circuitsAsked - 1);
+  if (percent <= 1.5 * options.rate) return undefined;
+  return `Demands take whole circuits, so ${formatNumber(options.rate)}% more traffic needs ${formatNumber(percent, 0)}% more circuits in year 1.`;
+}
+
 function figuresOf({ years, blocking, lastFit, firstOverfull }: GrowthDetails, links: Filling[]): Figure[] {
   const lastYear = years.length - 1;
   const { circuitsAsked, circuitsCarried } = years[lastYear];
@@ -97,7 +106,7 @@ function figuresOf({ years, blocking, lastFit, firstOverfull }: GrowthDetails, l
     },
     {
       label: "No plan fits",
-      value: firstOverfull ? yearLabel(firstOverfull.year) : "Not shown",
+      value: firstOverfull ? yearLabel(firstOverfull.year) : "Not proven",
       help: "From then on it is proven that some traffic needs more channels or links.",
     },
     {

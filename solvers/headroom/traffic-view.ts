@@ -4,6 +4,7 @@ import { costOf, type Link, type Network } from "../../model/network";
 import { hasOwnRows } from "../../model/sheet";
 import { formatNumber } from "../../model/units";
 import type { BarChart, Column, Overlay, OverlayValue, Table } from "../../model/view";
+import { linkCostUnit } from "../cost-unit";
 import { sitesAlong } from "../route-text";
 import { textColumn } from "../view-parts";
 import type { FlowPath } from "./multiflow";
@@ -18,7 +19,7 @@ export interface Traffic extends Recount {
 }
 
 export const CEILING_CAVEAT =
-  "The study chooses who talks to whom, so this is a ceiling over all traffic matrices, not a promise for yours.";
+  "This is a best case: the study chooses who talks to whom, so your own traffic may fit less well.";
 
 /** A wider matrix does not fit a page, so the pairs are listed instead. */
 const MOST_IN_MATRIX = 10;
@@ -85,7 +86,7 @@ export function pathTable({ network, paths }: Traffic): Table {
     columns: [
       ...["From", "To", "Through"].map(textColumn),
       channelsColumn("Channels"),
-      { label: "Cost per channel", kind: "number" },
+      { label: "Cost per channel", kind: "number", unit: linkCostUnit(network).perChannel },
     ],
     empty: "Nothing is carried.",
     rows: paths.map((path) => {
@@ -156,7 +157,7 @@ export function exchangeChart({ network, terminals, ending }: Traffic): BarChart
   return {
     kind: "bar",
     id: "exchange",
-    title: "Traffic by data centre",
+    title: "By data centre",
     valueLabel: "Channels",
     seriesLabels: ["Exchanged"],
     bars: terminals.map(({ site }) => ({
@@ -178,7 +179,7 @@ export function trafficNotes({ network, paths }: Traffic): string[] {
       "Some routes carry part of a channel, such as 100G of a 200G wavelength. Whole channels alone may reach less, and rounding down need not give their best plan.",
     twoWayLinks(network).length < network.links.filter(({ candidate }) => !candidate).length &&
       "One-way links are left out, since every channel carries traffic both ways.",
-    "A channel on a link costs the link's cost, or else its length in km, or else 1.",
+    linkCostUnit(network).note,
     "Traffic is unprotected and may split over routes. Wavelength continuity and reach are left out.",
   ].filter((note) => typeof note === "string");
 }

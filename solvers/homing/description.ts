@@ -6,7 +6,7 @@ const options = {
   homes: {
     kind: "integer",
     label: "Homes per site",
-    help: "Each is a different hub, in a different risk zone.",
+    help: "How many hubs each site connects to. They must lie in different risk zones.",
     min: 1,
     max: 8,
     default: 2,
@@ -29,7 +29,7 @@ const source =
 export const homingDescription: StudyDescription<typeof options> = {
   id: "homing",
   title: "Dual homing",
-  question: "Which uplinks give each access site diverse homes within port limits?",
+  question: "Which hubs should each access site connect to, at least cost and within their ports?",
   section: "plan",
   group: "structure",
   action: "Choose uplinks",

@@ -59,13 +59,13 @@ export function presentBottleneck(
       {
         id: "bottleneck",
         title: "Bottleneck",
-        unit: "",
+        unit: "1 = short of homes, 2 = no port left",
         min: 0,
-        max: 1,
+        max: 2,
         links: [],
         sites: [
-          ...sites.map(({ id }) => ({ id, value: 0.5, text: "May go without a home", tag: "Short" })),
-          ...hubs.map((id) => ({ id, value: 1, text: "Has no port left", tag: "Full" })),
+          ...sites.map(({ id }) => ({ id, value: 1, text: "May go without a home", tag: "Short" })),
+          ...hubs.map((id) => ({ id, value: 2, text: "Has no port left", tag: "Full" })),
         ],
       },
     ],

@@ -1,53 +1,68 @@
 import { groupBy } from "../../model/group-by";
-import { siteLabel } from "../../model/lookup";
 import type { Network } from "../../model/network";
+import { rowsOf } from "../../model/sheet";
 import type { Solution } from "../../model/study";
 import { counted, formatNumber } from "../../model/units";
-import type { BarChart, Overlay, ResultView, Table } from "../../model/view";
+import type { BarChart, Overlay, ResultView } from "../../model/view";
+import { formatCost, linkCostUnit } from "../cost-unit";
 import { siteList } from "../site-list";
+import { caveatWithGuesses, sentenceOnly } from "../view-parts";
 import type { HomingDetails, Uplink } from "./details";
 import { presentBottleneck } from "./present-bottleneck";
 import { readHoming, type HomingData, type HomingInput } from "./read";
+import { HUBS_SHEET, UPLINKS_SHEET } from "./sheets";
+import { limitTable, sharedLinks, siteTable, uplinkTable } from "./tables";
 
 const MOST_BARS = 30;
+
+const keyOf = ({ site, hub, card }: Pick<Uplink, "site" | "hub" | "card">) =>
+  JSON.stringify([site, hub, card]);
 
 export function presentHoming(input: HomingInput, solution: Solution<HomingDetails>): ResultView {
   const { network } = input;
   const { status, details, objective, bound } = solution;
-  const nothing = { figures: [], notes: [], tables: [], charts: [], overlays: [] };
-  if (status === "unknown") return { ...nothing, sentence: "Stopped before any uplinks were chosen." };
+  if (status === "unknown") return sentenceOnly("Stopped before any uplinks were chosen.");
   const data = readHoming(input);
-  if (data.sites.length === 0) return { ...nothing, sentence: "There is no access site to home." };
+  if (data.sites.length === 0) return sentenceOnly("There is no access site to home.");
   const notes = notesOf(input, data);
   if (details.bottleneck)
-    return { ...nothing, notes, ...presentBottleneck(network, data, details.bottleneck) };
+    return {
+      charts: [],
+      caveat: caveatWithGuesses(network, [HUBS_SHEET]),
+      notes,
+      ...presentBottleneck(network, data, details.bottleneck),
+    };
 
   const bySite = groupBy(details.uplinks, ({ site }) => site);
   const sharing = [...bySite.values()].filter((uplinks) => sharedLinks(uplinks) > 0).length;
   const used = portsUsed(data, details.uplinks);
+  const unit = uplinkCostUnit(network, data);
   const [{ homes }] = data.sites;
   const each = data.sites.every((site) => site.homes === homes)
-    ? counted(homes, "home", "diverse homes")
-    : "their homes";
+    ? `${counted(homes, "hub")}${data.sites.length > 1 ? " each" : ""}`
+    : "their hubs";
   const proof =
     status === "optimal"
       ? "no choice of these candidates costs less"
       : "the search was stopped, so cheaper choices may exist";
   return {
-    sentence: `A plan of ${counted(details.uplinks.length, "uplink")} gives ${counted(data.sites.length, "access site")} ${each} at a cost of ${formatNumber(objective!)}; ${proof}.`,
-    caveat:
+    sentence: `With ${counted(details.uplinks.length, "uplink")}, ${counted(data.sites.length, "access site reaches", "access sites reach")} ${each}, at a cost of ${formatCost(objective!, unit)}; ${proof}.`,
+    caveat: caveatWithGuesses(
+      network,
+      [HUBS_SHEET],
       sharing > 0
         ? `The hubs are diverse, but not always the routes: at ${counted(sharing, "site")}, the cheapest routes to them share a link.`
         : undefined,
+    ),
     figures: [
-      { label: "Cost", value: objective! },
+      { label: "Cost", value: objective!, unit },
       ...(bound === null
         ? []
         : [
             {
               label: "Proven bound",
               value: bound,
-              tone: "good" as const,
+              unit,
               help: "The port prices prove that no choice costs less.",
             },
           ]),
@@ -70,13 +85,25 @@ export function presentHoming(input: HomingInput, solution: Solution<HomingDetai
           ]
         : notes,
     tables: [
-      siteTable(network, data, bySite),
-      uplinkTable(network, data, bySite),
-      limitTable(data, used, solution),
+      siteTable(network, data, bySite, unit),
+      uplinkTable(network, data, bySite, unit),
+      limitTable(data, used, solution, unit),
     ],
     charts: data.limits.length > 0 ? [portChart(data, used)] : [],
     overlays: [routeOverlay(network, data, details.uplinks)],
   };
+}
+
+/** A listed cost is in the unit of the links' costs, unless no route's cost stands beside it. */
+function uplinkCostUnit(network: Network, { candidates }: HomingData): string {
+  const priced = new Set(
+    rowsOf(network, UPLINKS_SHEET)
+      .filter(({ cost }) => cost !== undefined)
+      .map(keyOf),
+  );
+  return candidates.every((candidate) => priced.has(keyOf(candidate)))
+    ? network.currency
+    : linkCostUnit(network).perChannel;
 }
 
 function notesOf({ options }: HomingInput, { hubs, limits, costs }: HomingData): string[] {
@@ -88,85 +115,12 @@ function notesOf({ options }: HomingInput, { hubs, limits, costs }: HomingData):
   ];
 }
 
-function sharedLinks(uplinks: Uplink[]): number {
-  const uses = groupBy(
-    uplinks.flatMap(({ links }) => links),
-    (id) => id,
-  );
-  return [...uses.values()].filter(({ length }) => length > 1).length;
-}
-
 function portsUsed({ limits, candidates }: HomingData, uplinks: Uplink[]): number[] {
-  const keyOf = ({ site, hub, card }: Pick<Uplink, "site" | "hub" | "card">) =>
-    JSON.stringify([site, hub, card]);
   const chosen = new Set(uplinks.map(keyOf));
   return limits.map(
     ({ members }) =>
       new Set(members.map((at) => keyOf(candidates[at])).filter((key) => chosen.has(key))).size,
   );
-}
-
-function siteTable(network: Network, { sites }: HomingData, bySite: Map<string, Uplink[]>): Table {
-  return {
-    id: "homes",
-    title: "Homes",
-    columns: [
-      { label: "Access site", kind: "text" },
-      { label: "Homes", kind: "text" },
-      { label: "Cost", kind: "number" },
-      { label: "Links shared by its routes", kind: "number" },
-    ],
-    comparedColumns: [2],
-    rows: sites.map(({ id }) => {
-      const uplinks = bySite.get(id)!.toSorted((one, other) => one.cost - other.cost);
-      const hubs = uplinks.map(({ hub }) => hub);
-      const cost = uplinks.reduce((sum, uplink) => sum + uplink.cost, 0);
-      return {
-        cells: [siteLabel(network, id), siteList(network, hubs), cost, sharedLinks(uplinks)],
-        focus: {
-          sites: [id, ...hubs],
-          routes: uplinks.map(({ links }, rank) => ({ role: rank === 0 ? "working" : "protection", links })),
-        },
-      };
-    }),
-  };
-}
-
-function uplinkTable(network: Network, { sites }: HomingData, bySite: Map<string, Uplink[]>): Table {
-  return {
-    id: "uplinks",
-    title: "Uplinks",
-    columns: [
-      ...["Access site", "Hub", "Card"].map((label) => ({ label, kind: "text" as const })),
-      ...["Links", "Cost"].map((label) => ({ label, kind: "number" as const })),
-    ],
-    rows: sites
-      .flatMap(({ id }) => bySite.get(id)!)
-      .map(({ site, hub, card, links, cost }) => ({
-        cells: [siteLabel(network, site), siteLabel(network, hub), card ?? null, links.length || null, cost],
-        focus: { sites: [site, hub], routes: [{ role: "working", links }] },
-      })),
-  };
-}
-
-function limitTable(
-  { limits }: HomingData,
-  used: number[],
-  { status, details }: Solution<HomingDetails>,
-): Table {
-  return {
-    id: "ports",
-    title: "Ports",
-    columns: [
-      { label: "Limit", kind: "text" },
-      ...["Ports", "Used", "Price of a port"].map((label) => ({ label, kind: "number" as const })),
-    ],
-    rows: limits.map(({ name, hubs, ports }, limit) => ({
-      cells: [name, ports, used[limit], status === "optimal" ? details.prices[limit] : null],
-      focus: { sites: hubs },
-    })),
-    empty: "No port limits are given.",
-  };
 }
 
 function portChart({ limits }: HomingData, used: number[]): BarChart {
@@ -200,8 +154,8 @@ function routeOverlay(network: Network, { hubs }: HomingData, uplinks: Uplink[])
   const sites = hubs.map((id) => {
     const homed = (byHub.get(id) ?? []).map(({ site }) => site);
     const text = homed.length > 0 ? `Home of ${siteList(network, homed)}` : "Home of no site";
-    return { id, value: homed.length, text, tag: String(homed.length) };
+    return { id, value: homed.length, text, tag: `Hub ${homed.length}` };
   });
   const max = [...links, ...sites].reduce((most, { value }) => Math.max(most, value), 1);
-  return { id: "uplinks", title: "Uplinks on links and hubs", unit: "uplinks", min: 0, max, links, sites };
+  return { id: "uplinks", title: "Uplinks carried", unit: "", min: 0, max, links, sites };
 }

@@ -11,7 +11,7 @@ const options = {
       {
         value: "extra",
         label: "Allow one extra channel per link",
-        help: "Always possible, and no dearer under link costs.",
+        help: "Always possible, and no dearer unless tariffs make it so.",
       },
       {
         value: "within",
@@ -20,6 +20,7 @@ const options = {
       },
     ],
     default: "extra",
+    advanced: true,
   },
 } as const satisfies Options;
 

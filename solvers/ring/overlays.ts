@@ -1,5 +1,6 @@
 import { counted, formatNumber } from "../../model/units";
 import type { Overlay } from "../../model/view";
+import { formatCost } from "../cost-unit";
 import type { RingData } from "./read";
 
 export function loadOverlay(
@@ -26,17 +27,17 @@ export function loadOverlay(
   };
 }
 
-export function priceOverlay({ links }: RingData, prices: number[]): Overlay {
+export function priceOverlay({ links }: RingData, prices: number[], unit = ""): Overlay {
   return {
     id: "prices",
     title: "Price of a channel",
-    unit: "",
+    unit,
     min: 0,
     max: Math.max(...prices),
     links: links.map(({ id }, at) => ({
       id,
       value: prices[at],
-      text: `One more channel saves at most ${formatNumber(prices[at])}`,
+      text: `One more channel saves at most ${formatCost(prices[at], unit)}`,
       ...(prices[at] > 0 && { tag: formatNumber(prices[at]) }),
     })),
   };
@@ -45,15 +46,15 @@ export function priceOverlay({ links }: RingData, prices: number[]): Overlay {
 export function cutOverlay({ links, capacities }: RingData, cut: readonly number[]): Overlay {
   return {
     id: "cut",
-    title: "Overloaded cut",
-    unit: "",
+    title: "The ring",
+    unit: "1 = on it, 2 = overloaded",
     min: 0,
-    max: 1,
+    max: 2,
     links: links.map(({ id }, at) => ({
       id,
-      value: Number(cut.includes(at)),
-      text: `${cut.includes(at) ? "In the cut" : "On the ring"}, with ${counted(capacities[at], "channel")}`,
-      ...(cut.includes(at) && { tag: "Cut" }),
+      value: cut.includes(at) ? 2 : 1,
+      text: `${cut.includes(at) ? "Overloaded" : "On the ring"}, with ${counted(capacities[at], "channel")}`,
+      ...(cut.includes(at) && { tag: "Overloaded" }),
     })),
   };
 }

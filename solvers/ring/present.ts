@@ -1,9 +1,11 @@
 import { itemLabel } from "../../model/lookup";
-import type { Network } from "../../model/network";
+import { builtLinks, type Network } from "../../model/network";
 import type { Solution, StudyInput } from "../../model/study";
 import { counted, formatNumber } from "../../model/units";
 import type { Figure, ResultView } from "../../model/view";
+import { formatCost, linkCostUnit, type CostUnit } from "../cost-unit";
 import { siteList } from "../site-list";
+import { sentenceOnly } from "../view-parts";
 import type { RingOptions } from "./description";
 import type { RingDetails } from "./details";
 import { cutOverlay, loadOverlay, priceOverlay } from "./overlays";
@@ -16,10 +18,10 @@ export function presentRing(
   solution: Solution<RingDetails>,
 ): ResultView {
   const { status, objective, bound, details } = solution;
-  const blank = { figures: [], notes: [], tables: [], charts: [], overlays: [] };
-  if (status === "unknown") return { ...blank, sentence: "The run ended before it found a routing." };
+  if (status === "unknown") return sentenceOnly("The run ended before it found a routing.");
   const data = readRing(network);
-  const common = { ...blank, caveat: caveatOf(network, data), notes: notesOf(data, details) };
+  const costUnit = linkCostUnit(network, data.links);
+  const common = { caveat: caveatOf(network, data), notes: notesOf(data, details, costUnit), charts: [] };
   const labelOf = (link: number) => itemLabel(network, "links", details.links[link]);
   if (details.cut) {
     const { links, load } = details.cut;
@@ -53,20 +55,30 @@ export function presentRing(
   const total = problem.channels.reduce((sum, channels) => sum + channels, 0);
   const split = clockwise.filter((amount, pair) => amount > 0 && amount < problem.channels[pair]).length;
   const figures: Figure[] = [
-    { label: "Cost", value: objective!, digits: 2 },
-    { label: "Lower bound", value: bound!, digits: 2, help: "Proven by prices on the full links." },
-    ...(whole ? [{ label: "Cost in whole channels", value: whole.cost, digits: 2 }] : []),
+    { label: "Cost", value: objective!, unit: costUnit.total, digits: 2 },
+    {
+      label: "Lower bound",
+      value: bound!,
+      unit: costUnit.total,
+      digits: 2,
+      help: "Proven by prices on the full links.",
+    },
+    ...(whole
+      ? [{ label: "Cost in whole channels", value: whole.cost, unit: costUnit.total, digits: 2 }]
+      : []),
     { label: "Split demands", value: split, help: "Pairs of sites whose traffic goes both ways round." },
     { label: "Full links", value: loads.filter((load, link) => load >= data.capacities[link] - 1e-6).length },
   ];
-  const opening = `The ring of ${data.sites.length} sites carries ${counted(total, "channel")} at a cost of ${formatNumber(objective!)}; ${status === "optimal" ? "no routing costs less" : "it is not proven the cheapest"}.`;
+  const opening = `The ring of ${data.sites.length} sites carries ${counted(total, "channel")} at a cost of ${formatCost(objective!, costUnit.total)}; ${status === "optimal" ? "no routing costs less" : "it is not proven the cheapest"}.`;
   return {
     ...common,
     sentence:
       total === 0
         ? `No demand has both ends on the ring through ${siteList(network, data.sites)}.`
         : opening +
-          (isWhole ? "" : ` That splits single channels. ${wholeSentence(details, overfull.map(labelOf))}`),
+          (isWhole
+            ? ""
+            : ` That splits single channels. ${wholeSentence(details, overfull.map(labelOf), costUnit)}`),
     figures,
     tables: [
       routingTable(network, data, details, whole && whole.clockwise),
@@ -89,38 +101,48 @@ export function presentRing(
     overlays: [
       loadOverlay(data, "load", "Load", loads),
       ...(wholeLoads ? [loadOverlay(data, "whole-load", "Load in whole channels", wholeLoads)] : []),
-      ...(details.prices.some((price) => price > 0) ? [priceOverlay(data, details.prices)] : []),
+      ...(details.prices.some((price) => price > 0)
+        ? [priceOverlay(data, details.prices, costUnit.perChannel)]
+        : []),
     ],
   };
 }
 
-function wholeSentence({ whole }: RingDetails, overfull: string[]): string {
+function wholeSentence({ whole }: RingDetails, overfull: string[], { total }: CostUnit): string {
   if (whole === "impossible") return "No routing in whole channels fits the installed ones.";
   if (!whole) return "The run ended before it found a routing in whole ones.";
-  const opening = `In whole ones it costs ${formatNumber(whole.cost)}${whole.proven ? "" : ", the best found in the time,"}`;
+  const opening = `In whole ones it costs ${formatCost(whole.cost, total)}${whole.proven ? "" : ", the best found in the time,"}`;
   if (overfull.length === 0) return `${opening} and fits the installed channels.`;
   return `${opening} and needs one more channel on ${overfull.length > 2 ? `each of ${overfull.length} links` : overfull.join(" and on ")}.`;
 }
 
-function caveatOf(network: Network, { pairs }: RingData): string {
+function caveatOf(network: Network, { pairs, links, isDetected, isBusierOverloaded }: RingData): string {
   const routed = new Set(pairs.flatMap(({ demands }) => demands));
   const others = network.demands.filter(({ id, gbps }) => gbps > 0 && !routed.has(id)).length;
-  return others > 0
-    ? `This leaves out ${counted(others, "demand")} with an end off the ring, as well as protection and wavelength continuity.`
-    : "Protection and wavelength continuity are left out.";
+  const leftOut =
+    others > 0
+      ? `This leaves out ${counted(others, "demand")} with an end off the ring, as well as protection and wavelength continuity.`
+      : "Protection and wavelength continuity are left out.";
+  if (!isDetected || links.length === builtLinks(network).length) return leftOut;
+  return `No ring was picked, so this is the busiest one found${isBusierOverloaded ? " whose traffic fits; a busier one is overloaded" : ""}. ${leftOut}`;
 }
 
-function notesOf({ isDetected, pairs }: RingData, { method, swaps, cut }: RingDetails): string[] {
+function notesOf(
+  { isDetected, pairs }: RingData,
+  { method, swaps, cut }: RingDetails,
+  { note }: CostUnit,
+): string[] {
   return [
-    isDetected &&
-      'The ring was detected. To route another, select its links on the map and add them to the table "Ring".',
+    isDetected && 'To route another ring, select its links on the map and add them to the table "Ring".',
     "Each demand takes whole channels in both directions, even if it is one-way. Those between the same two sites are added up. Pins and route constraints are ignored.",
-    `A channel on a link costs the link's cost, or else its length in km, or else 1${pairs.some(({ tariffs }) => tariffs.length > 0) ? "; a tariff replaces the sum for its way round" : ""}.`,
+    note,
+    pairs.some(({ tariffs }) => tariffs.length > 0) &&
+      "A tariff replaces the links' costs for its way round.",
     !cut &&
       "With the prices added to the links' costs, every channel takes its cheaper way. One more channel on a link saves at most its price.",
     !cut &&
       (method === "lp"
         ? "It was solved as a linear program."
         : `Cycle augmentation made ${counted(swaps, "swap")}.`),
-  ].filter((note) => typeof note === "string");
+  ].filter((each) => typeof each === "string");
 }

@@ -224,3 +224,38 @@ test("the ring with the traffic is detected, and Stop leaves a valid result", as
   for (const method of METHODS)
     expect((await runStudy("ring", metroRing(), { method, polls: 0 })).status).toBe("unknown");
 });
+
+test("detection passes over a busier ring exactly when its traffic does not fit", async () => {
+  const [random, outcomes] = [new Random(5), new Set()];
+  const quiet = networkOf(["XY", "YZ", "ZX"], [["XY", { gbps: 100 }]]);
+  const renamed = (items) => items.map((item) => ({ ...item, id: `quiet-${item.id}` }));
+  for (let round = 0; round < 150; round++) {
+    const size = 3 + random.below(6);
+    const demands = Array.from({ length: 2 + random.below(5) }, () => {
+      const from = random.below(size);
+      return [from, (from + 1 + random.below(size - 1)) % size, 1 + random.below(4)];
+    });
+    const capacities = Array.from({ length: size }, () => 2 + random.below(6));
+    const busy = ringOf(Array(size).fill(1), capacities, demands);
+    const fits = (await runStudy("ring", busy)).status === "optimal";
+    const { status, details, view } = await runStudy("ring", {
+      ...busy,
+      sites: [...busy.sites, ...quiet.sites],
+      links: [...busy.links, ...renamed(quiet.links)],
+      demands: [...busy.demands, ...renamed(quiet.demands)],
+      sheetRows: [],
+    });
+    expect([status, details.sites.includes("A"), view.caveat.includes("overloaded")]).toEqual([
+      "optimal",
+      fits,
+      !fits,
+    ]);
+    outcomes.add(fits);
+  }
+  expect(outcomes.size).toBe(2);
+});
+
+test("the only ring is detected even if it is overloaded", async () => {
+  const overloaded = { ...ringOf([1, 1, 1], 1, [[0, 1, 3]]), sheetRows: [] };
+  expect((await runStudy("ring", overloaded)).status).toBe("infeasible");
+});

@@ -6,7 +6,7 @@ export const RING_SHEET = {
   noun: "part of the ring",
   help: "Select the ring's links on the map and add them, in any order. The links of all rows together must form one ring.",
   columns: { links: { kind: "links", label: "Links" } },
-  whenEmpty: "A ring is detected: of those tried, the one with the most traffic between its sites.",
+  whenEmpty: "Otherwise Spanwise looks for a busy ring whose traffic fits.",
 } as const satisfies Sheet;
 
 export const TARIFFS_SHEET = {

@@ -1,6 +1,7 @@
 import { endsLabel, itemLabel, siteLabel } from "../../model/lookup";
 import type { Network } from "../../model/network";
 import type { Column, FocusRoute, Table } from "../../model/view";
+import { linkCostUnit } from "../cost-unit";
 import { textColumn } from "../view-parts";
 import type { RingDetails } from "./details";
 import type { Pair, RingData } from "./read";
@@ -72,7 +73,7 @@ export function linksTable(
       channels("Installed"),
       channels("Load"),
       ...(whole ? [channels("Whole load")] : []),
-      { label: "Price of a channel", kind: "number" },
+      { label: "Price of a channel", kind: "number", unit: linkCostUnit(network, data.links).perChannel },
     ],
     comparedColumns: [2],
     rows: data.links.map(({ id }, link) => ({
@@ -96,7 +97,7 @@ export function crossingTable(
   const isBetween = (place: number) => place > one && place <= other;
   return {
     id: "crossing",
-    title: "Demands that must cross the cut",
+    title: "Demands crossing the two links",
     columns: [textColumn("Between"), channels("Demand")],
     rows: pairs
       .filter(({ a, b }) => isBetween(a) !== isBetween(b))

@@ -6,7 +6,7 @@ import { hasOwnRows, shownRows } from "../../model/sheet";
 import type { Solution, StudyInput } from "../../model/study";
 import { counted, formatNumber } from "../../model/units";
 import type { Overlay, ResultView, ViewAction } from "../../model/view";
-import { sentenceOnly } from "../view-parts";
+import { caveatWithGuesses, numberColumn, sentenceOnly } from "../view-parts";
 import { sparesCharts } from "./charts";
 import type { SparesOptions } from "./description";
 import type { SparesDetails } from "./details";
@@ -36,18 +36,20 @@ export function presentSpares(
   const [before, after] = [sites.reduce((sum, { costBefore }) => sum + costBefore, 0), objective!];
   const label = (site: string) => siteLabel(network, site);
   const [what, isLimited] = [measure.toLowerCase(), furtherMoves.length > 0];
-  const number = (heading: string, inUnit?: string) =>
-    ({ label: heading, kind: "number", unit: inUnit }) as const;
   const isGuessed = !hasOwnRows(network, STOCK_SHEET);
   return {
     sentence:
       moves.length > 0
-        ? `Shipping ${counted(moves.length, "unit")} cuts the ${what} from ${formatNumber(before)} to ${formatNumber(after)} ${unit}; ${isLimited ? "no other choice of so many does better" : "shipping more would not help"}.`
+        ? `Shipping ${counted(moves.length, "unit")} cuts the ${what} from ${formatNumber(before)} to ${formatNumber(after)} ${unit}; ${isLimited ? "no other moves do better" : "shipping more would not help"}.`
         : `The ${what} stays at ${formatNumber(after)} ${unit}: ${isLimited ? "no unit may be shipped" : "no move would lower it"}.`,
-    caveat: "Every move counts the same, however far the unit travels.",
+    caveat: caveatWithGuesses(
+      network,
+      [STOCK_SHEET],
+      "Every move counts the same, however far the unit travels.",
+    ),
     figures: [
       { label: "Units shipped", value: moves.length },
-      { label: `${measure} now`, value: before, unit },
+      { label: `${measure} now`, value: before, unit, help: model },
       {
         label: `${measure} after`,
         value: after,
@@ -70,8 +72,8 @@ export function presentSpares(
         columns: [
           { label: "From", kind: "text" },
           { label: "To", kind: "text" },
-          number("Units"),
-          number("Saves", unit),
+          numberColumn("Units"),
+          numberColumn("Saves", unit),
         ],
         rows: [...groupBy(moves, ({ from, to }) => JSON.stringify([from, to])).values()].map((same) => ({
           cells: [
@@ -89,10 +91,10 @@ export function presentSpares(
         title: "Stock by site",
         columns: [
           { label: "Site", kind: "text" },
-          number("Holds now"),
-          number("Holds after"),
-          { ...number(`${measure} now`, unit), digits: 4 },
-          { ...number(`${measure} after`, unit), digits: 4 },
+          numberColumn("Holds now"),
+          numberColumn("Holds after"),
+          { ...numberColumn(`${measure} now`, unit), digits: 4 },
+          { ...numberColumn(`${measure} after`, unit), digits: 4 },
         ],
         rows: sites.map((each) => ({
           cells: [label(each.site), each.before, each.after, each.costBefore, each.costAfter],
@@ -114,7 +116,7 @@ function overlaysOf({ sites }: SparesDetails, measure: string, unit: string): Ov
   return [
     {
       id: "change",
-      title: "Units received and sent",
+      title: "Change in stock",
       unit: "units",
       min: -largest,
       max: largest,

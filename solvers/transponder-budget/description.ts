@@ -26,10 +26,11 @@ const options = {
   mostRuns: {
     kind: "integer",
     label: "Most design runs",
-    help: "The study then ends with its best split and a bound.",
+    help: "A design run plans one region with one number of pairs. After so many, the study ends with its best split and a bound.",
     min: 1,
     max: 1e6,
     whenEmpty: "No limit",
+    advanced: true,
   },
   runSeconds: {
     kind: "number",
@@ -100,7 +101,7 @@ const SOURCE =
 export const budgetDescription: StudyDescription<typeof options> = {
   id: "budget",
   title: "Transponder budget",
-  question: "How should a transponder budget be split among regions, with few design runs?",
+  question: "How should a budget of transponders be split among regions?",
   section: "plan",
   group: "sharing",
   action: "Split the budget",

@@ -6,8 +6,6 @@ import { playerOf } from "./game";
 import type { Region } from "./read";
 import { monotoneEnvelope, type Point } from "./search/ledger";
 
-const MOST_CHARTED_REGIONS = 4;
-
 /** A region's design runs, between the bounds that they imply. */
 export function regionChart(
   settings: Settings,
@@ -27,7 +25,7 @@ export function regionChart(
   return {
     kind: "xy",
     id: `region-${index + 1}`,
-    title: `${name}: unserved traffic by pairs`,
+    title: `${name}, by pairs`,
     xLabel: "Transponder pairs",
     yLabel: "Unserved (Gb/s)",
     series: [
@@ -64,7 +62,7 @@ export function budgetCharts(
     {
       kind: "xy",
       id: "progress",
-      title: "How the design runs closed the gap",
+      title: "Gap by run",
       xLabel: "Design runs",
       yLabel: "Unserved (Gb/s)",
       series: [
@@ -77,9 +75,10 @@ export function budgetCharts(
         },
       ],
     },
+    // Every region has this chart in its row of the split.
     ...busiest
-      .slice(0, MOST_CHARTED_REGIONS)
       .filter((index) => regions[index].gbps > 0 && regions[index].most > regions[index].least)
+      .slice(0, 1)
       .map((index) => regionChart(settings, regions[index], results[index], index)),
   ];
 }
@@ -109,7 +108,7 @@ export function budgetOverlays(regions: readonly Region[], results: readonly Reg
   return [
     {
       id: "unserved",
-      title: "Share of the region's traffic unserved",
+      title: "Traffic unserved",
       unit: "%",
       min: 0,
       max: 100,

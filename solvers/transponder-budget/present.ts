@@ -3,29 +3,31 @@ import { hasOwnRows } from "../../model/sheet";
 import type { Solution, StudyInput } from "../../model/study";
 import { counted, formatGbps, formatNumber } from "../../model/units";
 import type { ResultView } from "../../model/view";
+import { MIXED_UNIT } from "../cost-unit";
+import { nameList } from "../site-list";
+import { sentenceOnly } from "../view-parts";
 import { budgetCharts, budgetOverlays } from "./pictures";
 import type { BudgetOptions } from "./description";
 import { ROUTES_PER_DEMAND } from "./design-run";
-import type { BudgetDetails, Evaluation } from "./details";
+import type { BudgetDetails, Evaluation, RegionResult } from "./details";
 import { keepRuns } from "./kept-runs";
-import { readBudget, type BudgetProblem } from "./read";
+import { readBudget, type BudgetProblem, type Region } from "./read";
 import { REGIONS_SHEET } from "./sheets";
 import { budgetTables } from "./tables";
 
-const NOTHING = { figures: [], notes: [], tables: [], charts: [], overlays: [] };
+const MOST_NAMED = 3;
 
 export function presentBudget(
   input: StudyInput<BudgetOptions>,
   solution: Solution<BudgetDetails>,
 ): ResultView {
   const [{ network, options }, { status, objective, bound, details }] = [input, solution];
-  if (status === "unknown")
-    return { ...NOTHING, sentence: "The run ended before its first design was finished." };
+  if (status === "unknown") return sentenceOnly("The run ended before its first design was finished.");
   const problem = readBudget(network, options);
   if (status === "infeasible") return minimumsView(problem);
 
   const { regions, budget } = problem;
-  const pairs = details.regions.reduce((sum, region) => sum + region.pairs, 0);
+  const unit = budgetUnit(regions);
   const spent = details.regions.reduce((sum, region, index) => sum + region.pairs * regions[index].price, 0);
   const points = regions.reduce((sum, { least, most }) => sum + most - least + 1, 0);
   const inside = regions.reduce((sum, { gbps }) => sum + gbps, 0);
@@ -33,12 +35,12 @@ export function presentBudget(
   const left =
     options.objective === "worst"
       ? `at most ${formatGbps(objective!)} unserved in any region`
-      : `${formatGbps(objective!)} of ${formatGbps(inside)} unserved`;
+      : `${formatGbps(objective!)} (${formatNumber((100 * objective!) / (inside || 1))}%) unserved`;
   const proof =
     status === "optimal" ? "no split leaves less" : `no split can leave less than ${formatGbps(bound!)}`;
   const edit = keepRuns(network, regions, details.regions, options.runSeconds);
   return {
-    sentence: `Splitting ${counted(pairs, "transponder pair")} among ${counted(regions.length, "region")} leaves ${left}; ${proof}. It took ${formatNumber(details.designRuns, 0)} of ${counted(points, "possible design run")}.`,
+    sentence: `${splitSentence(details.regions)} That leaves ${left}; ${proof}.`,
     caveat:
       outside > 1e-9 * inside
         ? `Only traffic that can stay inside one region counts; ${formatGbps(outside)} is left out.`
@@ -55,13 +57,13 @@ export function presentBudget(
         unit: "Gb/s",
         help: "Proven by the design runs, since a further pair adds between nothing and one channel's traffic.",
       },
-      { label: "Budget", value: budget, digits: 0 },
-      { label: "Spent", value: spent, digits: 0, help: "The rest improved no design that was run." },
+      { label: "Budget", value: budget, unit, digits: 0 },
+      { label: "Spent", value: spent, unit, digits: 0, help: "The rest improved no design that was run." },
       {
         label: "Design runs",
         value: details.designRuns,
         digits: 0,
-        help: "Made by this run, beside any kept from earlier ones.",
+        help: `Each plans one region with one number of pairs. Out of ${formatNumber(points, 0)} possible, not counting any kept from earlier runs.`,
       },
     ],
     notes: notesOf(input, solution),
@@ -72,17 +74,36 @@ export function presentBudget(
   };
 }
 
+const budgetUnit = (regions: readonly Region[]) =>
+  regions.every(({ price }) => price === 1) ? "pairs" : MIXED_UNIT;
+
+function splitSentence(regions: readonly RegionResult[]): string {
+  const given = regions.filter(({ pairs }) => pairs > 0).sort((one, other) => other.pairs - one.pairs);
+  if (given.length === 0) return "No region gets a transponder pair.";
+  const all = counted(
+    given.reduce((sum, { pairs }) => sum + pairs, 0),
+    "transponder pair",
+  );
+  if (given.length === 1) return `Give ${all} to ${given[0].name}.`;
+  const shares = given.slice(0, MOST_NAMED).map(({ name, pairs }) => `${formatNumber(pairs, 0)} to ${name}`);
+  const rest =
+    given.length > MOST_NAMED ? [`the rest to ${counted(given.length - MOST_NAMED, "other region")}`] : [];
+  return `Of ${all}, give ${nameList([...shares, ...rest])}.`;
+}
+
 function minimumsView({ regions, budget, committed }: BudgetProblem): ResultView {
   const sites = regions.flatMap(({ name, sites, least, price }) =>
     sites.map((id) => ({ id, value: least * price, text: `${name}: at least ${counted(least, "pair")}` })),
   );
+  const unit = budgetUnit(regions);
   const max = Math.max(...regions.map(({ least, price }) => least * price));
   return {
-    ...NOTHING,
-    sentence: `The regions' minimums cost ${formatNumber(committed, 0)}, more than the budget of ${formatNumber(budget, 0)}.`,
-    figures: [{ label: "Budget short by", value: committed - budget, digits: 0, tone: "bad" }],
+    ...sentenceOnly(
+      `The regions' minimums cost ${formatNumber(committed, 0)} ${unit}, more than the budget of ${formatNumber(budget, 0)}.`,
+    ),
+    figures: [{ label: "Budget short by", value: committed - budget, unit, digits: 0, tone: "bad" }],
     overlays: [
-      { id: "minimums", title: "Cost of the region's minimum", unit: "", min: 0, max, links: [], sites },
+      { id: "minimums", title: "Cost of the region's minimum", unit, min: 0, max, links: [], sites },
     ],
   };
 }

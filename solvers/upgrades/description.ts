@@ -33,7 +33,7 @@ const options = {
     ...money,
     label: "Benefit per Gb/s",
     help: "Gained on a demand once both its ends are upgraded.",
-    whenEmpty: `All traffic is worth ${ASSUMED_WORTH} times the usual cost of all sites`,
+    whenEmpty: "Guessed from the cost of the sites",
   },
   skipStages: {
     kind: "flag",

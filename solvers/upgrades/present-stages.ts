@@ -60,7 +60,7 @@ export function stageChart(rollOut: RollOut): XyChart {
   return {
     kind: "xy",
     id: "stages",
-    title: "Net cost as the roll-out grows",
+    title: "Net cost by stage",
     xLabel: "Sites upgraded",
     yLabel: `Net cost (${rollOut.network.currency})`,
     series: [

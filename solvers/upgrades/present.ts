@@ -3,6 +3,7 @@ import { builtLinks, labelOf, totalGbps, type Network } from "../../model/networ
 import type { Solution, StudyInput } from "../../model/study";
 import { counted, formatNumber } from "../../model/units";
 import type { Figure, Overlay, ResultView, Table } from "../../model/view";
+import { formatCost } from "../cost-unit";
 import { ASSUMED_WORTH, type UpgradesOptions } from "./description";
 import type { ItemKind, Stage, UpgradesDetails } from "./details";
 import { moneyIn, stageChart, stageOverlay, stageTable } from "./present-stages";
@@ -53,7 +54,7 @@ export function presentUpgrades(input: Input, solution: Result): ResultView {
   return {
     sentence: sentenceOf(network, solution, stages),
     caveat: isAssumed
-      ? `Traffic between upgraded sites is assumed to gain ${formatNumber(costs.benefitPerGbps)} ${network.currency} per Gb/s, which makes all of it worth about ${ASSUMED_WORTH} times the usual cost of all sites. Enter your own figure.`
+      ? `The benefit of ${formatCost(costs.benefitPerGbps, network.currency)} per Gb/s between upgraded sites is a guess: enter your own.`
       : undefined,
     figures: figuresOf(network, solution, upgraded),
     notes: notesOf(input, solution),
@@ -105,7 +106,7 @@ function figuresOf(network: Network, { objective, bound }: Result, upgraded: Set
       ...money,
       label: isGain ? "Most possible" : "Least possible",
       value: signed(bound!),
-      help: "Proven for every set of sites by the value of a flow.",
+      help: "Proven: no set of sites does better.",
     },
     {
       label: "Interworking links",
@@ -125,11 +126,13 @@ function figuresOf(network: Network, { objective, bound }: Result, upgraded: Set
 function notesOf({ network, options }: Input, { details: { rollOut } }: Result): string[] {
   return [
     `Where the tables are silent, a site costs ${moneyIn(network, options.siteCost)} and a link with one upgraded end costs ${moneyIn(network, options.interworkingCost)}.`,
+    options.benefitPerGbps === undefined &&
+      `The guessed benefit makes all traffic worth about ${ASSUMED_WORTH} times the usual cost of all sites.`,
     "A demand gains once its two ends are upgraded, whatever lies on its route. Budgets, timing and benefits for which either site suffices are not modelled.",
     typeof rollOut === "string"
       ? NO_STAGES[rollOut]
       : "Each stage, with those before it, is the best set of its size. It pays once every site is subsidised by its break-even amount; a negative one is a margin. The sites of a stage do best together, so some sizes are skipped.",
-  ];
+  ].filter((note) => note !== false);
 }
 
 function siteTable({ network, chosen, decided, sum }: Outcome, stages: Stage[]): Table {
@@ -214,9 +217,9 @@ function choiceOverlay({ network, chosen, items, paid }: Outcome): Overlay {
   });
   return {
     id: "upgraded",
-    title: "Upgraded sites, and upgraded ends per link",
-    unit: "",
-    min: 0,
+    title: "Upgrades",
+    unit: "1 = interworking, 2 = upgraded",
+    min: 1,
     max: 2,
     links,
     sites,

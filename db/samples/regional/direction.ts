@@ -2,17 +2,17 @@ import { makeRows } from "../../../model/sheet";
 
 /** Link, cost to reverse, cost to make two-way. As laid, nothing leaves Zwolle and nothing enters Apeldoorn. */
 const STRANDS = [
-  ["AMS-ZWO", 9, 110],
-  ["LWR-ZWO", 4, 85],
-  ["GRQ-ZWO", 6, 95],
-  ["EMM-ZWO", 3, 70],
-  ["ZWO-APD", 5, 120, "backward"],
-  ["APD-ENS", 4, 75],
-  ["APD-UTR", 7, 65],
-  ["APD-ARN", 2, 35],
-  ["UTR-ARN", 6, 60],
-  ["UTR-EIN", 8, 85],
-  ["ARN-EIN", 5, 75],
+  ["AMS-ZWO", 9000, 110_000],
+  ["LWR-ZWO", 4000, 85_000],
+  ["GRQ-ZWO", 6000, 95_000],
+  ["EMM-ZWO", 3000, 70_000],
+  ["ZWO-APD", 5000, 120_000, "backward"],
+  ["APD-ENS", 4000, 75_000],
+  ["APD-UTR", 7000, 65_000],
+  ["APD-ARN", 2000, 35_000],
+  ["UTR-ARN", 6000, 60_000],
+  ["UTR-EIN", 8000, 85_000],
+  ["ARN-EIN", 5000, 75_000],
 ] as const;
 
 export const DIRECTION_ROWS = makeRows(

@@ -49,17 +49,17 @@ export function backlogCharts({ backlog, phases: all }: Facts): XyChart[] {
   return [
     chart(
       "by-transfer",
-      "Data waiting, by transfer",
+      "Data by transfer",
       "TB",
       curvesOf(phases, byTransfer, (index) => backlog.transfers[index].label),
     ),
     chart(
       "by-site",
-      "Data stored, by site",
+      "Data by site",
       "TB",
       curvesOf(phases, phases.map(storedBySite), (site) => siteLabel(backlog.network, site)),
     ),
-    chart("holding-rate", "Cost of waiting and storage", "Cost per hour", [
+    chart("holding-rate", "Cost per hour", `Waiting and storage (${backlog.network.currency} per hour)`, [
       {
         label: "All transfers",
         style: "line",
@@ -95,7 +95,7 @@ export function backlogOverlays({ backlog, phases, bottleneck, negligible }: Fac
     );
     const sites = [...new Set([...before.keys(), ...after.keys()])].map((id) => {
       const [first, last] = [before.get(id) ?? 0, after.get(id) ?? 0];
-      const tag = `${formatNumber(first)} → ${tbText(last)}`;
+      const tag = tbText(first) === tbText(last) ? tbText(last) : `${formatNumber(first)} → ${tbText(last)}`;
       return {
         id,
         value: (100 * Math.max(first, last)) / backlog.totalTb,
@@ -138,5 +138,8 @@ export function backlogOverlays({ backlog, phases, bottleneck, negligible }: Fac
     ...bottleneck.sites.map(mark("Its storage is full", "Full")),
     ...origins.map(mark("Data is left behind here", "Left")),
   ];
-  return [{ id: "bottleneck", title: "Bottleneck", unit: "", min: 0, max: 1, links, sites }, ...overlays];
+  return [
+    { id: "bottleneck", title: "Bottleneck", unit: "1 = part of it", min: 0, max: 1, links, sites },
+    ...overlays,
+  ];
 }

@@ -2,7 +2,8 @@ import { hasOwnRows } from "../../../model/sheet";
 import type { Solution, StudyInput } from "../../../model/study";
 import { counted, formatNumber } from "../../../model/units";
 import type { Figure, ResultView } from "../../../model/view";
-import { sentenceOnly } from "../../view-parts";
+import { formatCost } from "../../cost-unit";
+import { caveatWithGuesses, sentenceOnly } from "../../view-parts";
 import type { BacklogOptions } from "../description";
 import type { BacklogDetails } from "../details";
 import { readBacklog } from "../read";
@@ -20,7 +21,11 @@ export function presentBacklog(input: StudyInput<BacklogOptions>, solution: Resu
     sentence: facts.bottleneck
       ? shortfallSentence(facts, facts.bottleneck)
       : scheduleSentence(facts, solution),
-    caveat: "This is for bulk data that can wait on disk, such as backups; live traffic cannot.",
+    caveat: caveatWithGuesses(
+      input.network,
+      [TRANSFERS_SHEET],
+      "This is for bulk data that can wait on disk, such as backups; live traffic cannot.",
+    ),
     figures: figuresOf(facts, solution),
     notes: notesOf(input, facts, solution),
     tables: backlogTables(facts),
@@ -46,7 +51,7 @@ function shortfallSentence(
 
 function scheduleSentence(facts: Facts, { status, objective, bound }: Result): string {
   const sent = facts.outcomes.filter(({ firstSent }) => firstSent !== null);
-  const [cost, dropped] = [formatNumber(objective!), droppedOf(facts)];
+  const [cost, dropped] = [formatCost(objective!, facts.backlog.network.currency), droppedOf(facts)];
   const proof =
     status === "optimal"
       ? "no schedule costs less"
@@ -82,6 +87,7 @@ function figuresOf(facts: Facts, { objective, bound }: Result): Figure[] {
       },
       delivered,
     ];
+  const unit = backlog.network.currency;
   const parts = [
     { label: "Waiting", value: costs.waiting, help: "The transfers' own waiting costs." },
     { label: "Sending", value: costs.sending, help: "Link prices and surcharges." },
@@ -89,10 +95,10 @@ function figuresOf(facts: Facts, { objective, bound }: Result): Figure[] {
     { label: "Loss penalties", value: costs.loss, help: "For the data that is dropped." },
   ];
   return [
-    { label: "Cost", value: objective!, help: "Of waiting, sending, storage and loss." },
-    { label: "Lower bound", value: bound!, help: "Proven by a price for data at every site and time." },
+    { label: "Cost", value: objective!, unit, help: "Of waiting, sending, storage and loss." },
+    { label: "Lower bound", value: bound!, unit, help: "Proven by a price for data at every site and time." },
     delivered,
-    ...parts.filter(({ value }) => value > 0),
+    ...parts.filter(({ value }) => value > 0).map((part) => ({ ...part, unit })),
   ];
 }
 

@@ -73,13 +73,13 @@ export function backlogTables(facts: Facts): Table[] {
   return [limits, byTransfer, schedule];
 }
 
-function boundsTable({ bounds }: Facts): Table {
+function boundsTable({ bounds, backlog }: Facts): Table {
   return {
     id: "bounds",
-    title: "Lower bounds",
+    title: "Bounds",
     columns: [
       textColumn("Bound"),
-      numberColumn("No schedule costs less than"),
+      numberColumn("No schedule costs less than", backlog.network.currency),
       numberColumn("Steps of time"),
     ],
     empty: "The run ended before it proved a bound.",

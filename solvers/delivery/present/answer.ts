@@ -1,5 +1,6 @@
 import { siteLabel } from "../../../model/lookup";
 import type { Network } from "../../../model/network";
+import { linkCostUnit, type CostUnit } from "../../cost-unit";
 import type { Delivery } from "../details";
 import type { DeliveryProblem, Hop } from "../problem";
 import { NEGLIGIBLE, trafficOf, type Traffic } from "./traffic";
@@ -7,6 +8,7 @@ import { NEGLIGIBLE, trafficOf, type Traffic } from "./traffic";
 /** What the sentence, tables and maps are made from. */
 export interface Answer extends Traffic {
   problem: DeliveryProblem;
+  costUnit: CostUnit;
   isShort: boolean;
   labelAt(site: number): string;
   /** Full, and more room there would lower the cost or the shortfall at these prices. */
@@ -32,6 +34,7 @@ export function answerOf(
   return {
     ...traffic,
     problem,
+    costUnit: linkCostUnit(network),
     isShort,
     labelAt: (site) => siteLabel(network, problem.sites[site]),
     isBottleneck: ({ from, to, gain, cost }) => gains(gain * prices[to], prices[from], cost),

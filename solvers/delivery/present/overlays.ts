@@ -3,6 +3,8 @@ import type { Overlay, OverlayValue } from "../../../model/view";
 import type { Answer } from "./answer";
 import type { Load } from "./traffic";
 
+const AT_CAP = "DC at cap";
+
 const shown = (channels: number) => formatNumber(channels, 2);
 
 /** A link that is used both ways adds them up. */
@@ -32,7 +34,7 @@ export function overlaysOf(answer: Answer): Overlay[] {
   const sources = problem.sources.map(({ site }) => {
     const at = problem.siteIndex.get(site)!;
     const text = `Sends ${shown(supplied[at])} channels${isCapped(at) ? ", held back by a cap" : ""}`;
-    return { id: site, value: supplied[at], text, tag: isCapped(at) ? "Cap" : "DC" };
+    return { id: site, value: supplied[at], text, tag: isCapped(at) ? AT_CAP : "DC" };
   });
   const sentOf = ({ sent }: Load) => sent;
   const overlays = [overlayOf("sent", "Traffic sent", linkValues(loads, sentOf), sources)];
@@ -42,7 +44,7 @@ export function overlaysOf(answer: Answer): Overlay[] {
     overlays.push(overlayOf("lost", "Traffic lost", lost));
   }
   if (!isShort) return overlays;
-  const marks = new Map(sources.filter(({ tag }) => tag === "Cap").map((source) => [source.id, source]));
+  const marks = new Map(sources.filter(({ tag }) => tag === AT_CAP).map((source) => [source.id, source]));
   problem.sites.forEach((id, at) => {
     const value = short[at];
     if (value > 0)

@@ -1,7 +1,9 @@
 import type { Solution } from "../../../model/study";
 import { counted, formatNumber } from "../../../model/units";
 import type { Figure, ResultView } from "../../../model/view";
-import { sentenceOnly } from "../../view-parts";
+import { formatCost, linkCostUnit } from "../../cost-unit";
+import { SINKS_SHEET, SOURCES_SHEET } from "../../feeds/sheets";
+import { caveatWithGuesses, sentenceOnly } from "../../view-parts";
 import type { Delivery, DeliveryDetails } from "../details";
 import { readProblem, type DeliveryInput, type DeliveryProblem } from "../problem";
 import { answerOf, type Answer } from "./answer";
@@ -28,7 +30,7 @@ export function presentDelivery(input: DeliveryInput, solution: Result): ResultV
   const sites = siteTable(answer, solution.status === "optimal");
   return {
     sentence: answer.isShort ? shortSentence(answer, delivery) : sentenceOf(answer, solution),
-    caveat: caveatOf(input, problem),
+    caveat: caveatWithGuesses(input.network, [SOURCES_SHEET, SINKS_SHEET], caveatOf(input, problem)),
     figures: figuresOf(answer, solution, delivery),
     notes,
     tables: answer.isShort ? [sites, ...tables] : [...tables, sites],
@@ -37,7 +39,7 @@ export function presentDelivery(input: DeliveryInput, solution: Result): ResultV
   };
 }
 
-function sentenceOf({ problem, supplied }: Answer, { status, objective, bound }: Result): string {
+function sentenceOf({ problem, supplied, costUnit }: Answer, { status, objective, bound }: Result): string {
   const { demand, sinks } = problem;
   if (demand === 0) return 'No site needs anything. Add rows to "Sites to feed".';
   const senders = counted(supplied.filter((amount) => amount > 0).length, "data centre");
@@ -46,8 +48,8 @@ function sentenceOf({ problem, supplied }: Answer, { status, objective, bound }:
       ? "; no delivery costs less"
       : bound === null
         ? "; the run was stopped before it could bound the least cost"
-        : `, at most ${shown(objective! - bound)} above the least`;
-  return `Send ${inChannels(sum(supplied))} from ${senders} to deliver ${shown(demand)} to ${counted(sinks.length, "site")}. That costs ${shown(objective!)}${proof}.`;
+        : `, at most ${formatCost(objective! - bound, costUnit.total)} above the least`;
+  return `Send ${inChannels(sum(supplied))} from ${senders} to deliver ${shown(demand)} to ${counted(sinks.length, "site")}. That costs ${formatCost(objective!, costUnit.total)}${proof}.`;
 }
 
 function shortSentence({ problem, loads, isBottleneck, isCapped }: Answer, { proof }: Delivery): string {
@@ -84,11 +86,12 @@ function figuresOf(answer: Answer, { objective, bound }: Result, { value, proof 
   }
   const isShortFraction = String(value).includes("/") && String(value).length <= LONGEST_FRACTION;
   const help = `Channels sent times link costs, plus the data centres' prices.${isShortFraction ? ` Exactly ${value}.` : ""}`;
-  figures.push({ label: "Cost", value: objective!, digits: 2, help });
+  figures.push({ label: "Cost", value: objective!, unit: answer.costUnit.total, digits: 2, help });
   if (bound !== null)
     figures.push({
       label: "Lower bound",
       value: bound,
+      unit: answer.costUnit.total,
       digits: 2,
       help: "No delivery costs less. The checker works this out again from the prices at the sites.",
     });
@@ -103,10 +106,10 @@ function methodNote(input: DeliveryInput, { details: { method, steps } }: Result
   return `The method was ${name}${isAutomatic ? ", which is quick on a network of this size" : ""}: ${counted(steps.circuits, "circuit")} in ${counted(steps.phases, "phase")}. Its result is checked in exact fractions.`;
 }
 
-function modelNotes({ basis }: DeliveryInput): string[] {
+function modelNotes({ network, basis }: DeliveryInput): string[] {
   return [
     "Any data centre can feed any site, and traffic splits freely, so amounts are fractions of a channel. Losses do not depend on load, and are made up by sending more from the source, as with erasure coding.",
-    "A link's cost is paid on what is sent into it. Without a cost, its length stands in.",
+    `A link's cost is paid on what is sent into it. ${linkCostUnit(network).note}`,
     `Links offer ${basis ? `the channels that "${basis.name}" leaves free` : "all their channels"}. Wavelengths, delay, retransmission and failures are not modelled.`,
     "The data centres, needs and caps are shared with the study of feeds. Until you edit them, they are guessed from the sites' roles and traffic.",
   ];

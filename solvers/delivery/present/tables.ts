@@ -7,7 +7,7 @@ import { routesOf } from "./traffic";
 const MOST_ROUTES = 1000;
 const MOST_VIA = 8;
 
-const channels = (label: string): Column => ({ label, kind: "number", unit: "channels", digits: 3 });
+const channels = (label: string): Column => ({ label, kind: "number", unit: "channels", digits: 2 });
 const DELIVERED: Column = { label: "Delivered", kind: "number", unit: "%", digits: 2 };
 
 export function sourceTable({ problem, supplied, labelAt, isCapped }: Answer): Table {
@@ -38,7 +38,7 @@ export function routeTable(answer: Answer): Table {
   let title = "Routes";
   for (const { source, sink, hops, sent, received } of routesOf(answer)) {
     if (rows.length === MOST_ROUTES) {
-      title = `The first ${formatNumber(MOST_ROUTES, 0)} routes, to the sites that need most`;
+      title = `First ${formatNumber(MOST_ROUTES, 0)} routes`;
       break;
     }
     const via = hops.slice(1).map(({ from }) => labelAt(from));
@@ -93,8 +93,11 @@ export function linkTable({ loads, labelAt, isBottleneck }: Answer): Table {
   };
 }
 
-export function siteTable({ problem, short, prices, isShort, labelAt }: Answer, hasPrices: boolean): Table {
-  const price: Column = { label: "Price per channel", kind: "number", digits: 2 };
+export function siteTable(
+  { problem, short, prices, isShort, costUnit, labelAt }: Answer,
+  hasPrices: boolean,
+): Table {
+  const price: Column = { label: "Price per channel", kind: "number", unit: costUnit.perChannel, digits: 2 };
   const sinks = problem.sinks.map((sink) => ({ ...sink, at: problem.siteIndex.get(sink.site)! }));
   return {
     id: "sites",

@@ -30,7 +30,7 @@ export const MOST_LINKS: Readonly<Record<string, number>> = {
 export const linkHeadroomDescription: StudyDescription<typeof options> = {
   id: "link-headroom",
   title: "Link headroom",
-  question: "How much any-to-any data-centre traffic fits when links are the limit, and which to upgrade?",
+  question: "How much traffic can the data centres exchange, and which link should be upgraded?",
   section: "plan",
   group: "sharing",
   action: "Find the headroom",

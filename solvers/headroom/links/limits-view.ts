@@ -3,7 +3,9 @@ import { byId, itemLabel, siteLabel } from "../../../model/lookup";
 import type { Link, Network } from "../../../model/network";
 import { formatNumber } from "../../../model/units";
 import type { Cell, Column, Focus, Overlay, Table } from "../../../model/view";
-import { channelsColumn, terminalMarks, type Traffic } from "../traffic-view";
+import { linkCostUnit } from "../../cost-unit";
+import { numberColumn } from "../../view-parts";
+import { terminalMarks, type Traffic } from "../traffic-view";
 import type { Limit, LinkHeadroomDetails } from "./details";
 
 export const limitLabel = (network: Network, { kind, id }: Limit) =>
@@ -20,8 +22,8 @@ export function cutTable({ network, ending }: Traffic, { cuts }: LinkHeadroomDet
     title: "Bottlenecks",
     columns: [
       { label: "Data centres", kind: "text" },
-      channelsColumn("Exchanged"),
-      channelsColumn("At most"),
+      numberColumn("Exchanged", "channels", 1),
+      numberColumn("At most", "channels", 1),
       { label: "Held back by", kind: "text" },
     ],
     rows: cuts.map(({ sites, limits, channels }) => ({
@@ -45,7 +47,10 @@ interface Ranking {
 
 function byGain({ upgrades }: LinkHeadroomDetails): Ranking {
   return {
-    columns: [channelsColumn("One more channel adds"), { label: "Any number add at most", kind: "text" }],
+    columns: [
+      numberColumn("One more channel adds", "channels", 1),
+      { label: "Any number add at most", kind: "text", unit: "channels" },
+    ],
     unit: "channels",
     entries: upgrades.map((limit) => ({
       limit,
@@ -55,7 +60,11 @@ function byGain({ upgrades }: LinkHeadroomDetails): Ranking {
   };
 }
 
-function byToll({ tolls, costScale }: LinkHeadroomDetails, hasRoom: (link: string) => boolean): Ranking {
+function byToll(
+  { tolls, costScale }: LinkHeadroomDetails,
+  hasRoom: (link: string) => boolean,
+  unit: string,
+): Ranking {
   // The tolls may leave a gap of less than half a cost unit, which rounding up covers.
   const entries = tolls?.limits
     .filter(({ kind, id }) => kind === "ports" || !hasRoom(id))
@@ -65,8 +74,8 @@ function byToll({ tolls, costScale }: LinkHeadroomDetails, hasRoom: (link: strin
       further: [],
     }));
   return {
-    columns: [{ label: "One more channel is worth at most", kind: "number" }],
-    unit: "per channel",
+    columns: [numberColumn("One more channel is worth at most", unit)],
+    unit,
     entries: (entries ?? []).sort((one, other) => other.value - one.value),
   };
 }
@@ -78,13 +87,15 @@ export function upgradeView(
   spare: (link: Link) => number,
 ): { table: Table; overlay: Overlay } {
   const hasRoom = (id: string) => (traffic.byLink.get(id) ?? 0) < spare(byId(traffic.network.links).get(id)!);
-  const { columns, unit, entries } = isPriced ? byToll(details, hasRoom) : byGain(details);
+  const { columns, unit, entries } = isPriced
+    ? byToll(details, hasRoom, linkCostUnit(traffic.network).total)
+    : byGain(details);
   const marksOf = (kind: Limit["kind"]) =>
     entries
       .filter(({ limit }) => limit.kind === kind)
       .map(({ limit, value }) => {
         const amount = formatNumber(value);
-        return { id: limit.id, value, tag: `+${amount}`, text: `${columns[0].label} ${amount}` };
+        return { id: limit.id, value, tag: `+${amount}`, text: `${columns[0].label} ${amount} ${unit}` };
       });
   const ports = marksOf("ports");
   return {

@@ -2,9 +2,11 @@ import { costOf } from "../../../model/network";
 import type { Solution, StudyInput } from "../../../model/study";
 import { counted, formatGbps, formatNumber } from "../../../model/units";
 import type { Figure, ResultView } from "../../../model/view";
+import { formatCost, linkCostUnit } from "../../cost-unit";
 import { spareChannels } from "../../spare-channels";
 import { isWholeAt } from "../../submodular/whole-costs";
-import { sentenceOnly } from "../../view-parts";
+import { caveatWithGuesses, sentenceOnly } from "../../view-parts";
+import { TERMINALS_SHEET } from "../sheets";
 import { twoWayLinks } from "../terminals";
 import {
   CEILING_CAVEAT,
@@ -36,7 +38,7 @@ export function presentLinkHeadroom(input: Input, solution: Result): ResultView 
   const fullLinks = twoWayLinks(input.network).filter((link) => traffic.byLink.get(link.id) === spare(link));
   return {
     sentence: sentenceOf(input, solution, traffic),
-    caveat: CEILING_CAVEAT,
+    caveat: caveatWithGuesses(input.network, [TERMINALS_SHEET], CEILING_CAVEAT),
     figures: [
       ...figuresOf(input, solution),
       {
@@ -74,20 +76,22 @@ function sentenceOf(
   if (most === 0)
     return "The data centres can exchange nothing: no route between them has free channels and ports.";
   if (options.price !== undefined) {
-    const price = `At ${formatNumber(options.price, 6)} a channel`;
+    const { total, perChannel } = linkCostUnit(network);
+    const price = `At ${formatNumber(options.price, 6)} ${perChannel} a channel`;
     return channels === 0
       ? `${price}, no route between the data centres makes a profit.`
-      : `${price}, it pays to carry ${amount} of the ${formatNumber(most, 1)} that fit, for a profit of ${formatNumber(objective!)}; no traffic makes more.`;
+      : `${price}, it pays to carry ${amount} of the ${formatNumber(most, 1)} that fit, for a profit of ${formatCost(objective!, total)}; no traffic makes more.`;
   }
   const [best] = upgrades;
   const advice = best
-    ? `The best upgrade is ${limitLabel(network, best)}, where one more channel adds ${formatNumber(best.gainOfOne, 1)}.`
+    ? `The best upgrade is ${limitLabel(network, best)}, where one more channel adds ${formatChannels(best.gainOfOne)} to the total.`
     : "No single upgrade adds anything: a bottleneck must be widened in several places at once.";
   return `${opening}; no more fits. ${advice}`;
 }
 
-function figuresOf({ options }: Input, { objective, details }: Result): Figure[] {
-  const profit = { label: "Profit", value: objective!, help: "What the traffic earns, less its cost." };
+function figuresOf({ network, options }: Input, { objective, details }: Result): Figure[] {
+  const unit = linkCostUnit(network).total;
+  const profit = { label: "Profit", value: objective!, unit, help: "What the traffic earns, less its cost." };
   return [
     ...(options.price === undefined ? [] : [profit]),
     { label: "Exchanged", value: details.channels, unit: "channels", digits: 1 },
@@ -98,7 +102,7 @@ function figuresOf({ options }: Input, { objective, details }: Result): Figure[]
       digits: 1,
       help: "Half the sum of the bottlenecks, since every channel crosses those of both its ends.",
     },
-    { label: "Cost", value: details.cost, help: "Of the channels on links." },
+    { label: "Cost", value: details.cost, unit, help: "Of the channels on links." },
   ];
 }
 

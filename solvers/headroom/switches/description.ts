@@ -7,7 +7,7 @@ import { SWITCHES_SHEET } from "./sheets";
 const options = {
   otherSwitches: {
     kind: "integer",
-    label: "Other switches",
+    label: "Size of unlisted switches",
     help: "The free capacity at sites that are neither in the table of switches nor data centres.",
     unit: "channels",
     min: 0,
@@ -51,8 +51,7 @@ const SOURCE =
 export const switchHeadroomDescription: StudyDescription<typeof options> = {
   id: "switch-headroom",
   title: "Switch headroom",
-  question:
-    "How much any-to-any data-centre traffic fits when transit switches are the limit, and which to upgrade?",
+  question: "How much traffic can the data centres exchange, and which switch should be upgraded?",
   section: "plan",
   group: "sharing",
   action: "Find the switch headroom",

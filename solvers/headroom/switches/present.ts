@@ -1,7 +1,9 @@
 import type { Solution, StudyInput } from "../../../model/study";
 import { counted, formatGbps, formatNumber } from "../../../model/units";
 import type { Figure, ResultView } from "../../../model/view";
-import { sentenceOnly } from "../../view-parts";
+import { formatCost, linkCostUnit } from "../../cost-unit";
+import { caveatWithGuesses, sentenceOnly } from "../../view-parts";
+import { TERMINALS_SHEET } from "../sheets";
 import {
   CEILING_CAVEAT,
   exchangeChart,
@@ -41,12 +43,12 @@ export function presentSwitchHeadroom(input: Input, solution: Result): ResultVie
   const spare = new Map(limits.links.map(({ link, spare }) => [link, spare]));
   const hasGain = gains.some(({ channels }) => channels > 0);
   return {
-    sentence: [totalSentence(input, details), upgradeSentence(options, details, gains)].join(" ").trim(),
-    caveat: CEILING_CAVEAT,
+    sentence: [totalSentence(input, details), upgradeSentence(input, details, gains)].join(" ").trim(),
+    caveat: caveatWithGuesses(input.network, [TERMINALS_SHEET], CEILING_CAVEAT),
     figures: figuresOf(input, solution, uses),
     notes: [...notesOf(input, details, limits), ...trafficNotes(traffic)],
     tables: [
-      ...(gains.length > 0 ? [upgradeTable(gains, options.upgrade)] : []),
+      ...(gains.length > 0 ? [upgradeTable(gains, options.upgrade, linkCostUnit(network).total)] : []),
       switchTable(uses),
       pairTable(traffic),
       pathTable(traffic),
@@ -69,14 +71,14 @@ function totalSentence(
     return channels > 0
       ? `The data centres can exchange ${amount}; no more fits.`
       : "The data centres can exchange nothing: no route between them has room.";
-  const worth = `At ${formatNumber(price)} a channel`;
+  const worth = `At ${formatCost(price, linkCostUnit(network).perChannel)} a channel`;
   return channels > 0
     ? `${worth}, it pays best for the data centres to exchange ${amount}.`
     : `${worth}, no route with room is worth its cost.`;
 }
 
 function upgradeSentence(
-  { upgrade }: SwitchHeadroomOptions,
+  { network, options: { upgrade } }: Input,
   { prices }: SwitchHeadroomDetails,
   gains: readonly Gain[],
 ): string {
@@ -85,31 +87,34 @@ function upgradeSentence(
   if (gains.length === 0) return "";
   const [best] = gains;
   const among = gains.length < prices.switches.length ? ` of the ${formatNumber(gains.length, 0)} tried` : "";
-  const opening = `The best upgrade${among} is at ${best.label}: ${formatChannels(upgrade)} more of switching`;
+  const opening = `The best upgrade${among} is at ${best.label}: enlarging its switch by ${formatChannels(upgrade)}`;
   const equals = gains.filter(({ channels }) => channels === best.channels).length - 1;
-  const tie = equals > 0 ? `, as it would at ${counted(equals, "other site")} at no lower cost` : "";
-  if (best.channels > 0) return `${opening} would carry ${formatNumber(best.channels, 1)} more${tie}.`;
-  if (best.cost < 0) return `${opening} would add no traffic, but save ${formatNumber(-best.cost)} in cost.`;
+  const tie = equals > 0 ? ` ${counted(equals, "other switch gains", "other switches gain")} as much.` : "";
+  if (best.channels > 0) return `${opening} would carry ${formatNumber(best.channels, 1)} more.${tie}`;
+  if (best.cost < 0)
+    return `${opening} would add no traffic, but save ${formatCost(-best.cost, linkCostUnit(network).total)}.`;
   return `No single upgrade${among} helps, because another limit takes over.`;
 }
 
 function figuresOf(
-  { options: { price } }: Input,
+  { network, options: { price } }: Input,
   { objective, bound, details }: Result,
   uses: readonly SwitchUse[],
 ): Figure[] {
+  const unit = linkCostUnit(network).total;
   const figures: Figure[] = [{ label: "Traffic", value: details.channels, unit: "channels", digits: 1 }];
   if (price !== undefined)
     figures.push({
       label: "Net earnings",
       value: objective!,
+      unit,
       help: "What the traffic earns, less its cost.",
     });
   if (bound !== null)
     figures.push({
       label: "Upper bound",
       value: bound,
-      ...(price === undefined && { unit: "channels", digits: 1 }),
+      ...(price === undefined ? { unit: "channels", digits: 1 } : { unit }),
       help: "Proven by prices on the full switches, links and ports, at which no route pays.",
     });
   return [
@@ -117,6 +122,7 @@ function figuresOf(
     {
       label: "Cost",
       value: details.cost,
+      unit,
       help:
         bound === null
           ? "Of the channels on links."

@@ -52,11 +52,15 @@ export function gainsOf(
     .sort((one, other) => earned(other) - earned(one) || one.cost - other.cost);
 }
 
-export function upgradeTable(gains: readonly Gain[], size: number): Table {
+export function upgradeTable(gains: readonly Gain[], size: number, costUnit?: string): Table {
   return {
     id: "upgrades",
-    title: `One switch larger by ${formatChannels(size)}`,
-    columns: [SITE, channelsColumn("More channels"), { label: "Change in cost", kind: "number" }],
+    title: "Upgrades",
+    columns: [
+      SITE,
+      { ...channelsColumn("More channels"), unit: `switch larger by ${formatNumber(size, 0)}` },
+      { label: "Change in cost", kind: "number", unit: costUnit },
+    ],
     comparedColumns: [1],
     empty: "No upgrade was tried.",
     rows: gains.map(({ site, label, channels, cost }) => ({
@@ -69,7 +73,7 @@ export function upgradeTable(gains: readonly Gain[], size: number): Table {
 export function switchTable(uses: readonly SwitchUse[]): Table {
   return {
     id: "switches",
-    title: "Switch loads",
+    title: "Switches",
     columns: [SITE, ...["Channels", "Available", "Left"].map(channelsColumn)],
     comparedColumns: [1],
     empty: "No switch has a limit.",
@@ -96,7 +100,7 @@ export function limitTable({ network }: Traffic, limits: Limits, prices: Prices,
   }));
   return {
     id: "limits",
-    title: "Limits that prove the result",
+    title: "Proof",
     columns: [
       { label: "Place", kind: "text" },
       { label: "Limit", kind: "text" },
@@ -117,7 +121,7 @@ export function upgradeChart(gains: readonly Gain[]): BarChart {
   return {
     kind: "bar",
     id: "upgrades",
-    title: "What each upgrade adds",
+    title: "Gains",
     valueLabel: "Channels",
     seriesLabels: ["More traffic"],
     bars: gains.map(({ site, label, channels }) => ({

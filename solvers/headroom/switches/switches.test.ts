@@ -169,7 +169,9 @@ describe("switch headroom", () => {
   it("names the upgrade that gains, and not the full switches in series", async () => {
     const network = networkOf(["A-a 1", "a-b 1", "b-B 1", "A-s 5 7", "s-B 5"], { a: 3, b: 3, s: 2 });
     const { view } = await run(network);
-    expect(view.sentence).toMatch(/exchange 5 channels.*best upgrade is at s: 10 channels .* carry 5 more/);
+    expect(view.sentence).toMatch(
+      /exchange 5 channels.*best upgrade is at s: .* by 10 channels would carry 5 more/,
+    );
     expect(view.tables[0].rows.map(({ cells }) => cells[1]).slice(1)).toContain(0);
     expect((await run(networkOf(["A-a 1", "a-b 1", "b-B 1"], { a: 3, b: 3 }))).view.sentence).toMatch(
       /No single upgrade helps/,

@@ -33,7 +33,7 @@ export function lightpathTable(
     columns: [
       text("Demand"),
       text("Lights up"),
-      numeric("Margin", "dB", 1),
+      numeric("Margin", "dB", 2),
       text("Mode"),
       numeric("GSNR", "dB", 1),
       numeric("OSNR", "dB", 1),

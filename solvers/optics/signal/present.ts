@@ -9,6 +9,10 @@ import type { SignalDetails } from "./details";
 import { lightpathTable, routeChart } from "./lightpath-table";
 import { overlaysOf, spanTable } from "./links";
 
+/** A thin margin must not read as 0, which would hide on which side of the limit it lies. */
+const digitsOfMargin = (marginDb: number) =>
+  Math.min(6, Math.max(1, Math.ceil(-Math.log10(Math.abs(marginDb)))));
+
 export function presentSignal(
   { network, basis }: StudyInput<unknown>,
   { details }: Solution<SignalDetails>,
@@ -35,7 +39,7 @@ export function presentSignal(
   )[];
 
   const least = worst
-    ? ` The least margin is ${formatNumber(worst.marginDb, 1)} dB, on ${itemLabel(network, "demands", worst.demand)}.`
+    ? ` The least margin is ${formatNumber(worst.marginDb, digitsOfMargin(worst.marginDb))} dB, on ${itemLabel(network, "demands", worst.demand)}.`
     : "";
   let sentence = `${total === 1 ? "The one lightpath lights" : `All ${counted(total, "lightpath")} light`} up.${least}`;
   if (failing > 0)
@@ -69,7 +73,7 @@ export function presentSignal(
       label: "Least margin",
       value: worst.marginDb,
       unit: "dB",
-      digits: 1,
+      digits: digitsOfMargin(worst.marginDb),
       tone: signals[worst.signal].reaches ? "good" : "bad",
       help: "GSNR less the mode's required OSNR and the system margin.",
     });
