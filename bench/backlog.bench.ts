@@ -3,7 +3,7 @@ import { regionalOperator } from "../db/samples/regional";
 import { makeNetwork, type Network } from "../model/network";
 import { prepareRun } from "../model/prepare-run";
 import { makeRows } from "../model/sheet";
-import type { SolveControl, StudyInput } from "../model/study";
+import type { StudyInput } from "../model/study";
 import { formatNumber } from "../model/units";
 import { checkBacklog } from "../solvers/backlog/check/check";
 import { backlogDescription, type BacklogOptions } from "../solvers/backlog/description";
@@ -12,21 +12,15 @@ import { commoditiesOf } from "../solvers/backlog/routes";
 import { GridSearch } from "../solvers/backlog/search";
 import { solveBacklog } from "../solvers/backlog/solve";
 import { Random } from "../solvers/random";
-import { printHeader, printRow } from "./rwa/run";
-import { formatTiming, peakMegabytes, timed } from "./support/measure";
+import { inlineControl } from "../solvers/testing/control";
+import { formatTiming, timed, printPeakMemory } from "./support/measure";
+import { printHeader, printRow } from "./support/table";
+import { upTo } from "./support/up-to";
 
 /** The baseline is one program in HiGHS, on a grid of quarter hours. It proves no bound. */
 const EVEN_INTERVALS = 96;
 
-const control: SolveControl = {
-  shouldStop: () => false,
-  secondsLeft: () => Infinity,
-  report: () => undefined,
-  assistants: 0,
-  assist: () => Promise.reject(new Error("There are no assistants.")),
-};
-
-const upTo = (count: number) => [...new Array(count).keys()];
+const control = inlineControl();
 
 /** A ring with as many chords, and transfers that compete for the links into one site. */
 function meshOf(sites: number, transfers: number): Network {
@@ -97,4 +91,4 @@ for (const [name, network, methods] of CASES)
       "none",
     );
   }
-console.log(`\nPeak memory: ${peakMegabytes()} MB`);
+printPeakMemory();

@@ -9,10 +9,9 @@ import { checkBudget } from "../solvers/transponder-budget/check";
 import { budgetDescription } from "../solvers/transponder-budget/description";
 import { solveBudget } from "../solvers/transponder-budget/solve";
 import { randomCurve, searchCurves, TABLE_ONE } from "../solvers/transponder-budget/testing/curves";
-import { printHeader, printRow } from "./rwa/run";
-import { formatTiming, peakMegabytes, timed } from "./support/measure";
-
-const upTo = (count: number) => [...new Array(count).keys()];
+import { formatTiming, timed, printPeakMemory } from "./support/measure";
+import { printHeader, printRow } from "./support/table";
+import { upTo } from "./support/up-to";
 
 /** The integer program of the paper's Appendix A, given every point. */
 function costByHighs(curves: number[][], budget: number): Promise<number> {
@@ -91,4 +90,4 @@ for (const method of ["sandwich", "myopic"]) {
   if (problems.length > 0) throw new Error(problems.join(" "));
   printRow(method, run.value.details.designRuns, run.value.objective!, run.value.bound!, formatTiming(run));
 }
-console.log(`\nPeak memory: ${peakMegabytes()} MB`);
+printPeakMemory();

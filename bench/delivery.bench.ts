@@ -2,11 +2,11 @@
 import { generateNetwork } from "../db/samples/generator";
 import type { Network } from "../model/network";
 import { makeRows } from "../model/sheet";
-import type { SolveControl } from "../model/study";
 import { formatNumber } from "../model/units";
 import { deliveryEngine } from "../solvers/delivery/engine";
 import { Random } from "../solvers/random";
-import { formatTiming, peakMegabytes, timed } from "./support/measure";
+import { inlineControl } from "../solvers/testing/control";
+import { formatTiming, timed, printPeakMemory } from "./support/measure";
 
 const CASES = [
   { sites: 12, links: 15, methods: ["exact", "submodular", "approximate"], target: "exact in 30 s" },
@@ -57,14 +57,7 @@ async function measure(network: Network, method: string) {
     network,
     options: { loss: 0, within: 0.1, plan: undefined },
   };
-  const deadline = performance.now() + 1000 * SECONDS;
-  const control: SolveControl = {
-    shouldStop: () => performance.now() > deadline,
-    secondsLeft: () => (deadline - performance.now()) / 1000,
-    report: () => undefined,
-    assistants: 0,
-    assist: () => Promise.reject(new Error("There are no assistants.")),
-  };
+  const control = inlineControl({ seconds: SECONDS });
   const solving = await timed(() => deliveryEngine.solve(input, control));
   const checking = await timed(() => deliveryEngine.check(input, solving.value));
   if (!checking.value.passed) throw new Error(checking.value.problems.join("\n"));
@@ -82,4 +75,4 @@ for (const { sites, links, methods, target } of CASES) {
   for (const method of methods) console.log(`  ${method}: ${await measure(network, method)}`);
   console.log(`  baseline, HiGHS: ${await measure(network, "lp")}`);
 }
-console.log(`Peak memory: ${peakMegabytes()} MB`);
+printPeakMemory();

@@ -8,7 +8,7 @@ import { MaxFlow } from "../solvers/graph/max-flow";
 import { withProgram, type Row } from "../solvers/lp/program";
 import { Random } from "../solvers/random";
 import { inlineControl } from "../solvers/testing/control";
-import { formatTiming, peakMegabytes, timed } from "./support/measure";
+import { formatTiming, timed, printPeakMemory } from "./support/measure";
 
 /** Two random rings through all sites, so that one cut can be survived; each link points a random way. */
 function doubleRing(count: number): Network {
@@ -83,4 +83,4 @@ for (const sites of [50, 150]) {
   await measure(sites, "reverse", 1);
   await measure(sites, "two-way", 0);
 }
-console.log(`Peak memory: ${peakMegabytes()} MB`);
+printPeakMemory();

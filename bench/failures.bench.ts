@@ -4,7 +4,7 @@ import { MAX_CHANNELS, type Demand, type Network } from "../model/network";
 import type { Plan } from "../model/plan";
 import { randomIndex, seededRandom } from "../model/random";
 import { joinOutages, makeScenario } from "../model/scenario";
-import type { Basis, SolveControl } from "../model/study";
+import type { Basis } from "../model/study";
 import { counted, formatGbps, formatNumber } from "../model/units";
 import { naiveReplay } from "../solvers/failures/check/naive-replay";
 import type { Sweep } from "../solvers/failures/description";
@@ -12,6 +12,7 @@ import { failuresEngine } from "../solvers/failures/engine";
 import { planFor } from "../solvers/failures/plan-for";
 import { refit } from "../solvers/failures/refit";
 import { WhatIfSession } from "../solvers/failures/what-if";
+import { inlineControl } from "../solvers/testing/control";
 import { formatMs, formatTiming, peakMegabytes, timed } from "./support/measure";
 import { outsideNetwork } from "./support/outside-data";
 
@@ -21,13 +22,7 @@ const NAIVE_SAMPLE = 20;
 /** Channels beyond what the busiest link needs. */
 const HEADROOM = 1.25;
 
-const unlimited: SolveControl = {
-  shouldStop: () => false,
-  secondsLeft: () => Infinity,
-  report: () => undefined,
-  assistants: 0,
-  assist: () => Promise.reject(new Error("There are no assistants.")),
-};
+const unlimited = inlineControl();
 
 /** Every circuit on its quickest route, and as many channels as that takes, plus headroom. */
 function planned(base: Network): Basis {

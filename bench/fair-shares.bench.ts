@@ -9,8 +9,8 @@ import { solveFairShares } from "../solvers/fair-shares/solve";
 import { withProgram } from "../solvers/lp/program";
 import { Random } from "../solvers/random";
 import { inlineControl } from "../solvers/testing/control";
-import { printHeader, printRow } from "./rwa/run";
-import { formatTiming, peakMegabytes, timed } from "./support/measure";
+import { formatTiming, timed, printPeakMemory } from "./support/measure";
+import { printHeader, printRow } from "./support/table";
 
 async function run(network: Network, share: string, method: string) {
   const options = readOptions(fairSharesDescription.options, { share });
@@ -117,4 +117,4 @@ for (const [sites, target] of [
     throw new Error(`Found ${least}, and HiGHS ${baseline.value}.`);
   printRow(sites, instance.network.links.length, bottlenecks.length, time, formatTiming(baseline), target);
 }
-console.log(`\nPeak memory: ${peakMegabytes()} MB`);
+printPeakMemory();

@@ -2,7 +2,6 @@
 import { makeNetwork, type Network } from "../model/network";
 import { prepareRun } from "../model/prepare-run";
 import { makeRows } from "../model/sheet";
-import type { SolveControl } from "../model/study";
 import { formatNumber } from "../model/units";
 import { checkFeeds } from "../solvers/feeds/check";
 import { feedsDescription, MOST_NODES } from "../solvers/feeds/description";
@@ -10,8 +9,10 @@ import { readFeeds } from "../solvers/feeds/read";
 import { solveFeeds } from "../solvers/feeds/solve";
 import { withProgram } from "../solvers/lp/program";
 import { Random } from "../solvers/random";
-import { printHeader, printRow } from "./rwa/run";
-import { formatTiming, peakMegabytes, timed } from "./support/measure";
+import { inlineControl } from "../solvers/testing/control";
+import { formatTiming, timed, printPeakMemory } from "./support/measure";
+import { printHeader, printRow } from "./support/table";
+import { upTo } from "./support/up-to";
 
 interface Shape {
   sites: number;
@@ -30,15 +31,7 @@ const SHAPES: Shape[] = [
   { sites: 2000, sources: 100, caps: "nested", need: 10 },
 ];
 
-const control: SolveControl = {
-  shouldStop: () => false,
-  secondsLeft: () => Infinity,
-  report: () => undefined,
-  assistants: 0,
-  assist: () => Promise.reject(new Error("There are no assistants.")),
-};
-
-const upTo = (count: number) => [...new Array(count).keys()];
+const control = inlineControl();
 
 /** A ring with as many chords, so four arcs a site. Every site that is no source is fed. */
 function networkOf({ sites, sources, caps, need }: Shape): Network {
@@ -166,4 +159,4 @@ for (const shape of SHAPES) {
     );
   }
 }
-console.log(`\nPeak memory: ${peakMegabytes()} MB`);
+printPeakMemory();

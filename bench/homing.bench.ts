@@ -4,7 +4,7 @@ import { makeRows } from "../model/sheet";
 import { homingEngine } from "../solvers/homing/engine";
 import { withProgram } from "../solvers/lp/program";
 import { inlineControl } from "../solvers/testing/control";
-import { formatTiming, peakMegabytes, timed } from "./support/measure";
+import { formatTiming, timed, printPeakMemory } from "./support/measure";
 
 /** Sites need 2 of their 4 nearest hubs. Hubs have 1.25 times the mean load in ports, and each pair 1.1 times. */
 function withPortLimits(access: number, hubCount: number) {
@@ -45,4 +45,4 @@ async function measure(access: number, hubs: number, methods: string[]): Promise
 await withProgram("minimize", () => undefined);
 await measure(100, 10, ["lp", "hybrid", "push-relabel"]);
 await measure(10_000, 20, ["lp"]);
-console.log(`Peak memory: ${peakMegabytes()} MB`);
+printPeakMemory();

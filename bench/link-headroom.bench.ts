@@ -8,7 +8,7 @@ import { linkHeadroomEngine } from "../solvers/headroom/links/engine";
 import { withProgram } from "../solvers/lp/program";
 import { Random } from "../solvers/random";
 import { inlineControl } from "../solvers/testing/control";
-import { formatTiming, peakMegabytes, timed } from "./support/measure";
+import { formatTiming, timed, printPeakMemory } from "./support/measure";
 
 const BASELINE_SECONDS = 3;
 
@@ -53,4 +53,4 @@ await withProgram("minimize", () => undefined);
 await measure(100, ["auto", "capacity-scaling", "cost-scaling"]);
 await measure(1000, ["auto", "capacity-scaling"]);
 await measure(10_000, ["auto"]);
-console.log(`Peak memory: ${peakMegabytes()} MB`);
+printPeakMemory();

@@ -1,17 +1,13 @@
 // npm run bench -- protection [DATA_FOLDER [REGEXP]]
 import fs from "node:fs";
-import { outputOf } from "../cli/await-job";
 import { findSample } from "../db/samples";
-import { startJob } from "../jobs/start-job";
-import { applyChange } from "../model/change";
-import { generateTraffic } from "../model/edits/generate-traffic";
 import type { Network } from "../model/network";
-import { prepareRun } from "../model/prepare-run";
 import { formatNumber } from "../model/units";
 import { protectionDescription } from "../solvers/survivability/description";
 import { publishedNetwork } from "../solvers/survivability/testing/published-networks";
-import { gapPercent, inSeconds, percent, printHeader, printRow, WORKER } from "./rwa/run";
-import { dataFolder, outsideNetwork } from "./support/outside-data";
+import { runInWorker } from "./support/in-worker";
+import { dataFolder, conus, germany50 } from "./support/outside-data";
+import { inMegabytes, gapPercent, inSeconds, percent, printHeader, printRow } from "./support/table";
 
 interface Case {
   name: string;
@@ -20,18 +16,8 @@ interface Case {
   seconds: number;
 }
 
-async function conus(): Promise<Network | null> {
-  const network = await outsideNetwork("gnpy/example-data/CORONET_CONUS_Topology.json");
-  if (!network) return null;
-  const recipe = { pattern: "gravity", gbps: 150, protection: "none", replace: true } as const;
-  return applyChange(
-    network,
-    generateTraffic(network, { ...recipe, siteIds: network.sites.map(({ id }) => id) }).change,
-  ).network;
-}
-
 const LARGE: Record<string, Case["load"]> = {
-  germany50: () => outsideNetwork("sndlib/germany50.txt", { unit: "channels" }),
+  germany50,
   "CORONET CONUS": conus,
   "200 sites": () => findSample("generated-200").build(),
 };
@@ -48,18 +34,8 @@ const CASES: Case[] = [
   ),
 ];
 
-async function design(network: Network, options: Case["options"], seconds: number) {
-  const prepared = prepareRun(protectionDescription, { study: "protection", seconds, options }, network);
-  let peakBytes = 0;
-  const watch = setInterval(() => (peakBytes = Math.max(peakBytes, process.memoryUsage.rss())), 50);
-  const startMs = performance.now();
-  const result = await outputOf(startJob("study", prepared, { script: WORKER })).finally(() =>
-    clearInterval(watch),
-  );
-  if (!result.check.passed)
-    throw new Error(`The design failed its check: ${result.check.problems.join(" ")}`);
-  return { ...result, peakBytes, wallSeconds: (performance.now() - startMs) / 1000 };
-}
+const design = (network: Network, options: Record<string, unknown>, seconds: number) =>
+  runInWorker(protectionDescription, network, { seconds, options });
 
 printHeader("Protection", "Network", "Scheme", "Dedicated 1+1", "Cost", "Bound", "Gap", "Time", "Memory");
 for (const { name, load, options, seconds } of CASES) {
@@ -75,6 +51,6 @@ for (const { name, load, options, seconds } of CASES) {
     ),
     objective === null || bound === null ? "" : percent(gapPercent(objective, bound)),
     inSeconds(wallSeconds),
-    `${Math.round(peakBytes / 2 ** 20)} MB`,
+    inMegabytes(peakBytes),
   );
 }

@@ -4,8 +4,8 @@ import { Random } from "../solvers/random";
 import { checkRing } from "../solvers/ring/check";
 import { solveRing } from "../solvers/ring/solve";
 import { inlineControl } from "../solvers/testing/control";
-import { printHeader, printRow } from "./rwa/run";
-import { formatTiming, peakMegabytes, timed } from "./support/measure";
+import { formatTiming, timed, printPeakMemory } from "./support/measure";
+import { printHeader, printRow } from "./support/table";
 
 /** Traffic between all pairs. Each link has the load of a random routing by fewest hops, so that many fill. */
 function ringOf(size: number): Network {
@@ -70,4 +70,4 @@ for (const size of [16, 40, 100, 150]) {
     );
   }
 }
-console.log(`\nPeak memory: ${peakMegabytes()} MB`);
+printPeakMemory();

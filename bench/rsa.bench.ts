@@ -1,27 +1,14 @@
 // npm run bench -- rsa [DATA_FOLDER [REGEXP]]
-import { outputOf } from "../cli/await-job";
-import { startJob } from "../jobs/start-job";
-import { applyChange } from "../model/change";
-import { generateTraffic } from "../model/edits/generate-traffic";
 import type { Network } from "../model/network";
-import { prepareRun } from "../model/prepare-run";
 import { FIRST_FIT, rsaDescription } from "../solvers/rsa/description";
-import { gapPercent, inSeconds, percent, printHeader, printRow, scoreOf, WORKER } from "./rwa/run";
-import { peakMegabytes } from "./support/measure";
-import { outsideNetwork } from "./support/outside-data";
+import { scoreOf } from "./rwa/run";
+import { runInWorker } from "./support/in-worker";
+import { printPeakMemory } from "./support/measure";
+import { conus, germany50 } from "./support/outside-data";
+import { gapPercent, inSeconds, percent, printHeader, printRow } from "./support/table";
 
 /** Enough for first fit to list all its routes; it spends the rest on the bound. */
 const FIRST_FIT_SECONDS = 5;
-
-const germany50 = () => outsideNetwork("sndlib/germany50.txt", { unit: "channels" });
-
-async function conus(): Promise<Network | null> {
-  const network = await outsideNetwork("gnpy/example-data/CORONET_CONUS_Topology.json");
-  if (!network) return null;
-  const recipe = { pattern: "gravity", gbps: 150, protection: "none", replace: true } as const;
-  const siteIds = network.sites.map(({ id }) => id);
-  return applyChange(network, generateTraffic(network, { ...recipe, siteIds }).change).network;
-}
 
 const CASES = [
   { name: "germany50", load: germany50, options: { objective: "least-spectrum" }, seconds: 30 },
@@ -40,13 +27,8 @@ const CASES = [
   },
 ];
 
-async function run(network: Network, options: Record<string, unknown>, seconds: number, method?: string) {
-  const prepared = prepareRun(rsaDescription, { study: "rsa", method, seconds, options }, network);
-  const startMs = performance.now();
-  const result = await outputOf(startJob("study", prepared, { script: WORKER }));
-  if (!result.check.passed) throw new Error(`The plan failed its check: ${result.check.problems.join(" ")}`);
-  return { ...result, wallSeconds: (performance.now() - startMs) / 1000 };
-}
+const run = (network: Network, options: Record<string, unknown>, seconds: number, method?: string) =>
+  runInWorker(rsaDescription, network, { method, seconds, options });
 
 printHeader(
   "Flex-grid",
@@ -78,4 +60,4 @@ for (const { name, load, options, seconds } of CASES) {
     inSeconds(found.wallSeconds),
   );
 }
-console.log(`\nPeak memory: ${peakMegabytes()} MB.`);
+printPeakMemory();

@@ -9,8 +9,8 @@ import { checkSpares } from "../solvers/spares/check";
 import { METHODS, reallocate, type Reallocation } from "../solvers/spares/reallocate";
 import { solveSpares } from "../solvers/spares/solve";
 import { inlineControl } from "../solvers/testing/control";
-import { printHeader, printRow } from "./rwa/run";
-import { formatTiming, peakMegabytes, timed } from "./support/measure";
+import { formatTiming, timed, printPeakMemory } from "./support/measure";
+import { printHeader, printRow } from "./support/table";
 
 const SITES = 1000;
 /** Past this, neither a step nor a column for each unit is practical. */
@@ -115,4 +115,4 @@ for (const equipment of ["spares", "pools"] as const) {
     formatTiming(check),
   );
 }
-console.log(`\nPeak memory: ${peakMegabytes()} MB`);
+printPeakMemory();

@@ -12,8 +12,8 @@ import { solveSwitchHeadroom } from "../solvers/headroom/switches/solve";
 import { asLinearProgram, randomNetwork } from "../solvers/headroom/switches/testing";
 import { Random } from "../solvers/random";
 import { inlineControl } from "../solvers/testing/control";
-import { printHeader, printRow } from "./rwa/run";
-import { formatTiming, peakMegabytes, timed } from "./support/measure";
+import { formatTiming, timed, printPeakMemory } from "./support/measure";
+import { printHeader, printRow } from "./support/table";
 
 const BASELINE_SECONDS = 8;
 
@@ -85,4 +85,4 @@ for (const shape of CASES) {
     shape.target ?? "none",
   );
 }
-console.log(`\nPeak memory: ${peakMegabytes()} MB`);
+printPeakMemory();

@@ -1,12 +1,10 @@
 // npm run bench -- thinning [DATA_FOLDER [REGEXP]]
-import { outputOf } from "../cli/await-job";
-import { startJob } from "../jobs/start-job";
 import type { Network } from "../model/network";
-import { prepareRun } from "../model/prepare-run";
 import { formatNumber } from "../model/units";
 import { thinningDescription } from "../solvers/thinning/description";
-import { gapPercent, inSeconds, percent, printHeader, printRow, WORKER } from "./rwa/run";
+import { runInWorker } from "./support/in-worker";
 import { outsideNetwork } from "./support/outside-data";
+import { inMegabytes, gapPercent, inSeconds, percent, printHeader, printRow } from "./support/table";
 
 /** The scenarios of Pióro, Kalesnikau and Poss. */
 const STATES = {
@@ -26,18 +24,8 @@ const CASES: [network: string, states: keyof typeof STATES, rule: string, limitS
   ["germany50", "single", "free", 60],
 ];
 
-async function design(network: Network, options: Record<string, unknown>, seconds: number) {
-  const prepared = prepareRun(thinningDescription, { study: "thinning", seconds, options }, network);
-  let peakBytes = 0;
-  const watch = setInterval(() => (peakBytes = Math.max(peakBytes, process.memoryUsage.rss())), 50);
-  const startMs = performance.now();
-  const result = await outputOf(startJob("study", prepared, { script: WORKER })).finally(() =>
-    clearInterval(watch),
-  );
-  if (!result.check.passed)
-    throw new Error(`The design failed its check: ${result.check.problems.join(" ")}`);
-  return { ...result, peakBytes, wallSeconds: (performance.now() - startMs) / 1000 };
-}
+const design = (network: Network, options: Record<string, unknown>, seconds: number) =>
+  runInWorker(thinningDescription, network, { seconds, options });
 
 printHeader(
   "Thinning",
@@ -75,6 +63,6 @@ for (const [name, states, rule, seconds] of CASES) {
     objective === null || bound === null ? "" : percent(gapPercent(objective, bound)),
     inSeconds(wallSeconds),
     `${seconds} s`,
-    `${Math.round(peakBytes / 2 ** 20)} MB`,
+    inMegabytes(peakBytes),
   );
 }

@@ -1,15 +1,16 @@
 // npm run bench -- upgrades
 import { makeNetwork, type Network } from "../model/network";
 import { makeRows } from "../model/sheet";
-import type { SolveControl } from "../model/study";
 import { formatNumber } from "../model/units";
 import { MaxFlow } from "../solvers/graph/max-flow";
 import { Random } from "../solvers/random";
+import { inlineControl } from "../solvers/testing/control";
 import { checkUpgrades } from "../solvers/upgrades/check";
 import { readCosts } from "../solvers/upgrades/read-costs";
 import { solveUpgrades } from "../solvers/upgrades/solve";
 import type { CostSum } from "../solvers/upgrades/sum/cost-sum";
-import { formatTiming, peakMegabytes, timed } from "./support/measure";
+import { formatTiming, timed, printPeakMemory } from "./support/measure";
+import { printHeader, printRow } from "./support/table";
 
 const LIMIT_SECONDS = 18;
 const GROUP_SITES = 20;
@@ -86,22 +87,15 @@ function minimumCut({ own, terms }: CostSum): number {
   return costs.reduce((total, cost) => total + Math.min(0, cost), flow.push(source, sink));
 }
 
-function limited(): SolveControl {
-  const deadline = performance.now() + 1000 * LIMIT_SECONDS;
-  return {
-    shouldStop: () => performance.now() > deadline,
-    secondsLeft: () => (deadline - performance.now()) / 1000,
-    report() {},
-    assistants: 0,
-    assist: () => Promise.reject(new Error("There are no assistants.")),
-  };
-}
-
-const printRow = (...cells: (string | number)[]) => console.log(`| ${cells.join(" | ")} |`);
-
-console.log("Site upgrades. The target is 1,000 sites, 3,000 links and 50 groups in 5 s.\n");
-printRow("Sites", "Groups", "Method", "Net cost", "Outcome", "Time");
-printRow(...new Array<string>(6).fill("---"));
+printHeader(
+  "Site upgrades: the target is 1,000 sites, 3,000 links and 50 groups in 5 s",
+  "Sites",
+  "Groups",
+  "Method",
+  "Net cost",
+  "Outcome",
+  "Time",
+);
 for (const [size, groups, methods] of [
   [1000, 50, ["scaling", "scaling with stages", "submodular-flow"]],
   [10_000, 500, ["scaling", "scaling with stages"]],
@@ -120,7 +114,7 @@ for (const [size, groups, methods] of [
     const [method, stages] = label.split(" with ");
     const options = { ...OPTIONS, skipStages: !stages };
     const input = { study: "upgrades", method, seconds: LIMIT_SECONDS, seed: 1, options, network };
-    const run = await timed(() => solveUpgrades(input, limited()));
+    const run = await timed(() => solveUpgrades(input, inlineControl({ seconds: LIMIT_SECONDS })));
     const { status, objective, details } = run.value;
     const { problems } = checkUpgrades(input, run.value);
     if (status === "optimal" && objective !== baseline.value) problems.push("It differs from the baseline.");
@@ -130,4 +124,4 @@ for (const [size, groups, methods] of [
     printRow(size, groups, label, formatNumber(objective!, 0), outcome, formatTiming(run));
   }
 }
-console.log(`\nPeak memory: ${peakMegabytes()} MB`);
+printPeakMemory();

@@ -1,4 +1,4 @@
-/** Runs the wavelength study in the product's own worker, and prints Markdown. */
+/** Runs the wavelength study in the product's own worker. */
 import { outputOf } from "../../cli/await-job";
 import { startJob } from "../../jobs/start-job";
 import type { Network } from "../../model/network";
@@ -6,8 +6,11 @@ import { prepareRun } from "../../model/prepare-run";
 import type { RunResult } from "../../model/run";
 import { formatNumber } from "../../model/units";
 import { rwaDescription } from "../../solvers/rwa/description";
+import { WORKER } from "../support/in-worker";
 
-export const WORKER = new URL("../../dist/cli/worker.js", import.meta.url);
+export { WORKER };
+export { gapPercent, inSeconds, percent, printHeader, printRow } from "../support/table";
+
 /** The largest first plans outlast the shortest time limits. */
 const GRACE_SECONDS = 300;
 
@@ -48,23 +51,4 @@ export function isComplete({ status }: RunResult): boolean {
 /** A count of channels says nothing if circuits were left out. */
 export function scoreOf(result: RunResult): string {
   return isComplete(result) ? formatNumber(result.objective ?? 0, 0) : "incomplete";
-}
-
-export function gapPercent(objective: number, bound: number): number {
-  return (100 * Math.abs(objective - bound)) / Math.max(1, bound);
-}
-
-export const percent = (value: number): string => `${value.toFixed(2)}%`;
-export const inSeconds = (value: number): string => `${value.toFixed(1)} s`;
-
-export function printRow(...cells: (string | number)[]): void {
-  console.log(
-    `| ${cells.map((cell) => (typeof cell === "number" ? formatNumber(cell, 1) : cell)).join(" | ")} |`,
-  );
-}
-
-export function printHeader(title: string, ...columns: string[]): void {
-  console.log(`\n### ${title}\n`);
-  printRow(...columns);
-  printRow(...columns.map((_, index) => (index === 0 ? "---" : "---:")));
 }

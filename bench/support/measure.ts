@@ -25,3 +25,7 @@ export function formatTiming({ wallMs, cpuMs }: Timing): string {
 export function peakMegabytes(): number {
   return Math.round(process.resourceUsage().maxRSS / 1024);
 }
+
+export function printPeakMemory(): void {
+  console.log(`\nPeak memory: ${peakMegabytes()} MB`);
+}

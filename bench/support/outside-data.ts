@@ -2,6 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { importNetwork } from "../../formats/import";
+import { applyChange } from "../../model/change";
+import { generateTraffic } from "../../model/edits/generate-traffic";
 import type { ImportOptions } from "../../model/import";
 import type { Network } from "../../model/network";
 
@@ -18,4 +20,15 @@ export async function outsideNetwork(name: string, options: ImportOptions = {}):
   }
   return (await importNetwork([{ name: path.basename(file), bytes: fs.readFileSync(file) }], options))
     .network;
+}
+
+export const germany50 = () => outsideNetwork("sndlib/germany50.txt", { unit: "channels" });
+
+/** CORONET CONUS, whose file has no traffic, with gravity traffic. */
+export async function conus(): Promise<Network | null> {
+  const network = await outsideNetwork("gnpy/example-data/CORONET_CONUS_Topology.json");
+  if (!network) return null;
+  const recipe = { pattern: "gravity", gbps: 150, protection: "none", replace: true } as const;
+  const siteIds = network.sites.map(({ id }) => id);
+  return applyChange(network, generateTraffic(network, { ...recipe, siteIds }).change).network;
 }

@@ -1,0 +1,1 @@
+export const upTo = (count: number): number[] => [...new Array(count).keys()];
