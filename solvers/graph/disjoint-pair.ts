@@ -4,6 +4,8 @@ import type { ShortestPathTree } from "./shortest-paths";
 
 export type PathPair = [Path, Path];
 
+type Tree = Pick<ShortestPathTree, "root" | "distance" | "path">;
+
 /**
  * The two link- or site-disjoint paths of least total weight, or null if there are none. Both directions of a
  * link count as one link. Suurballe, "Disjoint paths in a network": one more Dijkstra search, on a tree that
@@ -26,12 +28,7 @@ export class DisjointPairFinder {
   }
 
   /** `toTarget` must hold `to(target, weights)`. */
-  find(
-    source: number,
-    toTarget: ShortestPathTree,
-    weights: Weights,
-    apart: "link" | "site",
-  ): PathPair | null {
+  find(source: number, toTarget: Tree, weights: Weights, apart: "link" | "site"): PathPair | null {
     const first = toTarget.path(source);
     if (!first) return null;
     const { head } = this.graph;
@@ -42,12 +39,7 @@ export class DisjointPairFinder {
   }
 
   /** The shortest path that uses the first one's links only backwards. */
-  private augment(
-    source: number,
-    toTarget: ShortestPathTree,
-    weights: Weights,
-    bySite: boolean,
-  ): Path | null {
+  private augment(source: number, toTarget: Tree, weights: Weights, bySite: boolean): Path | null {
     const { distance, firstArcInto, heap } = this;
     const { siteCount, head, outgoing } = this.graph;
     const { root: target, distance: potential } = toTarget;

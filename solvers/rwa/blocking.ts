@@ -1,20 +1,23 @@
 /** Says, for each demand left waiting, which links are in its way. */
 import { labelOf, type Network } from "../../model/network";
 import type { Blocked } from "../../model/plan";
+import { Budget } from "../budget";
 import { linkOf, reverseOf } from "../graph/graph";
 import type { Assignment } from "./assignment";
 import { freeWithin } from "./greedy";
+import { Islands } from "./islands";
 import { linkLabeller, listOf } from "./labels";
 import type { Request } from "./problem";
 import { ChannelSearch } from "./channel-search";
 import { Router, type Routing } from "./router";
 
-/** Unless `gapsFilled`, a circuit may be waiting although it has room. */
+/** Unless `gapsFilled`, a circuit may be waiting although it has room. Beyond the budget, less is said of each. */
 export function explainWaiting(
   assignment: Assignment,
   shortest: readonly Routing[],
   network: Network,
   gapsFilled: boolean,
+  budget = Budget.unlimited(),
 ): Blocked[] {
   const { problem, free, words } = assignment;
   const { graph, fibres, links } = problem;
@@ -39,12 +42,14 @@ export function explainWaiting(
         reached[next] = 1;
         queue.push(next);
       }
+    budget.spend(3 * queue.length);
     return reached;
   };
 
   let targetSide: { of: Request; sites: Uint8Array } | undefined;
-  /** Full links that every route must cross; none if some route has room on every link. */
+  /** Full links that every route must cross; none if some route has room on every link, or time is up. */
   const fullCut = (request: Request): number[] => {
+    if (!budget.spend(0)) return [];
     const state = request.duplex ? duplex : oneWay;
     if (targetSide?.of.target !== request.target || targetSide.of.duplex !== request.duplex)
       targetSide = { of: request, sites: flood(request.target, true, (arc) => state[arc] === 0) };
@@ -84,8 +89,13 @@ export function explainWaiting(
   const search = new ChannelSearch(assignment);
   const byLength = new Router(problem, problem.lengths);
   const mayHaveRoom = (request: Request): boolean => {
-    if ((gapsFilled && !request.limits) || fullCut(request).length > 0) return false;
-    if (request.protection !== "none") return !gapsFilled;
+    if (gapsFilled && (!request.limits || request.protection !== "none")) return false;
+    if (Islands.fit(assignment)) search.islands ??= new Islands(assignment);
+    if (search.islands?.separate(request, assignment.width)) return false;
+    // Where both directions fill alike, an island is crossed by any circuit that may go anywhere.
+    if (search.islands && fibres.folded && !request.limits && !request.avoidance) return true;
+    if (fullCut(request).length > 0) return false;
+    if (request.protection !== "none" || !budget.spend(search.takeWork() + byLength.takeWork())) return true;
     return request.limits
       ? freeWithin(assignment, request, request.limits, byLength) !== "none"
       : search.cheapestFree(request, byLength, Infinity) !== null;

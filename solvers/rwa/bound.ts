@@ -53,14 +53,16 @@ export class Bound {
     this.onImproved();
   }
 
-  evaluate(prices: Float64Array, budget: Budget): void {
+  /** False if the budget ran out first. */
+  evaluate(prices: Float64Array, budget: Budget): boolean {
     const router = new Router(this.problem, prices);
     const distances = new Float64Array(this.problem.requests.length);
     for (const [index, request] of this.problem.requests.entries()) {
       distances[index] = relaxedDistance(router, request);
-      if (!budget.spend(router.takeWork())) return;
+      if (!budget.spend(router.takeWork())) return false;
     }
     this.offer(prices, distances);
+    return true;
   }
 
   linkPrices(): LinkPrice[] {

@@ -1,6 +1,7 @@
 import { linkOf, reverseOf, type Path } from "../graph/graph";
 import { MinHeap } from "../graph/heap";
 import { lowestBit, type Assignment } from "./assignment";
+import type { Islands } from "./islands";
 import type { Request, Route } from "./problem";
 import type { Router } from "./router";
 
@@ -13,6 +14,8 @@ export interface FoundRoute {
 
 /** A* searches for routes that respect the channels in use, guided by a router's distances. */
 export class ChannelSearch {
+  /** Spares the search for free routes the channels that lead nowhere. Valid until a channel is freed. */
+  islands?: Islands;
   private work = 0;
   private readonly heap = new MinHeap();
   /** By site: the channels on which it has been reached. */
@@ -59,6 +62,8 @@ export class ChannelSearch {
 
   /** Likewise among the 32 channels of one word, which are all searched at once. */
   freeInWord(request: Request, router: Router, limit: number, word: number): FoundRoute | null {
+    const hopeful = this.islands?.joining(request, word) ?? -1;
+    if (hopeful === 0) return null;
     const { heap, settled, barred } = this;
     const { free, words, problem } = this.assignment;
     const { head, outgoing } = problem.graph;
@@ -67,7 +72,7 @@ export class ChannelSearch {
     const weights = router.arcWeights(request);
     const remaining = router.distancesToTarget(request);
     if (remaining[request.source] >= limit) return null;
-    this.start();
+    this.start(hopeful);
     while (heap.size > 0) {
       const label = heap.pop();
       const site = label === 0 ? request.source : head[this.arcOf[label]];
@@ -134,12 +139,12 @@ export class ChannelSearch {
     return null;
   }
 
-  private start(): void {
+  private start(channels = -1): void {
     this.work += 20 + (this.settled.length >> 3);
     this.settled.fill(0);
     this.heap.clear();
     this.labels = 0;
-    this.extend(-1, -1, 0, -1, 0);
+    this.extend(-1, -1, 0, channels, 0);
   }
 
   private extend(parent: number, arc: number, cost: number, mask: number, estimate: number): void {

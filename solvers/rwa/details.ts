@@ -36,6 +36,8 @@ export interface RwaDetails {
   /** Of the lightpaths of the plan kept in place: those that stay, and those that are no longer valid. */
   lightpathsKept?: number;
   lightpathsDropped?: number;
+  /** Left out because the run ended before their routes were sought. */
+  circuitsUnsearched?: number;
   /** Null if no better plan was found. */
   rearranged?: Rearranged | null;
   /** From a method of the literature. */

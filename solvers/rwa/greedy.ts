@@ -1,7 +1,8 @@
 /** Plans built one circuit at a time. */
-import type { Budget } from "../budget";
+import { Budget } from "../budget";
 import type { Assignment } from "./assignment";
 import { ChannelSearch } from "./channel-search";
+import { Islands } from "./islands";
 import type { RoutePool } from "./pool";
 import { meetsLimits, type Limits } from "./limits";
 import { treeKeyOf, type Request } from "./problem";
@@ -11,6 +12,10 @@ import { linksBarredBy, type Router, type Routing } from "./router";
 const DETOUR = 1.3;
 /** First fit leaves its room at the top, so such a route is sought only in the highest words of 32 channels. */
 const DETOUR_WORDS = 2;
+/** Of the time left. */
+const DETOUR_SHARE = 0.4;
+/** From so many sites on, one look at every channel costs less than a look from every target. */
+const SITES_FOR_ISLANDS = 500;
 
 /** Opens more channels, if the links offer any. */
 function widen(assignment: Assignment, by: number): boolean {
@@ -31,15 +36,18 @@ export function placeFirstFit(
   guided?: { router: Router; budget: Budget },
 ): void {
   const search = new ChannelSearch(assignment);
+  // A plan left half built is of no use, so the search for detours ends in time to finish without.
+  const detours = guided?.budget.part(DETOUR_SHARE);
   for (const request of order) {
     const routings = pool.of[request];
     while (assignment.missing[request] > 0) {
       const work = routings.length * (10 + assignment.words) + search.takeWork();
-      if (guided && !guided.budget.spend(work + guided.router.takeWork())) return;
+      const mayDetour = guided && detours?.spend(work + guided.router.takeWork());
+      if (guided && !guided.budget.spend(0)) return;
       if (routings.some((routing) => assignment.placeFirstFit(request, routing))) continue;
       const firstWord = Math.max(0, Math.ceil(assignment.width / 32) - DETOUR_WORDS);
       if (
-        guided &&
+        mayDetour &&
         placeAnywhere(assignment, request, guided.router, search, DETOUR * routings[0].cost, firstWord)
       )
         continue;
@@ -55,32 +63,50 @@ export function placeFirstFit(
 }
 
 /**
- * Places missing circuits on any route with a free channel, until no unprotected one has such a route. It has
- * no budget, because "no channel is free" must be true of whatever stays blocked.
+ * Places missing circuits on any route with a free channel, until no unprotected one has such a route. False if
+ * the budget ran out first, so that "no channel is free" may be untrue of what still waits.
  */
-export function fillGaps(assignment: Assignment, router: Router): void {
+export function fillGaps(assignment: Assignment, router: Router, budget = Budget.unlimited()): boolean {
   const { problem, rankOf } = assignment;
-  const { requests } = problem;
+  const { requests, graph } = problem;
   const search = new ChannelSearch(assignment);
   let used = assignment.channelsUsed();
   // One empty channel stands for all the channels above it.
   const keepOneEmpty = () => used === assignment.width && widen(assignment, 1);
   let reaching: { key: number; sites: Uint8Array } | undefined;
+  let renewIslandsAt = 0;
+
+  const isHopeless = (request: Request): boolean => {
+    if (graph.siteCount >= SITES_FOR_ISLANDS && Islands.fit(assignment)) {
+      if (budget.work >= renewIslandsAt) {
+        search.islands = new Islands(assignment);
+        budget.spend(search.islands.work);
+        renewIslandsAt = budget.work + search.islands.work;
+      }
+      return search.islands?.separate(request, assignment.width) ?? false;
+    }
+    if (reaching?.key !== treeKeyOf(request, problem)) {
+      reaching = { key: treeKeyOf(request, problem), sites: sitesReaching(assignment, request, router) };
+      budget.spend(assignment.words * graph.linkCount);
+    }
+    return reaching.sites[request.source] === 0;
+  };
 
   for (const index of assignment.waiting.toSorted(
     (one, other) => rankOf[one] - rankOf[other] || one - other,
   )) {
-    const request = requests[index];
     keepOneEmpty();
-    if (reaching?.key !== treeKeyOf(request, problem))
-      reaching = { key: treeKeyOf(request, problem), sites: sitesReaching(assignment, request, router) };
-    while (reaching.sites[request.source] === 1 && assignment.missing[index] > 0) {
+    if (!budget.spend(assignment.words)) return false;
+    if (isHopeless(requests[index])) continue;
+    while (assignment.missing[index] > 0) {
+      if (!budget.spend(search.takeWork() + router.takeWork())) return false;
       const slot = placeAnywhere(assignment, index, router, search, Infinity);
       if (slot === 0) break;
       used = Math.max(used, assignment.topChannelOf(slot) + 1);
       keepOneEmpty();
     }
   }
+  return true;
 }
 
 /** Returns the slot, or 0. */

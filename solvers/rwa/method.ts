@@ -3,6 +3,7 @@ import type { Solution, SolveControl } from "../../model/study";
 import type { Path } from "../graph/graph";
 import type { RwaOptions } from "./description";
 import type { Problem } from "./problem";
+import type { Routing } from "./router";
 
 export interface MethodTask {
   /** With the routable requests only. Place at most `circuits` of each. */
@@ -11,6 +12,8 @@ export interface MethodTask {
   seed: number;
   /** Proven: no plan carries more circuits, or uses fewer channels. A method that meets it may stop. */
   bound: number;
+  /** By request, where already known: its shortest routing. */
+  shortest?: readonly Routing[];
   /** Pinned and kept circuits. They count towards `circuits` and `bound`; the method plans around them and does not return them. */
   kept?: readonly PlacedCircuit[];
 }

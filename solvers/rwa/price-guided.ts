@@ -12,17 +12,21 @@ import { carryMostTraffic, type SearchContext } from "./search";
 import { searchAsTeam } from "./team";
 import { closeEmptyChannels, tidy } from "./tidy";
 
-/** Tidying gets this much work even after Stop: a fraction of a second. */
-const LEAST_TIDYING_WORK = 20_000_000;
+/** Of the time left after the search; the rest is for filling the gaps that tidying opens. */
+const TIDYING_SHARE = 0.7;
 
-/** Fills the empty assignment. Returns the bounds by rank, where the requests differ in priority. */
+/**
+ * Fills the empty assignment. Returns the bounds by rank, where the requests differ in priority, and whether
+ * every waiting circuit was tried once more. `whole` includes the time for tidying.
+ */
 export async function planByPrices(
   context: SearchContext,
   bound: Bound,
   shortest: readonly Routing[],
   input: StudyInput<RwaOptions>,
   control: SolveControl,
-): Promise<Map<number, Bound>> {
+  whole = new Budget(control),
+): Promise<{ bounds: Map<number, Bound>; gapsFilled: boolean }> {
   const { assignment, report } = context;
   const { problem } = assignment;
   const { requests } = problem;
@@ -44,12 +48,8 @@ export async function planByPrices(
 
   report("Shortening routes");
   if (fewest && assignment.isComplete) assignment.setWidth(assignment.channelsUsed());
-  const tidying: Budget = new Budget({
-    shouldStop: () => tidying.work > LEAST_TIDYING_WORK && control.shouldStop(),
-    secondsLeft: () => Infinity,
-  });
-  tidy(assignment, byLength, shortest, tidying);
-  fillGaps(assignment, byLength);
+  tidy(assignment, byLength, shortest, whole.part(TIDYING_SHARE).atLeast());
+  const gapsFilled = fillGaps(assignment, byLength, whole.atLeast());
   if (problem.fixed.circuits === 0) closeEmptyChannels(assignment);
-  return bounds;
+  return { bounds, gapsFilled };
 }

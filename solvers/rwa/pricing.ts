@@ -3,7 +3,7 @@ import { relaxedDistance, type Bound } from "./bound";
 import { tightestCut } from "./cuts";
 import type { RoutePool } from "./pool";
 import { RouteTable } from "./route-table";
-import { Router, weightOfRouting } from "./router";
+import { Router, weightOfRouting, type Routing } from "./router";
 import { Sweeper } from "./sweep";
 
 const STEPS_PER_ROUND = 12;
@@ -27,6 +27,7 @@ export class Pricing {
   /** By fibre, averaged over the recent steps. A circuit is worth 1. */
   readonly prices: Float64Array;
   private rounds = 0;
+  private isUnproven = false;
   private readonly current: Float64Array;
   /** By fibre: the recent mean square of its overload, which sets the size of its steps. */
   private readonly variance: Float64Array;
@@ -48,9 +49,9 @@ export class Pricing {
   /**
    * First prices for carrying everything. The requests are rerouted one target at a time, with prices that rise
    * steeply with load; that finds the bottlenecks of a large network in far fewer shortest-path searches than
-   * the steps would.
+   * the steps would. Returns, by request, the routings that it settled on.
    */
-  balance(budget: Budget): void {
+  balance(budget: Budget): Routing[] {
     const { pool, current } = this;
     const { problem } = this.bound;
     const { requests } = problem;
@@ -73,10 +74,10 @@ export class Pricing {
       for (const [index, request] of requests.entries()) {
         if (!router || request.target !== requests[index - 1].target) {
           router = new Router(problem, priceByLoad(steepness));
-          if (!budget.spend(10 * load.length)) return;
+          if (!budget.spend(10 * load.length)) return chosen;
         }
         const routing = router.route(request);
-        if (!budget.spend(router.takeWork())) return;
+        if (!budget.spend(router.takeWork())) return chosen;
         if (typeof routing === "string") continue;
         carry(index, -1);
         chosen[index] = routing;
@@ -95,11 +96,17 @@ export class Pricing {
       this.rounds++;
     }
     this.tryCuts(budget);
+    return chosen;
   }
 
   improve(rounds: number, budget: Budget): void {
     if (this.bound.problem.graph.siteCount >= SITES_FOR_SWEEPS) this.improveBySweeps(rounds, budget);
     else this.improveBySteps(rounds, budget);
+  }
+
+  /** Offers the bound the prices of any sweeps that the budget cut off from it. */
+  prove(budget: Budget): void {
+    if (this.isUnproven && this.bound.evaluate(this.prices, budget)) this.isUnproven = false;
   }
 
   private improveBySweeps(rounds: number, budget: Budget): void {
@@ -113,11 +120,16 @@ export class Pricing {
         routing.cost = weightOfRouting(routing, poolPrices);
         pool.add(request, routing);
       });
-      if (!mean) return;
+      this.isUnproven = true;
+      if (!mean) {
+        // Even part of a sweep knows more than even prices do.
+        if (this.rounds === 0) prices.set(this.current);
+        return;
+      }
       const recentShare = 1 / (1 + this.rounds++ / 6);
       prices.forEach((price, f) => (prices[f] = price + recentShare * (mean[f] - price)));
       if (round % SWEEPS_PER_BOUND > 0 && round < rounds) continue;
-      bound.evaluate(prices, budget);
+      this.prove(budget);
       poolPrices.set(prices);
       pool.reprice(poolPrices);
     }

@@ -1,10 +1,10 @@
 /** Most traffic, one priority at a time: each stage adds a priority and never gives up a higher one's count. */
 import { Assignment } from "./assignment";
 import { Bound } from "./bound";
-import { fillGaps, placeFirstFit } from "./greedy";
+import { placeFirstFit } from "./greedy";
 import { RoutePool } from "./pool";
-import { Router, type Routing } from "./router";
-import { carryMostTraffic, type SearchContext } from "./search";
+import type { Routing } from "./router";
+import { carryMostTraffic, fillFirstGaps, type SearchContext } from "./search";
 
 /**
  * Replaces the context's assignment. `bound` is for all requests; the result holds, by rank, the bounds found on
@@ -35,20 +35,19 @@ export async function serveByPriority(
       const requestOf = snapshot.requestOf.map((request) => position.get(earlier[request]) ?? 0);
       assignment.restore({ ...snapshot, requestOf });
     }
-    const byLength = new Router(part, part.lengths);
     const order = assignment.waiting.toSorted(
       (one, other) =>
         part.requests[one].rank - part.requests[other].rank || pool.of[one][0].cost - pool.of[other][0].cost,
     );
     placeFirstFit(assignment, pool, order);
-    fillGaps(assignment, byLength);
+    fillFirstGaps(context, assignment);
 
     const stageBound = isLast ? bound : new Bound(part, "most-traffic", () => {});
     // A stage that leaves circuits out matters more than all that follow it.
     const budget = context.budget.part(isLast ? 1 : 0.5);
     const report = isLast ? context.report : () => context.report("Serving higher priorities");
     await carryMostTraffic({ ...context, assignment, pool, budget, report }, stageBound);
-    fillGaps(assignment, byLength);
+    fillFirstGaps(context, assignment);
     bounds.set(rank, stageBound);
     previous = { assignment, members };
   }

@@ -1,6 +1,7 @@
 /** Sets aside the demands that no plan can carry, each with its reason. */
 import type { Blocked } from "../../model/plan";
 import { formatNumber } from "../../model/units";
+import { Budget } from "../budget";
 import { withoutReach } from "./limits";
 import { Fibres, type Problem, type Request } from "./problem";
 import { Router, type Routing } from "./router";
@@ -15,6 +16,8 @@ const NO_PAIR = {
   risk: "Any two routes between the two sites share a link or a risk group",
 } as const;
 
+const plain = (request: Request): Request => ({ ...request, limits: undefined, avoidance: undefined });
+
 export interface Routability {
   /** With the routable requests only. */
   problem: Problem;
@@ -25,9 +28,12 @@ export interface Routability {
   lacksChannels: boolean;
   /** Neither routed nor proven to have no routes. */
   undecided: Request[];
+  /** The circuits of those for which there was no time to look. */
+  unsearched: number;
 }
 
-export function sortByRoutability(all: Problem): Routability {
+/** The requests that the budget does not reach stay undecided. */
+export function sortByRoutability(all: Problem, budget = Budget.unlimited()): Routability {
   const maxSearches = Math.ceil(RISK_SEARCH_ARCS / (2 * all.links.length + 100));
   const lit = new Router(all, all.lengths);
   const oneChannelEach = all.links.map(() => 1);
@@ -44,12 +50,18 @@ export function sortByRoutability(all: Problem): Routability {
     blocked: [],
     lacksChannels: false,
     undecided: [],
+    unsearched: 0,
   };
 
   for (const request of all.requests) {
     const block = (reason: Blocked["reason"], detail: string) =>
       result.blocked.push({ demand: request.demand.id, circuits: request.asked, reason, detail });
-    const plain = { ...request, limits: undefined, avoidance: undefined };
+    if (!budget.spend(lit.takeWork() + built.takeWork())) {
+      result.undecided.push(request);
+      result.unsearched += request.asked;
+      block("not-placed", "The run ended before a route was sought");
+      continue;
+    }
     const routing = lit.route(request, maxSearches);
     if (typeof routing !== "string") {
       requests.push(request);
@@ -63,14 +75,14 @@ export function sortByRoutability(all: Problem): Routability {
       block("no-spectrum", "It cannot be routed without a link that has no channels");
     } else if (request.limits?.reach && built.route(withoutReach(request), maxSearches) !== "none") {
       block("no-reach", explainShortfall(request));
-    } else if ((request.limits || request.avoidance) && built.route(plain, maxSearches) !== "none") {
+    } else if ((request.limits || request.avoidance) && built.route(plain(request), maxSearches) !== "none") {
       const { limits, demand, protection } = withoutReach(request);
       const anyLatency = { ...request, limits: limits && { ...limits, maxLatencyMs: Infinity } };
       const routes = protection === "none" ? "No route keeps" : "No two disjoint routes keep";
       if (demand.maxLatencyMs === undefined || built.route(anyLatency, maxSearches) === "none")
         block("constraints", `${routes} to the sites and links that it must pass or avoid`);
       else block("latency", `${routes} within its latency limit of ${formatNumber(demand.maxLatencyMs)} ms`);
-    } else if (request.protection !== "none" && built.distance(plain) < Infinity) {
+    } else if (request.protection !== "none" && built.distance(plain(request)) < Infinity) {
       block("no-disjoint-route", NO_PAIR[request.protection]);
     } else if (request.duplex && all.links.some(({ oneWay }) => oneWay)) {
       block("no-route", "No route of two-way links joins the two sites");

@@ -2,10 +2,10 @@ import { DisjointPairFinder, type PathPair } from "../graph/disjoint-pair";
 import { arcsAt, closeLink, linkOf, weightOf, type Path, type Weights } from "../graph/graph";
 import { leastSumsTo } from "../spectrum/least-sums";
 import { RiskDisjointPairFinder } from "../graph/risk-disjoint-pair";
-import { ShortestPathTree } from "../graph/shortest-paths";
+import { TargetTrees } from "../graph/target-trees";
 import { LimitedSearch, type LimitedQuery } from "./limited-search";
 import { meetsLimits, type Limits } from "./limits";
-import { treeKeyOf, type Request, type Route, type Topology } from "./problem";
+import { treeKeyOf, type Problem, type Request, type Route, type Topology } from "./problem";
 
 /** Entries that the cache of distances may hold: 64 MB. */
 const MAX_CACHED_DISTANCES = 8_000_000;
@@ -29,6 +29,11 @@ export function hopsOf({ routes }: Routing): number {
   return routes[0].length + (routes.length > 1 ? routes[1].length : 0);
 }
 
+/** `routings`: by request. */
+export function hopsOfAll({ requests }: Problem, routings: readonly Routing[]): number {
+  return requests.reduce((sum, { circuits }, index) => sum + circuits * hopsOf(routings[index]), 0);
+}
+
 export function weightOfRouting({ routes }: Routing, byFibre: Float64Array): number {
   return weightOf(routes[0], byFibre) + (routes.length > 1 ? weightOf(routes[1], byFibre) : 0);
 }
@@ -37,7 +42,7 @@ export function weightOfRouting({ routes }: Routing, byFibre: Float64Array): num
 export class Router {
   private work = 0;
   private readonly weights: [oneWay: Weights, duplex: Weights];
-  private readonly tree: ShortestPathTree;
+  private readonly tree: TargetTrees;
   private treeKey = -1;
   private readonly distances = new Map<number, Float64Array>();
   private readonly pairs: DisjointPairFinder;
@@ -51,7 +56,7 @@ export class Router {
   ) {
     const { graph, fibres, risks } = topology;
     this.weights = [fibres.arcWeights(byFibre, false), fibres.arcWeights(byFibre, true)];
-    this.tree = new ShortestPathTree(graph);
+    this.tree = new TargetTrees(graph);
     this.pairs = new DisjointPairFinder(graph);
     this.riskPairs = new RiskDisjointPairFinder(graph, risks);
     this.limited = new LimitedSearch(graph, topology.latencies);
@@ -59,7 +64,7 @@ export class Router {
 
   /** The work done since the last call. */
   takeWork(): number {
-    const work = this.work + 10 + WORK_PER_STEP * this.limited.steps;
+    const work = this.work + this.tree.takeWork() + 10 + WORK_PER_STEP * this.limited.steps;
     this.work = this.limited.steps = 0;
     return work;
   }
@@ -74,7 +79,7 @@ export class Router {
 
   /** Of the cheapest single route, whatever its latency and the places it passes. */
   distance(request: Request): number {
-    return this.treeTo(request).distance[request.source];
+    return this.treeTo(request).distanceFrom(request.source);
   }
 
   /** By site: the distance to the request's target. */
@@ -179,11 +184,10 @@ export class Router {
     return routing;
   }
 
-  private treeTo(request: Request): ShortestPathTree {
+  private treeTo(request: Request): TargetTrees {
     if (this.treeKey !== treeKeyOf(request, this.topology)) {
       this.treeKey = treeKeyOf(request, this.topology);
       this.tree.to(request.target, this.arcWeights(request));
-      this.work += 12 * this.topology.graph.linkCount;
     }
     return this.tree;
   }

@@ -5,11 +5,11 @@ import { Annealer, type Tuning } from "./annealer";
 import type { Assignment } from "./assignment";
 import type { Bound } from "./bound";
 import { fillGaps, placeFirstFit } from "./greedy";
-import type { RoutePool } from "./pool";
+import { RoutePool } from "./pool";
 import { Pricing } from "./pricing";
 import { totalCircuits } from "./problem";
 import { isSmallEnoughToSolve, solveRelaxation } from "./relaxation";
-import { Router, type Routing } from "./router";
+import { hopsOfAll, Router, type Routing } from "./router";
 
 const TUNINGS: Record<Bound["objective"], Tuning> = {
   // Circuits that need scarce links are the ones to leave out.
@@ -25,6 +25,10 @@ const TUNINGS: Record<Bound["objective"], Tuning> = {
   },
 };
 
+/** Of the time left, for seeking routes for the circuits that first fit leaves out. */
+const GAP_SHARE = 0.1;
+/** Over the shortest routes of all circuits. */
+const HEAVY_HOPS = 500_000;
 const FIRST_PRICING_ROUNDS = 16;
 const LATER_PRICING_ROUNDS = 6;
 /** Of the work of the cycle before. */
@@ -61,11 +65,21 @@ export async function searchFromScratch(
   const fewest = bound.objective === "fewest-channels";
   // Long routes first need the fewest channels; short ones first fit the most circuits.
   const longestFirst = [...shortest.keys()].sort((one, other) => shortest[other].cost - shortest[one].cost);
-  placeFirstFit(assignment, pool, fewest ? longestFirst : longestFirst.toReversed());
-  fillGaps(assignment, new Router(assignment.problem, assignment.problem.lengths));
+  // Heavy traffic on its shortest routes piles up so high that merely placing it would take much of the time.
+  const balanced =
+    fewest && hopsOfAll(assignment.problem, shortest) > HEAVY_HOPS ? new Pricing(bound, pool) : undefined;
+  const firstRoutes = balanced ? new RoutePool(balanced.balance(context.budget.part(0.4))) : pool;
+  placeFirstFit(assignment, firstRoutes, fewest ? longestFirst : longestFirst.toReversed());
+  fillFirstGaps(context, assignment);
   const channels = assignment.isComplete ? assignment.channelsUsed() : undefined;
   context.report("First plan", fewest ? channels : assignment.placed);
-  await (fewest ? useFewestChannels : carryMostTraffic)(context, bound);
+  await (fewest ? useFewestChannels(context, bound, balanced) : carryMostTraffic(context, bound));
+}
+
+/** On a very large network this leaves time for prices, which make better use of the gaps. */
+export function fillFirstGaps({ budget }: SearchContext, assignment: Assignment): void {
+  const byLength = new Router(assignment.problem, assignment.problem.lengths);
+  fillGaps(assignment, byLength, budget.part(GAP_SHARE).atLeast());
 }
 
 /** Leaves the plan with most circuits in the assignment, which must start with a plan that has no gaps. */
@@ -86,7 +100,7 @@ export async function carryMostTraffic(context: SearchContext, bound: Bound): Pr
     (one, other) => rankOf[one] - rankOf[other] || pool.of[one][0].cost - pool.of[other][0].cost,
   );
   placeFirstFit(assignment, pool, cheapestFirst, { router: annealer.router, budget });
-  if (!budget.shouldStop()) fillGaps(assignment, annealer.router);
+  if (!budget.shouldStop()) fillGaps(assignment, annealer.router, budget.part(GAP_SHARE).atLeast());
   if (assignment.leadOver(firstByRank) < 0) assignment.restore({ ...firstPlan, width });
   annealer.forgetBest();
 
@@ -102,17 +116,17 @@ export async function carryMostTraffic(context: SearchContext, bound: Bound): Pr
  * Leaves the complete plan with fewest channels in the assignment or, failing that, the fullest plan found. It
  * gives up as soon as the bound shows that the circuits cannot all fit.
  */
-async function useFewestChannels(context: SearchContext, bound: Bound): Promise<void> {
+async function useFewestChannels(context: SearchContext, bound: Bound, balanced?: Pricing): Promise<void> {
   const { assignment, pool, random, budget } = context;
   const { maxChannels } = assignment.problem.fibres;
   let best = assignment.snapshot();
   let fewest = assignment.isComplete ? assignment.channelsUsed() : Infinity;
   const annealer = new Annealer(assignment, pool, random, true);
-  const cycles = new Cycles(context, bound, annealer);
+  const cycles = new Cycles(context, bound, annealer, balanced);
   const isDone = () => fewest <= bound.best.bound || bound.best.overfull || bound.best.bound > maxChannels;
   if (isDone() || !cycles.start()) return;
 
-  if (!isDone()) {
+  if (!isDone() && !(balanced && assignment.isComplete)) {
     const firstPlaced = assignment.placed;
     const width = Math.min(maxChannels, 2 * assignment.width);
     assignment.clear();
@@ -160,17 +174,20 @@ class Cycles {
     private readonly context: SearchContext,
     private readonly bound: Bound,
     private readonly annealer: Annealer,
+    private readonly balanced?: Pricing,
   ) {
-    this.pricing = new Pricing(bound, context.pool);
+    this.pricing = balanced ?? new Pricing(bound, context.pool);
     this.tuning = TUNINGS[bound.objective];
   }
 
   /** Finds the first prices. False if there is no time to use them. */
   start(): boolean {
     this.context.report("Pricing the links");
-    const budget = this.context.budget.part(0.4);
-    if (this.bound.objective === "fewest-channels") this.pricing.balance(budget);
+    const budget = this.context.budget.part(this.balanced ? 0.2 : 0.4);
+    if (this.bound.objective === "fewest-channels" && !this.balanced) this.pricing.balance(budget);
     this.pricing.improve(FIRST_PRICING_ROUNDS, budget);
+    this.pricing.prove(this.context.budget.part(0.6));
+    if (this.context.budget.shouldStop()) return false;
     this.annealer.guideBy(this.pricing.prices, this.tuning);
     return !this.context.budget.shouldStop();
   }

@@ -21,6 +21,11 @@ const SEARCH_SHARE = 0.95;
 /** The part that planning around a kept plan may take; the rest shows what rearranging would gain. */
 const KEEPING_SHARE = 0.6;
 const STEPS_PER_UNIT_OF_WORK = 1e6;
+/** Routes are sought for this long even after Stop: about half a second. */
+const LEAST_ROUTING_WORK = 60_000_000;
+/** Kept back for writing out, checking and showing the plan. */
+const FINISHING_SECONDS_PER_DEMAND = 3e-5;
+const MOST_FINISHING_SHARE = 0.3;
 
 export async function solveRwa(
   input: StudyInput<RwaOptions>,
@@ -28,7 +33,11 @@ export async function solveRwa(
 ): Promise<Solution<RwaDetails>> {
   const { options, basis } = input;
   const work = input.method === DEFAULT_METHOD ? options.work : undefined;
-  const budget = new Budget(control, 0, STEPS_PER_UNIT_OF_WORK * (work ?? Infinity));
+  const budget = new Budget(
+    control,
+    secondsToFinish(input, control),
+    STEPS_PER_UNIT_OF_WORK * (work ?? Infinity),
+  );
   if (!basis) return solveOnce(input, control, budget);
 
   const keeping = await solveOnce(input, control, budget.part(KEEPING_SHARE));
@@ -53,6 +62,13 @@ export async function solveRwa(
   return keeping;
 }
 
+function secondsToFinish({ network }: StudyInput<RwaOptions>, control: SolveControl): number {
+  return Math.min(
+    FINISHING_SECONDS_PER_DEMAND * network.demands.length,
+    MOST_FINISHING_SHARE * control.secondsLeft(),
+  );
+}
+
 function measureOf({ objective }: RwaOptions): string {
   return objective === "fewest-channels" ? "Channels used" : "Circuits carried";
 }
@@ -69,7 +85,10 @@ async function solveOnce(
       'This method cannot respect optical reach. Choose the method "Price-guided search", or plan without reach.',
     );
   control.report({ phase: "Finding routes" });
-  const routability = sortByRoutability(readProblem(network, options, basis?.plan));
+  const routability = sortByRoutability(
+    readProblem(network, options, basis?.plan),
+    budget.atLeast(LEAST_ROUTING_WORK),
+  );
   const { problem, shortest } = routability;
   const { fixed } = problem;
   refuseOversize(problem, options);
@@ -88,15 +107,23 @@ async function solveOnce(
   const assignment = new Assignment(problem);
   const pool = new RoutePool(shortest);
   let boundsByRank = new Map<number, Bound>();
+  let gapsFilled = false;
   let ofMethod: Awaited<ReturnType<typeof runMethod>> = {};
   if (method === DEFAULT_METHOD) {
     const context = { assignment, pool, random: new Random(seed), budget: budget.part(SEARCH_SHARE), report };
-    boundsByRank = await planByPrices(context, bound, shortest, input, control);
+    ({ bounds: boundsByRank, gapsFilled } = await planByPrices(
+      context,
+      bound,
+      shortest,
+      input,
+      control,
+      budget,
+    ));
   } else {
     await proveBound(bound, pool, control);
     ofMethod = await runMethod(
       method,
-      { problem, options, seed, bound: bound.best.bound },
+      { problem, options, seed, bound: bound.best.bound, shortest },
       assignment,
       control,
     );
@@ -110,7 +137,7 @@ async function solveOnce(
   const granted = assignment.placed + fixed.circuits;
   const objective = fewest ? channelsUsed : granted;
   report("Done", fewest && !assignment.isComplete ? undefined : objective - beside);
-  const waiting = explainWaiting(assignment, shortest, network, method === DEFAULT_METHOD);
+  const waiting = explainWaiting(assignment, shortest, network, gapsFilled, budget.atLeast());
   const plan = planOf(assignment, [...routability.blocked, ...waiting], network);
   const usesUnstated = problem.links.some((link) => link.channels === undefined);
   if (options.reach) plan.withinReach = true;
@@ -130,6 +157,7 @@ async function solveOnce(
     linkPrices: bound.linkPrices(),
     ...(priorities && { priorities }),
     ...(basis && { lightpathsKept: fixed.kept, lightpathsDropped: fixed.dropped }),
+    ...(routability.unsearched > 0 && { circuitsUnsearched: routability.unsearched }),
     ...methodFields,
   };
   return { status, objective, bound: provenBound(), plan, details, files };

@@ -11,6 +11,8 @@ import { Router, type Routing } from "./router";
 
 /** Beyond this, several trees share one set of prices, which spreads the cost of changing them. */
 const UPDATES_PER_SWEEP = 200;
+/** Updates × links. On the largest networks an update costs as much as hundreds of trees. */
+const MOST_PRICES_UPDATED = 500_000;
 /** Of the dearest price: low enough not to matter, high enough to recover. */
 const LEAST_PRICE_SHARE = 1e-4;
 
@@ -39,7 +41,9 @@ export class Sweeper {
     const capacities = bound.capacities();
     const worth = bound.objective === "most-traffic" ? 1 : Infinity;
     const trees = this.random.shuffle(this.trees);
-    const batch = Math.ceil(trees.length / UPDATES_PER_SWEEP);
+    const batch = Math.ceil(
+      trees.length / Math.min(UPDATES_PER_SWEEP, MOST_PRICES_UPDATED / problem.graph.linkCount),
+    );
     const share = 1 / Math.ceil(trees.length / batch);
     const mean = new Float64Array(prices.length);
     const load = new Float64Array(prices.length);

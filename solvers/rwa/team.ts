@@ -11,7 +11,7 @@ import type { RwaOptions } from "./description";
 import { RoutePool } from "./pool";
 import { readProblem } from "./problem";
 import { sortByRoutability } from "./routability";
-import { hopsOf, type Routing } from "./router";
+import { hopsOfAll, type Routing } from "./router";
 import { searchFromScratch, type SearchContext } from "./search";
 
 /** Easy cases are solved within this much work, sooner than a thread could start. */
@@ -85,10 +85,7 @@ export async function searchAsTeam(
   control: SolveControl,
 ): Promise<void> {
   const { assignment } = context;
-  const hops = bound.problem.requests.reduce(
-    (sum, { circuits }, index) => sum + circuits * hopsOf(shortest[index]),
-    0,
-  );
+  const hops = hopsOfAll(bound.problem, shortest);
   const helpers = Math.min(control.assistants, Math.floor(MAX_HOPS_IN_ALL_THREADS / hops) - 1);
   if (helpers < 1 || context.budget.workLimit < Infinity) return searchFromScratch(context, bound, shortest);
 
@@ -106,29 +103,35 @@ export async function searchAsTeam(
     board.close();
   }
 
-  const unlimited = new Budget({ shouldStop: () => false, secondsLeft: () => Infinity });
-  for (const { plan, objective, prices } of (await Promise.all(answers)) as Finding[]) {
-    bound.evaluate(prices, unlimited);
+  for (const finding of (await Promise.all(answers)) as (Finding | null)[]) {
+    if (!finding) continue;
+    const { plan, objective, prices } = finding;
+    bound.evaluate(prices, Budget.unlimited());
     const own = objectiveOf(assignment, bound) ?? Infinity;
     if (objective !== null && (bound.objective === "fewest-channels" ? objective < own : objective > own))
       assignment.restore(plan);
   }
 }
 
-/** An assistant's task. It numbers the problem just as the solver's own thread did. */
+/** An assistant's task. It numbers the problem just as the solver's own thread did, or gives up. */
 export async function searchAsMember(
   { input, member, cells }: Brief,
   control: SolveControl,
-): Promise<Finding> {
+): Promise<Finding | null> {
   const { network, options, basis, seed } = input;
-  const { problem, shortest } = sortByRoutability(readProblem(network, options, basis?.plan));
+  const budget = new Budget(control);
+  const { problem, shortest, unsearched } = sortByRoutability(
+    readProblem(network, options, basis?.plan),
+    budget,
+  );
+  if (unsearched > 0) return null;
   const bound = new Bound(problem, options.objective, () => {});
   const assignment = new Assignment(problem);
   const context: SearchContext = {
     assignment,
     pool: new RoutePool(shortest),
     random: new Random(seed + 0x9e3779b9 * member),
-    budget: new Budget(control),
+    budget,
     report: () => {},
     member,
   };

@@ -79,9 +79,10 @@ export function checkBlocked(
       );
   }
 
-  const freeChannels = freeChannelsByHop(map, usage);
+  const doubtful = withoutPlainCases(crowdedOut, map, usage);
+  const freeChannels = doubtful.length > 0 ? freeChannelsByHop(map, usage) : [];
   const anyChannel = map.hops.map(() => 1n);
-  for (const group of groupByStart(crowdedOut)) {
+  for (const group of groupByStart(doubtful)) {
     const [free, joined] = [freeChannels, anyChannel].map((byHop) => channelsReaching(group[0], map, byHop));
     for (const demand of group) {
       const { id, b } = demand;
@@ -102,6 +103,21 @@ export function checkBlocked(
   return unroutable;
 }
 
+/** Drops the demands whose sites are joined, but lie in different regions of free hops on every channel. */
+function withoutPlainCases(crowdedOut: readonly Demand[], map: FibreMap, usage: Usage): readonly Demand[] {
+  if (crowdedOut.length <= usage.channelsUsed) return crowdedOut;
+  const [starts, ends] = (["a", "b"] as const).map((end) =>
+    crowdedOut.map((demand) => map.site(demand[end])),
+  );
+  const isDoubtful = crowdedOut.map((demand) => !map.isPlainlyJoined(demand));
+  for (let channel = 0; channel <= usage.channelsUsed; channel++) {
+    const region = map.regions((hop) => channel < hop.channels && !usage.taken.has(hop, channel));
+    for (let index = 0; index < starts.length; index++)
+      if (region[starts[index]] === region[ends[index]]) isDoubtful[index] = true;
+  }
+  return crowdedOut.filter((_, index) => isDoubtful[index]);
+}
+
 function unconstrained({ id, a, b, gbps, oneWay, protection }: Demand): Demand {
   return { id, a, b, gbps, oneWay, protection };
 }
@@ -110,7 +126,7 @@ function unconstrained({ id, a, b, gbps, oneWay, protection }: Demand): Demand {
 function freeChannelsByHop(map: FibreMap, usage: Usage): bigint[] {
   return map.hops.map((hop) => {
     const length = Math.min(hop.channels, usage.channelsUsed + 1);
-    const digits = Array.from({ length }, (_, channel) => (usage.taken[hop.id].has(channel) ? "0" : "1"));
+    const digits = Array.from({ length }, (_, channel) => (usage.taken.has(hop, channel) ? "0" : "1"));
     return BigInt(`0b0${digits.reverse().join("")}`);
   });
 }

@@ -92,7 +92,14 @@ function findProblems(
   if (prices.some(({ ab, ba }) => !(ab >= 0 && ba >= 0 && ab + ba < Infinity)))
     return [...problems, "Link prices must be finite and not negative."];
   const routable = network.demands.filter((demand) => !unroutable.demands.has(demand));
-  const proof = new Proof(map, separation.limits, immovable, routable, details.linkPrices);
+  const proof = new Proof(
+    map,
+    separation.limits,
+    immovable,
+    routable,
+    details.linkPrices,
+    fewest ? Infinity : 1,
+  );
   if (!fewest)
     problems.push(
       ...priorityProblems(
@@ -101,7 +108,7 @@ function findProblems(
         usage,
         solution.status === "optimal",
         (claimed, counts) =>
-          new Proof(map, separation.limits, immovable, routable.filter(counts), claimed).mostCircuits(),
+          new Proof(map, separation.limits, immovable, routable.filter(counts), claimed, 1).mostCircuits(),
       ),
     );
   if (solution.bound !== null && !Number.isInteger(solution.bound))

@@ -26,6 +26,7 @@ export class FibreMap {
   /** By link id: its direction from `a` to `b`. */
   readonly forward = new Map<string, Hop>();
   private readonly sites: Map<string, number>;
+  private twoWayRegions?: Int32Array;
 
   constructor(
     readonly network: Network,
@@ -60,6 +61,30 @@ export class FibreMap {
 
   site(id: string): number {
     return this.sites.get(id) ?? -1;
+  }
+
+  /** By site: a number that those share which the hops allowed join, were all hops two-way. */
+  regions(allowed: (hop: Hop) => boolean): Int32Array {
+    // Each site points to a lower one of its region, or to itself.
+    const region = Int32Array.from(this.leaving.keys());
+    for (const hop of this.hops) {
+      if (!allowed(hop)) continue;
+      for (let { from: one, to: other } = hop; region[one] !== region[other];) {
+        if (region[one] < region[other]) [one, other] = [other, one];
+        const next = region[one];
+        region[one] = region[other];
+        one = next;
+      }
+    }
+    for (let site = 0; site < region.length; site++) region[site] = region[region[site]];
+    return region;
+  }
+
+  /** Whether two-way links that it need not avoid surely join the demand's sites. */
+  isPlainlyJoined(demand: Demand): boolean {
+    if (demand.avoidLinks?.length || demand.avoidSites?.length) return false;
+    this.twoWayRegions ??= this.regions((hop) => hop.back !== undefined);
+    return this.twoWayRegions[this.site(demand.a)] === this.twoWayRegions[this.site(demand.b)];
   }
 
   /** A route of fewest hops over those allowed, which the demand can use. */

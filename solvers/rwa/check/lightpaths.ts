@@ -3,12 +3,15 @@ import { circuitsOf, indexById, type Demand } from "../../../model/network";
 import type { Lightpath } from "../../../model/plan";
 import { avoids, type FibreMap, type Hop } from "./fibre-map";
 import type { Separation } from "./separation";
+import { TakenChannels } from "./taken-channels";
+
+/** More than a check lists. */
+const MAX_CLASHES = 200;
 
 export interface Usage {
   /** By demand id. */
   granted: Map<string, number>;
-  /** By hop: the lightpath on each channel. */
-  taken: Map<number, Lightpath>[];
+  taken: TakenChannels;
   channelsUsed: number;
 }
 
@@ -21,7 +24,8 @@ export function checkLightpaths(
   problems: string[],
 ): Usage {
   const demands = indexById(map.network.demands);
-  const usage: Usage = { granted: new Map(), taken: map.hops.map(() => new Map()), channelsUsed: 0 };
+  const usage: Usage = { granted: new Map(), taken: new TakenChannels(map.hops.length), channelsUsed: 0 };
+  const clashes: { hop: Hop; lightpath: Lightpath }[] = [];
   for (const circuit of byCircuit(lightpaths)) {
     const demand = demands.get(circuit[0].demand);
     if (!demand) {
@@ -30,15 +34,23 @@ export function checkLightpaths(
     }
     usage.granted.set(demand.id, (usage.granted.get(demand.id) ?? 0) + 1);
     for (const { hop, lightpath } of inspectCircuit(demand, circuit, map, separation, problems)) {
-      const { channel } = lightpath;
-      const other = usage.taken[hop.id].get(channel);
-      if (other)
-        problems.push(
-          `${nameOf(lightpath)}: channel ${channel} of link ${hop.link.id} is already taken by demand ${other.demand}.`,
-        );
-      usage.taken[hop.id].set(channel, lightpath);
-      usage.channelsUsed = Math.max(usage.channelsUsed, channel + 1);
+      if (!usage.taken.take(hop, lightpath.channel) && clashes.length < MAX_CLASHES)
+        clashes.push({ hop, lightpath });
+      usage.channelsUsed = Math.max(usage.channelsUsed, lightpath.channel + 1);
     }
+  }
+  for (const { hop, lightpath } of clashes) {
+    const { channel } = lightpath;
+    const takes = (other: Lightpath) => {
+      const demand = other !== lightpath && other.channel === channel && demands.get(other.demand);
+      return (
+        demand &&
+        follow(other, demand, map, () => {}).some((at) => at === hop || (!demand.oneWay && at.back === hop))
+      );
+    };
+    problems.push(
+      `${nameOf(lightpath)}: channel ${channel} of link ${hop.link.id} is already taken by demand ${(lightpaths.find(takes) ?? lightpath).demand}.`,
+    );
   }
   return usage;
 }
@@ -47,7 +59,7 @@ export function byCircuit(lightpaths: readonly Lightpath[]): Lightpath[][] {
   const circuits = new Map<string, Lightpath[]>();
   for (const lightpath of lightpaths) {
     const key = `${lightpath.circuit}/${lightpath.demand}`;
-    circuits.set(key, [...(circuits.get(key) ?? []), lightpath]);
+    if (!circuits.get(key)?.push(lightpath)) circuits.set(key, [lightpath]);
   }
   return [...circuits.values()];
 }

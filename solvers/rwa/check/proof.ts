@@ -29,6 +29,8 @@ export class Proof {
     private readonly immovable: Immovable,
     routable: readonly Demand[],
     claimed: readonly ClaimedPrice[],
+    /** 1 will do where only `mostCircuits` is asked. */
+    enough = Infinity,
   ) {
     const byLink = new Map(claimed.map((price) => [price.link, price]));
     this.prices = map.hops.map(({ link, forward }) => byLink.get(link.id)?.[forward ? "ab" : "ba"] ?? 0);
@@ -40,7 +42,7 @@ export class Proof {
     const priceOf = (demand: Demand) =>
       pricesLimits && demand.protection === "none" && limits.isLimited(demand)
         ? limits.cheapestWalk(demand, priceOfHop)
-        : priceWithoutLimits(demand);
+        : priceWithoutLimits(demand, enough);
     const heldOf = ({ id }: Demand) => immovable.circuits.get(id) ?? 0;
     this.held = {
       circuits: routable.reduce((sum, demand) => sum + heldOf(demand), 0),

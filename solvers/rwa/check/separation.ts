@@ -45,7 +45,8 @@ export class Separation {
 
   /** Whether the demand has the routes that its class and limits need; null if that is too hard to tell. */
   isRoutable(demand: Demand, over: "built" | "lit"): boolean | null {
-    if (this.costers[over](demand) === Infinity) return false;
+    const isPlain = over === "built" && demand.protection === "none" && this.map.isPlainlyJoined(demand);
+    if (!isPlain && this.costers[over](demand) === Infinity) return false;
     if (this.limits.isLimited(demand)) return this.isRoutableWithinLimits(demand, over);
     if (demand.protection !== "risk") return true;
 

@@ -7,7 +7,7 @@ import type { Graph, Path } from "../../graph/graph";
 import { Random } from "../../random";
 import type { MethodTask, RwaMethod } from "../method";
 import type { Problem, Request } from "../problem";
-import { Router } from "../router";
+import { Router, type Routing } from "../router";
 import { PAPER_OPTIONS } from "./description";
 import { firstFit } from "./first-fit";
 import { Spectrum } from "./spectrum";
@@ -89,7 +89,7 @@ function refuseUnsupported({ needs, fewest }: Task, abilities: Abilities): void 
 }
 
 export function taskOf(
-  { problem, options, seed, bound, kept = [] }: MethodTask,
+  { problem, options, seed, bound, kept = [], shortest }: MethodTask,
   control: SolveControl,
 ): Task {
   const { graph, fibres, requests } = problem;
@@ -107,7 +107,7 @@ export function taskOf(
         target,
         duplex,
         circuits: left[index],
-        shortest: shortestPaths(problem, router, request),
+        shortest: pathsOf(problem, shortest?.[index] ?? router.route(request, Infinity), request),
       },
     ];
   });
@@ -143,8 +143,7 @@ export function taskOf(
   return task;
 }
 
-function shortestPaths({ graph, fibres }: Problem, router: Router, request: Request): Path[] {
-  const routing = router.route(request, Infinity);
+function pathsOf({ graph, fibres }: Problem, routing: Routing | string, request: Request): Path[] {
   if (typeof routing === "string") throw new Error(`Demand ${request.demand.id} was taken to have a route.`);
   return routing.routes.map((route) =>
     arcsAlong(graph, request.source, fibres.linksOf(route, request.duplex)),

@@ -89,6 +89,10 @@ export function notesOf(
       `Links that state no channel count were given as many as needed: ${whole(plan.defaultChannels ?? 0)}, which is more than the network's default of ${whole(network.defaultChannels)}.`,
     ],
     [
+      solution.details.circuitsUnsearched !== undefined,
+      `The run ended before routes were sought for ${counted(solution.details.circuitsUnsearched ?? 0, "circuit")}. Give it more time.`,
+    ],
+    [
       solution.status === "feasible" && !priorities,
       "The best possible plan lies between this result and the bound. A longer time limit may narrow the gap, but the bound cannot always be reached.",
     ],
