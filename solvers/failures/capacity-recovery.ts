@@ -71,29 +71,41 @@ export interface Means {
 
 function drawOn(sources: readonly { path: Path; take(wanted: number): number }[], channels: number): Piece[] {
   let left = channels;
-  return sources.flatMap(({ path, take }) => {
-    const amount = left > CRUMB ? take(left) : 0;
+  const pieces: Piece[] = [];
+  for (let at = 0; at < sources.length && left > CRUMB; at++) {
+    const amount = sources[at].take(left);
     left -= amount;
-    return amount > 0 ? { path, channels: amount } : [];
-  });
+    if (amount > 0) pieces.push({ path: sources[at].path, channels: amount });
+  }
+  return pieces;
+}
+
+/** By the cycles of a plan, then by arc: the ways round its link, the shortest first. */
+const detours = new WeakMap<Means["cycles"], Map<number, { cycle: PlacedCycle; path: Path }[]>>();
+const MAX_ARCS_REMEMBERED = 64;
+
+function detoursOf(arc: number, { topology: { graph }, rule, cycles }: Means) {
+  let known = detours.get(cycles);
+  if (!known || known.size > MAX_ARCS_REMEMBERED) detours.set(cycles, (known = new Map()));
+  const found =
+    known.get(arc) ??
+    cycles
+      .filter((cycle) => rule === "p-cycle" || cycle.arcs.some((own) => linkOf(own) === linkOf(arc)))
+      .flatMap((cycle) =>
+        sidesOf(cycle, graph.head[reverseOf(arc)], graph.head[arc]).map((path) => ({ cycle, path })),
+      )
+      .filter(({ path }) => !path.includes(arc))
+      .sort((one, other) => one.path.length - other.path.length);
+  known.set(arc, found);
+  return found;
 }
 
 /** Each damaged link in turn is bridged by the cycles; the rest of the route stays as it is. */
-function aroundLinks(
-  flow: PlacedFlow,
-  channels: number,
-  { topology, rule, cycles, damage, room }: Means,
-): Piece[] {
-  const { head } = topology.graph;
+function aroundLinks(flow: PlacedFlow, channels: number, means: Means): Piece[] {
+  const { rule, damage, room } = means;
   const bridgesOf = (arc: number) =>
-    cycles
-      .filter((cycle) => rule === "p-cycle" || cycle.arcs.some((own) => linkOf(own) === linkOf(arc)))
-      .flatMap((cycle) => sidesOf(cycle, head[reverseOf(arc)], head[arc]).map((path) => ({ cycle, path })))
-      .filter(
-        ({ cycle, path }) =>
-          !path.includes(arc) && (rule !== "directed-cycle" || cycle.arcs.includes(travelled(flow, path)[0])),
-      )
-      .sort((one, other) => one.path.length - other.path.length)
+    detoursOf(arc, means)
+      .filter(({ cycle, path }) => rule !== "directed-cycle" || cycle.arcs.includes(travelled(flow, path)[0]))
       .map(({ cycle, path }) => ({
         path,
         take: (wanted: number) => room.takeFrom(cycle, cycle.copies, travelled(flow, path), wanted),
@@ -101,10 +113,12 @@ function aroundLinks(
 
   let pieces: Piece[] = [{ path: [], channels }];
   for (const arc of flow.path) {
-    const bridges =
-      damage.percent[linkOf(arc)] < 100
-        ? bridgesOf(arc)
-        : [{ path: [arc], take: (wanted: number) => wanted }];
+    if (damage.percent[linkOf(arc)] >= 100) {
+      pieces = pieces.filter((piece) => piece.channels > CRUMB);
+      for (const { path } of pieces) path.push(arc);
+      continue;
+    }
+    const bridges = bridgesOf(arc);
     pieces = pieces.flatMap((piece) =>
       drawOn(bridges, piece.channels).map(({ path, channels }) => ({
         path: [...piece.path, ...path],

@@ -4,7 +4,7 @@ import { DisjointPairFinder } from "../graph/disjoint-pair";
 import { arcsAt, linkOf, weightOf, type Path, type Weights } from "../graph/graph";
 import { RiskDisjointPairFinder } from "../graph/risk-disjoint-pair";
 import { Risks } from "../graph/risks";
-import { ShortestPathTree } from "../graph/shortest-paths";
+import { TargetTrees } from "../graph/target-trees";
 import { isReached, MAX_STRAIN } from "../spectrum/fixed-grid-reach";
 import { leastSumsTo } from "../spectrum/least-sums";
 import { requestOf, RouteSearch, type Placement, type Request } from "./route-search";
@@ -18,7 +18,7 @@ export class Placer {
   private readonly spectrum: Spectrum;
   private readonly search: RouteSearch;
   private readonly risks: Risks;
-  private readonly tree: ShortestPathTree;
+  private readonly tree: TargetTrees;
   private readonly oneWayDelays: Weights;
   private readonly duplexDelays: Weights;
 
@@ -30,7 +30,7 @@ export class Placer {
     this.spectrum = new Spectrum(topology, channelsNeeded);
     this.search = new RouteSearch(topology, this.spectrum);
     this.risks = new Risks(graph, riskGroups);
-    this.tree = new ShortestPathTree(graph);
+    this.tree = new TargetTrees(graph);
     this.oneWayDelays = this.search.delays.map((delay, arc) =>
       channels[linkOf(arc)] > 0 ? delay : Infinity,
     );
@@ -91,7 +91,7 @@ export class Placer {
     }
 
     const delays = request.duplex ? this.duplexDelays : this.oneWayDelays;
-    const least = this.tree.to(request.target, delays).distance[request.source];
+    const least = this.tree.to(request.target, delays).distanceFrom(request.source);
     if (least === Infinity) return "no-route";
     if (least > request.limit) return "latency";
     const { reach, graph } = this.topology;

@@ -2,7 +2,8 @@ import { InputError } from "../../model/errors";
 import type { Network } from "../../model/network";
 import type { Plan } from "../../model/plan";
 import { resolveRequest, type Basis, type SolveControl } from "../../model/study";
-import { counted } from "../../model/units";
+import { counted, formatNumber } from "../../model/units";
+import { Budget } from "../budget";
 import { rwaDescription, type RwaOptions } from "../rwa/description";
 import { rwaEngine } from "../rwa/engine";
 import { refit } from "./refit";
@@ -11,7 +12,10 @@ import { refitFlex } from "./refit-flex";
 /** The search for a quick plan ends after this many million steps, on any machine alike. */
 const QUICK_WORK = 30;
 
-type Control = Pick<SolveControl, "shouldStop" | "report">;
+/** Of the time left. Only a very large network needs it all, and the study itself must get the rest. */
+const PLANNING_SHARE = 0.6;
+
+type Control = Pick<SolveControl, "shouldStop" | "report"> & Partial<Pick<SolveControl, "secondsLeft">>;
 
 /** The plan to replay, valid on `network`, and a sentence that says where it came from. */
 export async function planFor(
@@ -21,13 +25,18 @@ export async function planFor(
   { reach = false } = {},
 ): Promise<{ plan: Plan; note: string }> {
   control.report({ phase: basis ? "Reading the plan" : "Making a quick plan" });
+  const time = new Budget({
+    shouldStop: () => control.shouldStop(),
+    secondsLeft: () => control.secondsLeft?.() ?? Infinity,
+  }).part(PLANNING_SHARE);
   if (!basis) {
-    const plan = await quickPlan(network, control, reach);
+    const { plan, unsearched } = await quickPlan(network, time, reach);
     const blocked = plan.blocked.reduce((sum, { circuits }) => sum + circuits, 0);
     const leftOut = blocked > 0 ? `, and it leaves out ${counted(blocked, "circuit")}` : "";
+    const late = unsearched > 0 ? `, ${formatNumber(unsearched, 0)} of them for lack of time` : "";
     return {
       plan,
-      note: `No stored plan is replayed: this is a quick one${leftOut}. Plan wavelengths for a better one.`,
+      note: `No stored plan is replayed: this is a quick one${leftOut}${late}. Plan wavelengths for a better one.`,
     };
   }
   if (basis.plan.thinning)
@@ -53,11 +62,13 @@ export async function planFor(
     const note = `The design of “${basis.name}” is replayed as built, with the channels that it adds. Traffic added since is not in it.`;
     return { plan: basis.plan, note };
   }
-  const { plan, dropped, placed, unplaced } = refit(network, basis.plan, () => control.shouldStop());
+  let isLate = false;
+  const { plan, dropped, placed, unplaced } = refit(network, basis.plan, () => (isLate = time.shouldStop()));
   const changes = [
     dropped > 0 && `${counted(dropped, "circuit")} no longer fitted the network or the traffic`,
     placed > 0 && `${counted(placed, "circuit")} had to be placed around it`,
-    unplaced > 0 && `${counted(unplaced, "circuit")} could not be placed`,
+    unplaced > 0 &&
+      `${counted(unplaced, "circuit")} could not be placed${isLate ? " in the time there was" : ""}`,
   ].filter(Boolean);
   const channels =
     plan.channels === undefined ? "" : `, with ${counted(plan.channels, "channel")} on every link`;
@@ -65,21 +76,21 @@ export async function planFor(
   return { plan, note: `The plan of “${basis.name}” is replayed${channels}.${since}` };
 }
 
-async function quickPlan(network: Network, control: Control, reach: boolean): Promise<Plan> {
+async function quickPlan(network: Network, time: Budget, reach: boolean) {
   const setup = resolveRequest(rwaDescription, {
     study: rwaDescription.id,
     options: { work: QUICK_WORK, reach },
   });
-  const { plan } = await rwaEngine.solve(
+  const { plan, details } = await rwaEngine.solve(
     { ...setup, options: setup.options as RwaOptions, network },
     {
-      shouldStop: () => control.shouldStop(),
-      secondsLeft: () => Infinity,
+      shouldStop: () => time.shouldStop(),
+      secondsLeft: () => time.secondsLeft(),
       report: () => undefined,
       assistants: 0,
       assist: () => Promise.reject(new Error("A quick plan has no assistants.")),
     },
   );
   if (!plan) throw new Error("The quick plan is missing.");
-  return plan;
+  return { plan, unsearched: details.circuitsUnsearched ?? 0 };
 }

@@ -10,6 +10,9 @@ import { presentLive, type LivePlan } from "./present/live";
 import { FailureEngine } from "./replay";
 import { linkIdsOf } from "./topology";
 
+/** Nobody can stop a live question, and others wait behind it. The plan gets a share of this. */
+const PREPARING_SECONDS = 8;
+
 /** Answers live questions, keeping the plan and the engine from one click to the next. */
 export class WhatIfSession {
   private cached?: { network: Network; basis: Basis | undefined; changes: string; live: Promise<LivePlan> };
@@ -70,10 +73,12 @@ export class WhatIfSession {
 }
 
 async function prepare(network: Network, basis: Basis | undefined, reach: boolean): Promise<LivePlan> {
+  const deadlineMs = performance.now() + 1000 * PREPARING_SECONDS;
+  const secondsLeft = () => (deadlineMs - performance.now()) / 1000;
   const { plan, note } = await planFor(
     network,
     basis,
-    { shouldStop: () => false, report: () => undefined },
+    { shouldStop: () => secondsLeft() <= 0, secondsLeft, report: () => undefined },
     { reach },
   );
   return {

@@ -52,7 +52,8 @@ async function tryScheme(task: DesignTask, scheme: SchemeId, control: SolveContr
           problem:
             status === "infeasible"
               ? "It cannot fit the installed channels."
-              : "No design within the installed channels was found.",
+              : (details.outOfTime && details.remarks.sentence) ||
+                "No design within the installed channels was found.",
         },
       };
     const longest = longestBackup(network, plan);

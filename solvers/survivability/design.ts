@@ -2,12 +2,13 @@
 import type { CapacityPlan, Flow as StoredFlow } from "../../model/capacity-plan";
 import { channelsOf, type Network } from "../../model/network";
 import type { Solution, SolveControl, Status } from "../../model/study";
+import { OutOfTime } from "../budget";
 import { arcsAt, linkOf, reverseOf, type Path } from "../graph/graph";
 import type { ProtectionOptions, SchemeId } from "./description";
 import type { ProtectionDetails } from "./details";
 import { dimension, markSurplus, type MarkedFlow } from "./dimension";
 import { readProblem, type ReadProblem } from "./problem";
-import type { Design, Problem, SchemeResult } from "./scheme";
+import type { Design, Problem, Scheme, SchemeResult } from "./scheme";
 import { SCHEME_LOADERS } from "./schemes";
 
 /** A design this close to its bound counts as optimal: the linear programs are no more exact. */
@@ -93,6 +94,17 @@ function storedPlan(
   };
 }
 
+async function inTime(scheme: Scheme, ...[task, control]: Parameters<Scheme>): Promise<SchemeResult> {
+  try {
+    return await scheme(task, control);
+  } catch (error) {
+    if (!(error instanceof OutOfTime)) throw error;
+    const sentence =
+      "The run ended before a first design was complete. Give it more time, or design one region at a time.";
+    return { design: null, bound: null, sentence, details: { outOfTime: true } };
+  }
+}
+
 export async function designScheme(
   { network, options, method, seed }: DesignTask,
   control: SolveControl,
@@ -120,9 +132,7 @@ export async function designScheme(
   const result: SchemeResult =
     problem.connections.length === 0
       ? { design: { rule: scheme === "none" ? "none" : "backup", flows: [] }, bound: 0 }
-      : await (
-          await SCHEME_LOADERS[scheme]()
-        )({ problem, options, method, seed }, reporting);
+      : await inTime(await SCHEME_LOADERS[scheme](), { problem, options, method, seed }, reporting);
 
   const capacity = result.design && storedPlan(read, result.design, !options.fractional);
   const linkAt = new Map(problem.links.map(({ id }, index) => [id, index]));

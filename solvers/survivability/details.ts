@@ -19,6 +19,8 @@ export interface Compared {
 }
 
 export interface ProtectionDetails {
+  /** The run ended before it had any design. */
+  outOfTime?: boolean;
   scheme: SchemeId;
   routing: string;
   workingCost: number | null;

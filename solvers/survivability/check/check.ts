@@ -72,7 +72,12 @@ function* faults(
   { plan: stored, status, objective, bound, details }: Solution<ProtectionDetails>,
 ): Generator<string> {
   const isAnswered = status === "optimal" || status === "feasible";
-  if (!isAnswered && !options.withinInstalled && options.scheme !== "compare")
+  if (
+    !isAnswered &&
+    !options.withinInstalled &&
+    options.scheme !== "compare" &&
+    !(details.outOfTime && status === "unknown" && !stored)
+  )
     yield "With free dimensioning there is always a design.";
   const plan = stored?.capacity;
   if (!plan) return void (isAnswered && (yield "There is no plan."));

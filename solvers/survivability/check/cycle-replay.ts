@@ -1,10 +1,12 @@
 /** Cuts each link of a plan of cycles, and sends what is broken round the sides of the cycles that survive. */
 import type { CapacityPlan, Cycle, Flow } from "../../../model/capacity-plan";
+import { groupBy } from "../../../model/group-by";
 import type { Link } from "../../../model/network";
 import { exceeds, Tally, walk } from "./routes";
 
 type Links = ReadonlyMap<string, Link>;
 type Walked = Cycle & { sites: string[] };
+type Duty = { cycle: Walked; connection: number; channels: number };
 
 /** One direction of a link: the site that it leaves, and its id. */
 const fibreOf = (from: string, id: string) => JSON.stringify([from, id]);
@@ -26,11 +28,16 @@ function fibresOf(plan: CapacityPlan, links: Links, { connection, links: route, 
   ]);
 }
 
-function* fippFaults(plan: CapacityPlan, cycles: Walked[], cut: string, broken: Flow[]): Generator<string> {
+function* fippFaults(
+  plan: CapacityPlan,
+  duties: ReadonlyMap<number, Duty[]>,
+  cut: string,
+  broken: Flow[],
+): Generator<string> {
   const [owed, saved] = [new Tally<number>(), new Tally<number>()];
   for (const { connection, channels } of broken) owed.add([connection], channels);
-  for (const cycle of cycles) {
-    const served = (cycle.protects ?? []).filter(({ connection }) => owed.has(connection));
+  const called = [...owed.keys()].flatMap((connection) => duties.get(connection) ?? []);
+  for (const [cycle, served] of groupBy(called, (duty) => duty.cycle)) {
     if (served.length > 1)
       yield `When link ${cut} is cut, ${served.length} connections need the same copy of a cycle.`;
     for (const { connection, channels } of served) {
@@ -77,6 +84,10 @@ export function* cycleFaults(plan: CapacityPlan, links: Links): Generator<string
       copies,
     );
 
+  const duties = groupBy(
+    cycles.flatMap((cycle) => (cycle.protects ?? []).map((duty): Duty => ({ ...duty, cycle }))),
+    ({ connection }) => connection,
+  );
   const offered = new Map(plan.links.map(({ link, working, spare }) => [link, working + spare]));
   for (const { id, a, b } of links.values()) {
     const ways = [fibreOf(a, id), fibreOf(b, id)];
@@ -84,7 +95,7 @@ export function* cycleFaults(plan: CapacityPlan, links: Links): Generator<string
       yield `Link ${id} has too few channels for its traffic and its cycles.`;
     if (!protectedOn.has(id)) continue;
     if (plan.rule === "fipp-cycle") {
-      yield* fippFaults(plan, cycles, id, protectedOn.get(id)!);
+      yield* fippFaults(plan, duties, id, protectedOn.get(id)!);
       continue;
     }
     const usable = cycles.filter((cycle) => plan.rule === "p-cycle" || cycle.links.includes(id));

@@ -1,4 +1,5 @@
 /** One design by any of the three schemes, from a first valid plan to the answer. */
+import { Budget } from "../../budget";
 import type { Graph } from "../../graph/graph";
 import { diversityCost, fitsCapacity, solveDiversity } from "./diversity";
 import type { PathFlow } from "./diversity-master";
@@ -6,6 +7,9 @@ import { priceOfPath, routingOf, usageOf, type Commodity, type Flows, type Insta
 import { solveRestoration } from "./restoration";
 import { provesOverCapacity, type Control, type Settings } from "./settings";
 import { Starter } from "./start";
+
+/** Of the time, for a start that has a backup of its own for each state. */
+const THOROUGH_START_SHARE = 0.2;
 
 export type PathScheme = "shared-path" | "failure-dependent" | "path-diversity";
 
@@ -39,13 +43,22 @@ export async function design(
     backupPerState: scheme !== "shared-path",
   };
   const starter = new Starter(instance);
+  // One backup for all states is quicker to find, and will do to start from.
+  const shared = instance.backupPerState ? new Starter({ ...instance, backupPerState: false }) : starter;
+  const budget = new Budget(control).atLeast();
+  const thorough = new Budget(control).part(THOROUGH_START_SHARE).atLeast();
   const everyState = new Set(instance.states.keys());
   const unprotected: number[] = [];
   let unprotectedCost = 0;
   const routings = task.commodities.map((commodity, index) => {
     const cheapest = starter.cheapestRoute(commodity)!;
+    const workPerSearch = 4 * task.graph.linkCount;
+    budget.require(workPerSearch + (cheapest.length * task.graph.linkCount) / 4);
+    const isThorough = instance.backupPerState && thorough.spend(cheapest.length * workPerSearch);
     unprotectedCost += commodity.volume * priceOfPath(cheapest, task.cost);
-    const routing = starter.routing(commodity);
+    const routing =
+      (isThorough ? starter : shared).routing(commodity) ??
+      (isThorough || shared === starter ? null : starter.routing(commodity));
     if (routing) return routing;
     unprotected.push(index);
     commodities[index] = { ...commodity, exempt: everyState };
@@ -59,9 +72,12 @@ export async function design(
   });
 
   if (scheme === "path-diversity") {
-    const start = commodities.map((commodity, index) =>
-      starter.diverseRoutes(commodity, routings[index]).map((path) => ({ path, amount: commodity.volume })),
-    );
+    const start = commodities.map((commodity, index) => {
+      budget.require(12 * task.graph.linkCount);
+      return starter
+        .diverseRoutes(commodity, routings[index])
+        .map((path) => ({ path, amount: commodity.volume }));
+    });
     const { flows, bound } = await solveDiversity(instance, start, settings, control);
     return {
       ...outcome(diversityCost(instance, flows), bound, fitsCapacity(instance, flows)),

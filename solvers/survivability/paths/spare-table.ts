@@ -1,6 +1,6 @@
 import type { Path } from "../../graph/graph";
 import { freeCells, priceOfPath, routingOf, statesBreaking } from "./instance";
-import type { Commodity, Instance, Routing } from "./instance";
+import type { Commodity, Flow, Instance, Routing } from "./instance";
 import { LinkSearch } from "./link-search";
 
 /** A state this many channels below a link's fullest has no say in its price. */
@@ -54,6 +54,18 @@ export class SpareTable {
   /** Makes offers as if each link cost `factor()` times as much. */
   distort(factor: () => number): void {
     this.instance.cost.forEach((cost, link) => (this.linkPrice[link] = cost * factor()));
+  }
+
+  /** Adds many channels, and looks over each link's states only once. */
+  fill(flows: readonly Flow[]): void {
+    for (const { routing, amount } of flows) {
+      for (const arc of routing.working) this.resize(arc >> 1, this.working, amount);
+      for (const cell of routing.cells) this.load[cell] += amount;
+    }
+    for (let link = 0; link < this.total.length; link++) {
+      this.settle(link);
+      this.reweigh(link);
+    }
   }
 
   /** Adds or removes channels. */

@@ -2,6 +2,7 @@
 import { DisjointPairFinder } from "../../graph/disjoint-pair";
 import type { Path, Weights } from "../../graph/graph";
 import { ShortestPathTree } from "../../graph/shortest-paths";
+import { TargetTrees } from "../../graph/target-trees";
 import {
   freeCells,
   sameItems,
@@ -19,7 +20,9 @@ const MAX_LABELS = 50_000;
 export class Starter {
   private readonly backups: Backups;
   private readonly tree: ShortestPathTree;
+  private readonly toTarget: TargetTrees;
   private readonly pairs: DisjointPairFinder;
+  private latest?: { barred: Float64Array; weights: Weights };
 
   constructor(private readonly instance: Instance) {
     const { cost, states, graph } = instance;
@@ -28,6 +31,7 @@ export class Starter {
     );
     this.backups = new Backups(instance, evenPrices);
     this.tree = new ShortestPathTree(graph);
+    this.toTarget = new TargetTrees(graph);
     this.pairs = new DisjointPairFinder(graph);
   }
 
@@ -66,9 +70,9 @@ export class Starter {
 
   private disjointPair(commodity: Commodity): Path[] | null {
     const weights = this.weightsOf(commodity);
-    this.tree.to(commodity.target, weights);
+    this.toTarget.to(commodity.target, weights);
     for (const apart of ["link", "site"] as const) {
-      const pair = this.pairs.find(commodity.source, this.tree, weights, apart);
+      const pair = this.pairs.find(commodity.source, this.toTarget, weights, apart);
       if (!pair) return null;
       const [one, other] = pair.map((path) => statesBreaking(this.instance, commodity, path));
       if (!one.some((state) => other.includes(state))) return pair;
@@ -78,6 +82,11 @@ export class Starter {
 
   private weightsOf({ barred }: Commodity): Weights {
     const { cost } = this.instance;
-    return new Float64Array(2 * cost.length).map((_, arc) => cost[arc >> 1] + barred[arc >> 1]);
+    if (this.latest?.barred !== barred)
+      this.latest = {
+        barred,
+        weights: new Float64Array(2 * cost.length).map((_, arc) => cost[arc >> 1] + barred[arc >> 1]),
+      };
+    return this.latest.weights;
   }
 }

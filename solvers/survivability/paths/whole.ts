@@ -55,6 +55,7 @@ export function wholeChannels(
   control: Pick<SolveControl, "shouldStop" | "secondsLeft">,
   report: (cost: number | undefined) => void,
 ): Flows {
+  if (control.shouldStop()) return rounded(instance, fractional);
   const search = new Rerouting(instance, fractional, new Random(goal.seed));
   const { table } = search;
   const meanCost = instance.cost.reduce((sum, cost) => sum + cost, 0) / instance.cost.length;
@@ -100,7 +101,7 @@ class Rerouting {
     fractional.forEach((list, commodity) =>
       list.forEach(({ routing }) => this.keep(commodity, routing.working)),
     );
-    for (const list of this.flows) for (const { routing, amount } of list) this.table.change(routing, amount);
+    this.table.fill(this.flows.flat());
   }
 
   /** Takes out a channel, or now and then two or three, and puts them back where they add least. */

@@ -1,4 +1,5 @@
 /** Chooses each demand's disjoint paths, for which the paper gives no rule, and lists the ways to use them. */
+import { Budget } from "../../budget";
 import {
   closeLink,
   linkOf,
@@ -34,7 +35,12 @@ export interface Setting {
 }
 
 /** Each demand gets its pair, then up to `maxPaths` the shortest path that shares no failure with those before. */
-export function instanceOf(setting: Setting, maxPaths: number, dedicated: boolean): Instance {
+export function instanceOf(
+  setting: Setting,
+  maxPaths: number,
+  dedicated: boolean,
+  budget = Budget.unlimited(),
+): Instance {
   const { graph, linkCost, installed, failures, traffic } = setting;
   const resourcesPerLink = traffic.every(({ duplex }) => duplex) ? 1 : 2;
   const failuresOf = Array.from(linkCost, (): number[] => []);
@@ -45,6 +51,7 @@ export function instanceOf(setting: Setting, maxPaths: number, dedicated: boolea
 
   const choices: Choice[] = [];
   const commodities = traffic.map((demand, commodity) => {
+    budget.require(4 * graph.linkCount);
     const open = demand.weights.slice();
     const paths: FixedPath[] = [];
     const take = (arcs: Path) => {

@@ -1,5 +1,6 @@
 /** The `restorable` scheme: flow on a few disjoint paths per connection, moving between them when one breaks. */
 import { InputError } from "../../../model/errors";
+import { Budget } from "../../budget";
 import { linkOf } from "../../graph/graph";
 import { kShortestPaths } from "../../graph/k-shortest-paths";
 import { Random } from "../../random";
@@ -22,8 +23,9 @@ export const scheme: Scheme = async ({ problem, options, method, seed }, control
     throw new InputError([
       { place: "Scheme (--scheme)", message: "this network has too many links for restorable flow" },
     ]);
-  const setting = settingOf(problem);
-  const instance = instanceOf(setting, options.disjointPaths, options.dedicatedReservation);
+  const budget = new Budget(control).atLeast();
+  const setting = settingOf(problem, budget);
+  const instance = instanceOf(setting, options.disjointPaths, options.dedicatedReservation, budget);
   const whole = !options.fractional;
   const isApproximate = method === "restorable-approximation";
   const designOf = (flow: Flow) => asDesign(problem, setting, instance, flow);

@@ -1,25 +1,27 @@
 /** The study's problem as restorable flow sees it: a disjoint pair for each connection, and how often each failure lasts. */
 import { HOURS_PER_YEAR } from "../../availability/details";
 import { assumedKm } from "../../availability/elements";
+import { Budget } from "../../budget";
 import { DisjointPairFinder } from "../../graph/disjoint-pair";
 import { linkOf, type Weights } from "../../graph/graph";
 import { RiskDisjointPairFinder } from "../../graph/risk-disjoint-pair";
 import { Risks } from "../../graph/risks";
-import { ShortestPathTree } from "../../graph/shortest-paths";
+import { TargetTrees } from "../../graph/target-trees";
 import type { Connection, Problem } from "../scheme";
 import type { Setting } from "./fixed-paths";
 
 const MAX_PAIR_SEARCHES = 2000;
 
 /** Its traffic is that of the `covered` connections: those for which a pair was found. */
-export function settingOf(problem: Problem): Setting & { covered: number[] } {
+export function settingOf(problem: Problem, budget = Budget.unlimited()): Setting & { covered: number[] } {
   const { graph, cost, connections } = problem;
   const installed = problem.installed.slice();
   const weights = Float64Array.from({ length: 2 * graph.linkCount }, (_, arc) => cost[linkOf(arc)]);
+  const pairFor = pairFinder(problem, weights, budget);
   const covered: number[] = [];
   const traffic = connections.flatMap((connection, index) => {
     const { source, target, volume, exempt } = connection;
-    const pair = pairFor(problem, connection, weights);
+    const pair = pairFor(connection);
     if (!pair) {
       for (const link of connection.route.map(linkOf))
         installed[link] = Math.max(0, installed[link] - volume);
@@ -33,18 +35,27 @@ export function settingOf(problem: Problem): Setting & { covered: number[] } {
   return { graph, linkCost: cost, installed, failures, traffic, covered };
 }
 
-function pairFor({ graph, failures }: Problem, { source, target, exempt }: Connection, weights: Weights) {
-  const groups = failures.flatMap(({ links }, at) =>
-    links.length > 1 && !exempt.has(at) ? { links, sites: [] } : [],
-  );
-  const risks = new Risks(graph, groups);
-  const tree = new ShortestPathTree(graph).to(target, weights);
-  for (const apart of ["link", "site"] as const) {
-    const pair = new DisjointPairFinder(graph).find(source, tree, weights, apart);
-    if (pair && risks.areDisjoint(...pair, source, target)) return pair;
-  }
-  const pair = new RiskDisjointPairFinder(graph, risks).find(source, target, weights, MAX_PAIR_SEARCHES);
-  return typeof pair === "string" ? null : pair;
+function pairFinder({ graph, failures }: Problem, weights: Weights, budget: Budget) {
+  const [tree, pairs] = [new TargetTrees(graph), new DisjointPairFinder(graph)];
+  const risksWithout = (exempt: ReadonlySet<number>) =>
+    new Risks(
+      graph,
+      failures.flatMap(({ links }, at) => (links.length > 1 && !exempt.has(at) ? { links, sites: [] } : [])),
+    );
+  const allRisks = risksWithout(new Set());
+  return ({ source, target, exempt }: Connection) => {
+    budget.require((exempt.size > 0 ? 60 : 12) * graph.linkCount);
+    const risks = exempt.size > 0 ? risksWithout(exempt) : allRisks;
+    tree.to(target, weights);
+    for (const apart of ["link", "site"] as const) {
+      const pair = pairs.find(source, tree, weights, apart);
+      if (pair && risks.areDisjoint(...pair, source, target)) return pair;
+    }
+    const finder = new RiskDisjointPairFinder(graph, risks);
+    const pair = finder.find(source, target, weights, MAX_PAIR_SEARCHES);
+    budget.require(8 * graph.linkCount * finder.searches);
+    return typeof pair === "string" ? null : pair;
+  };
 }
 
 /** By failure: the share of the time for which it lasts. */
