@@ -129,6 +129,17 @@ function exchangeProblems(
     : proofProblems(network, limits, weighing, exchange.prices, count);
 }
 
+/** The ends of channels that the data centres have room for. */
+function endsOffered({ terminals, links, switches }: Limits): number {
+  const room = new Map(terminals.map(({ site }) => [site, 0]));
+  for (const { link, spare } of links)
+    for (const site of [link.a, link.b]) if (room.has(site)) room.set(site, room.get(site)! + spare);
+  let ends = 0;
+  for (const { site, ports } of terminals)
+    ends += Math.min(room.get(site)!, ports, switches.get(site) ?? Infinity);
+  return ends;
+}
+
 function switchProblems(
   input: StudyInput<SwitchHeadroomOptions>,
   { status, objective, bound, details }: Solution<SwitchHeadroomDetails>,
@@ -143,7 +154,8 @@ function switchProblems(
   if (status === "infeasible") problems.push("Carrying nothing is always possible.");
   if (status !== "unknown" && !isNear(objective, earned, earned + cost))
     problems.push(`The objective is ${earned}, not ${objective}.`);
-  if (status === "optimal" ? !prices || bound !== objective : bound !== null)
+  const isUnproven = bound !== null && 2 * bound < (options.price ?? 1) * endsOffered(limits) * (1 - 1e-12);
+  if (status === "optimal" ? !prices || bound !== objective : isUnproven)
     problems.push("The bound is not the one that is proven.");
   for (const upgrade of upgrades) {
     const switches = new Map(limits.switches);

@@ -35,7 +35,8 @@ type Input = StudyInput<SwitchHeadroomOptions>;
 type Result = Solution<SwitchHeadroomDetails>;
 
 export function presentSwitchHeadroom(input: Input, solution: Result): ResultView {
-  if (solution.status === "unknown") return sentenceOnly("The run ended before it placed any traffic.");
+  if (solution.status === "unknown")
+    return sentenceOnly("The run ended before it placed any traffic. Give it more time.");
   const { network, options } = input;
   const { details } = solution;
   const [limits, traffic] = [readLimits(input), trafficOf(network, details.paths)];
@@ -66,7 +67,7 @@ function totalSentence(
 ): string {
   const amount = `${formatChannels(channels)} (${formatGbps(channels * network.channelGbps)})`;
   if (!prices)
-    return `The data centres can exchange at least ${amount}; the run ended before it proved the best.`;
+    return `The data centres can exchange at least ${amount}; the run ended before it proved the best. Give it more time.`;
   if (price === undefined)
     return channels > 0
       ? `The data centres can exchange ${amount}; no more fits.`
@@ -115,7 +116,9 @@ function figuresOf(
       label: "Upper bound",
       value: bound,
       ...(price === undefined ? { unit: "channels", digits: 1 } : { unit }),
-      help: "Proven by prices on the full switches, links and ports, at which no route pays.",
+      help: details.prices
+        ? "Proven by prices on the full switches, links and ports, at which no route pays."
+        : "What the ports, switches and links of the data centres themselves allow.",
     });
   return [
     ...figures,
@@ -123,10 +126,9 @@ function figuresOf(
       label: "Cost",
       value: details.cost,
       unit,
-      help:
-        bound === null
-          ? "Of the channels on links."
-          : "Of the channels on links. As much traffic cannot cost less.",
+      help: !details.prices
+        ? "Of the channels on links."
+        : "Of the channels on links. As much traffic cannot cost less.",
     },
     {
       label: "Full switches",

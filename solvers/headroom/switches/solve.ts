@@ -6,7 +6,7 @@ import type { NodeFlowProblem } from "./descent/potential";
 import type { SwitchHeadroomOptions } from "./description";
 import type { SwitchHeadroomDetails, Upgrade } from "./details";
 import { nodeModel } from "./node-model";
-import { readLimits, withUpgrade } from "./read";
+import { readLimits, withUpgrade, type Limits } from "./read";
 import { weigh } from "./weighing";
 
 /** Descents × nodes, for steepest descent. */
@@ -50,10 +50,21 @@ export function solveSwitchHeadroom(
   return {
     status,
     objective: status === "unknown" ? null : objective,
-    bound: prices && objective,
+    bound: prices ? objective : status === "unknown" ? null : (options.price ?? 1) * mostAtTheEnds(limits),
     plan: null,
     details: { ...exchange, weighing, upgrades, work: { descents: flow.descents, phases: flow.phases } },
   };
+}
+
+/** Each channel ends at two data centres, and takes a port, room in the switch and a link at both. */
+function mostAtTheEnds({ terminals, links, switches }: Limits): number {
+  const spareAt = new Map<string, number>();
+  for (const { link, spare } of links)
+    for (const end of [link.a, link.b]) spareAt.set(end, (spareAt.get(end) ?? 0) + spare);
+  const ends = terminals.map(({ site, ports }) =>
+    Math.min(ports, switches.get(site)!, spareAt.get(site) ?? 0),
+  );
+  return ends.reduce((sum, channels) => sum + channels, 0) / 2;
 }
 
 function refuseSlowDescent({ price, capacity }: NodeFlowProblem): void {
