@@ -4,8 +4,10 @@ import { Project } from "../db/project";
 import { sideKey, type LoadedSide, type Side } from "../model/comparison";
 import { latestPlan } from "../model/prepare-run";
 import type { ReportFormat } from "../model/report";
+import type { OnProgress } from "../reports/document";
 import { compareSides } from "../solvers/compare/compare";
 import { STUDIES } from "../solvers/descriptions";
+import { ProgressLog } from "./progress-log";
 import type { TaskContext, TaskInput, TaskOutput } from "./tasks";
 
 /** Runs and scenarios that have been deleted are left out. */
@@ -47,11 +49,7 @@ export async function compare({ projectPath, sides }: TaskInput<"compare">): Pro
   return compareSides((await read(projectPath, sides)).parts);
 }
 
-async function make(
-  { projectPath, spec }: TaskInput<"preview">,
-  format: ReportFormat,
-  say: (phase: string) => void,
-) {
+async function make({ projectPath, spec }: TaskInput<"preview">, format: ReportFormat, say: OnProgress) {
   say("Reading the runs");
   const { network, parts } = await read(projectPath, spec.sides);
   const warnings = new Set<string>();
@@ -59,10 +57,10 @@ async function make(
   if (isCompared && parts.length < 2)
     warnings.add("A comparison needs two runs or scenarios, so it was left out.");
   const comparison = isCompared && parts.length > 1 ? compareSides(parts) : undefined;
-  say("Laying out the report");
+  say("Composing the report");
   const { writeReport } = await import("../reports/write");
   const source = { spec, network, parts, comparison, date: new Date() };
-  const content = await writeReport(source, format, (message) => warnings.add(message));
+  const content = await writeReport(source, format, (message) => warnings.add(message), say);
   return { content, warnings: [...warnings] };
 }
 
@@ -76,8 +74,9 @@ export async function saveReport(
   context: TaskContext,
 ): Promise<TaskOutput<"report">> {
   const startMs = performance.now();
-  const say = (phase: string) =>
-    context.sendProgress({ phase, seconds: (performance.now() - startMs) / 1000 });
+  const log = new ProgressLog((progress) => context.sendProgress(progress));
+  const say: OnProgress = (phase, fraction) =>
+    log.add({ phase, fraction, seconds: (performance.now() - startMs) / 1000 });
   const { content, warnings } = await make(input, input.format, say);
   say("Writing the file");
   await writeFileAtomically(input.path, content);

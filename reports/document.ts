@@ -48,8 +48,12 @@ export interface ReportDocument {
   chapters: Chapter[];
 }
 
+/** `fraction` is the share done of that phase. It may be called very often. */
+export type OnProgress = (phase: string, fraction?: number) => void;
+
 /** `warn` is told of whatever the format cannot show. */
 export type WriteReport = (
   document: ReportDocument,
   warn: (message: string) => void,
+  onProgress?: OnProgress,
 ) => Promise<string | Uint8Array> | string | Uint8Array;

@@ -1,6 +1,6 @@
 import type { ReportFormat } from "../model/report";
 import { composeReport } from "./compose";
-import type { WriteReport } from "./document";
+import type { OnProgress, WriteReport } from "./document";
 import type { ReportSource } from "./source";
 
 const WRITERS: Record<ReportFormat, () => Promise<WriteReport>> = {
@@ -14,7 +14,8 @@ export async function writeReport(
   source: ReportSource,
   format: ReportFormat,
   warn: (message: string) => void,
+  onProgress?: OnProgress,
 ) {
   const document = composeReport(source, { forReading: format === "pdf" || format === "html" });
-  return (await WRITERS[format]())(document, warn);
+  return (await WRITERS[format]())(document, warn, onProgress);
 }

@@ -3,6 +3,7 @@ import { useMemo } from "react";
 import { create } from "zustand";
 import type { Side } from "../../model/comparison";
 import { defaultReportSpec, withPreset, type ReportFormat, type ReportSpec } from "../../model/report";
+import type { Progress } from "../../model/study";
 import { runKindOf } from "../../solvers/descriptions";
 import { attempt } from "../app/bridge";
 import { showSaved } from "../app/notices";
@@ -50,7 +51,9 @@ export function reportOn(sides: Side[]): void {
   goTo("reports");
 }
 
-export function recordReportPhase(phase: string): void {
+export function recordReportPhase(progress: Progress): void {
+  const { fraction } = progress;
+  const phase = fraction === undefined ? progress.phase : `${progress.phase}: ${Math.floor(100 * fraction)}%`;
   useReport.setState((state) => (state.phase === undefined ? {} : { phase }));
 }
 

@@ -100,3 +100,29 @@ test.each([
   expect(error).toBeInstanceOf(InputError);
   expect(error.message).toMatch(/logo is damaged/);
 });
+
+test("progress runs through the layout of every table, then through the drawing", async () => {
+  const table = tableOf(
+    [{ label: "Link", kind: "text" }],
+    Array.from({ length: 40 }, (_, index) => [`L${index}`]),
+  );
+  const svg = '<svg width="9" height="9"><path fill="#123456" d="M0 0L9 0L9 9Z"/></svg>';
+  const picture = { kind: "picture", title: "Map", picture: { svg, width: 9, height: 9 } };
+  const phases = {};
+  await writePdfReport(
+    documentOf([table, picture, table]),
+    () => {},
+    (phase, fraction) => (phases[phase] ??= []).push(fraction),
+  );
+  expect(Object.keys(phases)).toEqual([
+    "Measuring text and pictures",
+    "Laying out the pages",
+    "Drawing the pages",
+    "Drawing picture 1 of 1",
+  ]);
+  for (const fractions of Object.values(phases).slice(1, 3)) {
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+    expect(new Set(fractions).size).toBeGreaterThan(80);
+    expect(fractions.at(-1)).toBeCloseTo(1, 1);
+  }
+});

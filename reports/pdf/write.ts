@@ -1,5 +1,5 @@
 import pdfmake from "pdfmake";
-import type { ReportDocument, WriteReport } from "../document";
+import type { OnProgress, ReportDocument, WriteReport } from "../document";
 import { checkLogo } from "../logo";
 import { COLOURS } from "../reading";
 import { blocksContent, STYLES } from "./blocks";
@@ -7,6 +7,7 @@ import { FACES } from "./fonts";
 import { chapterTitle, contents, cover, footer } from "./frame";
 import { Lettering } from "./lettering";
 import { PAGE } from "./page";
+import { followProgress } from "./progress";
 
 // pdfmake's types leave out its file system in memory.
 const { sharedVirtualfs } = pdfmake as unknown as {
@@ -20,10 +21,22 @@ pdfmake.setLocalAccessPolicy(() => false);
 export const writePdfReport = (async (
   document: ReportDocument,
   warn: (message: string) => void,
+  onProgress: OnProgress = () => undefined,
 ): Promise<Uint8Array> => {
   const { title, author, subject, generator, logo, chapters } = document;
   if (logo) checkLogo(logo);
   const lettering = new Lettering();
+  onProgress("Measuring text and pictures");
+  const content = [
+    ...cover(document, lettering),
+    ...contents(document, lettering),
+    ...chapters.flatMap((chapter, index) => [
+      ...chapterTitle(chapter.title, index, lettering),
+      ...blocksContent(chapter.blocks, lettering),
+    ]),
+  ];
+  followProgress(content, onProgress);
+  pdfmake.setProgressCallback((fraction) => onProgress("Drawing the pages", fraction));
   const pdf = pdfmake.createPdf({
     info: { title, author, subject, creator: generator },
     language: "en-GB",
@@ -32,14 +45,7 @@ export const writePdfReport = (async (
     defaultStyle: { font: "Inter", fontSize: 9.5, lineHeight: 1.2, color: COLOURS.ink },
     styles: STYLES,
     footer: footer(document, lettering),
-    content: [
-      ...cover(document, lettering),
-      ...contents(document, lettering),
-      ...chapters.flatMap((chapter, index) => [
-        ...chapterTitle(chapter.title, index, lettering),
-        ...blocksContent(chapter.blocks, lettering),
-      ]),
-    ],
+    content,
   });
   const bytes = await pdf.getBuffer();
   const warning = lettering.warning();
