@@ -1,17 +1,9 @@
+import { outputOrNull } from "../jobs/output";
 import type { Job } from "../jobs/tasks";
-import { fromFailure } from "../model/errors";
 
 /** The job's output; any other ending is thrown. */
 export async function outputOf<Output>(job: Job<Output>): Promise<Output> {
-  const outcome = await job.outcome;
-  switch (outcome.kind) {
-    case "finished":
-      return outcome.output;
-    case "failed":
-      throw fromFailure(outcome.failure);
-    case "crashed":
-      throw new Error(outcome.reason);
-    case "cancelled":
-      throw new Error("Stopped before there was a result.");
-  }
+  const output = outputOrNull(await job.outcome);
+  if (output === null) throw new Error("Stopped before there was a result.");
+  return output;
 }

@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { extname } from "node:path";
 import { explainFileError, fileError } from "../db/file-errors";
 import { Project } from "../db/project";
-import { isProjectPath } from "../db/project-file";
+import { isProjectPath, refuseProjectPath } from "../db/project-file";
 import { startJob } from "../jobs/start-job";
 import type { Side } from "../model/comparison";
 import { InputError } from "../model/errors";
@@ -87,7 +87,7 @@ async function report(projectPath: string, flags: Flags): Promise<void> {
   const { output: path } = flags;
   const extension = extname(path).slice(1).toLowerCase().replace(/^htm$/, "html");
   const format = flags.format ?? REPORT_FORMAT_IDS.find((id) => id === extension);
-  if (isProjectPath(path)) throw fileError(path, "this names a project. Choose another name.");
+  refuseProjectPath(path);
   if (!format)
     throw fileError(
       path,

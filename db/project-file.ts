@@ -33,6 +33,11 @@ export function isProjectPath(path: string): boolean {
   }
 }
 
+/** An export must never take a project's place. */
+export function refuseProjectPath(path: string): void {
+  if (isProjectPath(path)) throw fileError(path, "this names a project. Choose another name.");
+}
+
 function readHeader(path: string): Buffer {
   const header = Buffer.alloc(HEADER.length);
   const file = openSync(path, "r");

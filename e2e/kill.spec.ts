@@ -77,4 +77,13 @@ test("the app, killed while it writes, comes back with the old or the new state"
   await launchAndRecover(spanwise, trial);
   console.log(trial.summary);
   expect(trial.count("transaction", "commit", "draft")).toBeGreaterThanOrEqual(0.4 * KILLS);
+
+  // Kills aimed at writes come between jobs, so the last one meets a solver at full speed.
+  await call(spanwise.page, "project.close");
+  await call(spanwise.page, "project.openSample", { id: "national-backbone" });
+  await call(spanwise.page, "run.start", { study: "rwa", seconds: 300, options: { channels: 30 } });
+  await spanwise.page.evaluate(() => new Promise((resolve) => window.spanwise.on("job.progress", resolve)));
+  const main = spanwise.app.process();
+  main.kill("SIGKILL");
+  await expect.poll(() => processesOfGroup(main.pid)).toEqual([]);
 });

@@ -2,10 +2,9 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { expect, test } from "./app";
+import { call as callMain, CLI, clickMenu } from "./bridge";
 
-const CLI = fileURLToPath(new URL("../dist/cli/cli.js", import.meta.url));
 const LONG_RUN = { study: "rwa", seconds: 3600, options: { channels: 20 } };
 const PATIENT = { timeout: 60_000 };
 
@@ -16,11 +15,7 @@ async function connect(page) {
       window.spanwise.on(name, (event) => (window.heard[name] = event));
   });
   const latest = (name) => page.evaluate((key) => window.heard[key], name);
-  async function call(name, input = {}) {
-    const reply = await page.evaluate((args) => window.spanwise.call(...args), [name, input]);
-    expect(reply.failure).toBeUndefined();
-    return reply.value;
-  }
+  const call = (name, input) => callMain(page, name, input);
   async function startLongRun() {
     const { job } = await call("run.start", LONG_RUN);
     await expect
@@ -39,8 +34,6 @@ const titles = (spanwise) =>
       .map((window) => window.title)
       .sort(),
   );
-const clickMenu = (spanwise, id) =>
-  spanwise.app.evaluate(({ Menu }, item) => Menu.getApplicationMenu().getMenuItemById(item).click(), id);
 
 test("a killed solver harms nothing; Stop and quitting both keep the best result", async ({ spanwise }) => {
   let window = await connect(await spanwise.launch());

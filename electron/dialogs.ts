@@ -1,11 +1,11 @@
 /** The system's file dialogs, and the folder where projects go by default. */
-import { app, dialog, type BrowserWindow } from "electron";
+import { app, dialog, type BrowserWindow, type FileFilter, type OpenDialogOptions } from "electron";
 import { existsSync, mkdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { z } from "zod";
 import { removeAbandonedDrafts } from "../db/drafts";
 import { explainFileError, fileError } from "../db/file-errors";
-import { isProjectPath, PROJECT_EXTENSION } from "../db/project-file";
+import { PROJECT_EXTENSION, refuseProjectPath } from "../db/project-file";
 import { IMPORT_EXTENSIONS } from "../formats/extensions";
 import { safeFileName, unusedPath } from "./file-names";
 import { Preference } from "./preference";
@@ -46,13 +46,8 @@ export async function tidyFolders(): Promise<void> {
 }
 
 export async function chooseProject(window: BrowserWindow): Promise<string | undefined> {
-  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-    title: "Open Project",
-    defaultPath: projectsFolder(),
-    filters: [PROJECT_FILTER, ANY_FILTER],
-    properties: ["openFile"],
-  });
-  return canceled ? undefined : filePaths[0];
+  const [path] = await chooseFiles(window, "Open Project", PROJECT_FILTER, { defaultPath: projectsFolder() });
+  return path;
 }
 
 /** If the file exists, the planner has agreed to replace it. */
@@ -76,13 +71,9 @@ export async function chooseNewProject(
   return completed;
 }
 
-export async function chooseImportFiles(window: BrowserWindow): Promise<string[]> {
-  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-    title: "Import",
-    filters: [{ name: "Network and traffic files", extensions: IMPORT_EXTENSIONS }, ANY_FILTER],
-    properties: ["openFile", "multiSelections"],
-  });
-  return canceled ? [] : filePaths;
+export function chooseImportFiles(window: BrowserWindow): Promise<string[]> {
+  const filter = { name: "Network and traffic files", extensions: IMPORT_EXTENSIONS };
+  return chooseFiles(window, "Import", filter, { properties: ["openFile", "multiSelections"] });
 }
 
 export async function chooseFile(
@@ -91,12 +82,22 @@ export async function chooseFile(
   name: string,
   extensions: string[],
 ): Promise<string | undefined> {
+  return (await chooseFiles(window, title, { name, extensions })).at(0);
+}
+
+async function chooseFiles(
+  window: BrowserWindow,
+  title: string,
+  filter: FileFilter,
+  options?: OpenDialogOptions,
+): Promise<string[]> {
   const { canceled, filePaths } = await dialog.showOpenDialog(window, {
     title,
-    filters: [{ name, extensions }, ANY_FILTER],
+    filters: [filter, ANY_FILTER],
     properties: ["openFile"],
+    ...options,
   });
-  return canceled ? undefined : filePaths[0];
+  return canceled ? [] : filePaths;
 }
 
 export async function chooseExportPath(
@@ -114,7 +115,7 @@ export async function chooseExportPath(
     properties: ["createDirectory", "showOverwriteConfirmation"],
   });
   if (canceled) return undefined;
-  if (isProjectPath(filePath)) throw fileError(filePath, "this names a project. Choose another name.");
+  refuseProjectPath(filePath);
   lastExportFolder = dirname(filePath);
   lastSaveFolder.write(lastExportFolder);
   return filePath;

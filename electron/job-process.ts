@@ -1,9 +1,10 @@
 import { utilityProcess, type UtilityProcess } from "electron";
 import { join } from "node:path";
 import type { Job, Outcome, TaskInput, TaskName, TaskOutput } from "../jobs/tasks";
-import { fromFailure } from "../model/errors";
 import type { TimedProgress } from "../model/study";
 import { APP_FOLDER } from "./page";
+
+export { outputOrNull } from "../jobs/output";
 
 export type ToUtility = { kind: "start"; task: TaskName; input: TaskInput<TaskName> } | { kind: "stop" };
 export type FromUtility = { kind: "progress"; progress: TimedProgress } | { kind: "ended"; outcome: Outcome };
@@ -25,8 +26,6 @@ export class JobProcess<Name extends TaskName> implements Job<TaskOutput<Name>> 
       if (message.kind === "ended") this.end(message.outcome);
       else if (this.settle) onProgress?.(message.progress);
     });
-    // A process cannot be killed before it has spawned.
-    this.child.once("spawn", () => this.settle ?? this.child.kill());
     this.child.once("exit", (code) => {
       const reason = `The computation's process ended unexpectedly (exit code ${code}). It may have run out of memory.`;
       this.end({ kind: "crashed", reason });
@@ -53,13 +52,11 @@ export class JobProcess<Name extends TaskName> implements Job<TaskOutput<Name>> 
     this.settle(outcome as Outcome<TaskOutput<Name>>);
     this.settle = undefined;
     clearTimeout(this.killTimer);
-    this.child.kill();
+    killProcess(this.child);
   }
 }
 
-/** Null if the job was cancelled. Throws if it failed or crashed. */
-export function outputOrNull<Output>(outcome: Outcome<Output>): Output | null {
-  if (outcome.kind === "failed") throw fromFailure(outcome.failure);
-  if (outcome.kind === "crashed") throw new Error(outcome.reason);
-  return outcome.kind === "finished" ? outcome.output : null;
+export function killProcess(child: UtilityProcess): void {
+  // A process cannot be killed before it has spawned.
+  if (!child.kill()) child.once("spawn", () => child.kill());
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Project } from "../db/project";
 import type { LiveAnswer, LiveMessage, QuestionName, Questions } from "../jobs/live-session";
 import { fromFailure, toFailure } from "../model/errors";
+import { killProcess } from "./job-process";
 import { APP_FOLDER } from "./page";
 
 /** Owns a project's warm process. It starts with the first question, and again with the first after a crash. */
@@ -34,9 +35,7 @@ export class LiveProcess {
   }
 
   close(): void {
-    const { child } = this;
-    // A process cannot be killed before it has spawned.
-    if (child && !child.kill()) child.once("spawn", () => child.kill());
+    if (this.child) killProcess(this.child);
   }
 
   private sendBasis(runId: number): void {
