@@ -7,9 +7,7 @@ import { totalGbps } from "../model/network";
 import { importNetwork } from "./import";
 import { writeNetworkJson } from "./network-json/write";
 import { file, importOne, refusal } from "./testing/files";
-
-const data = process.env.SPANWISE_DATA;
-if (!data) throw new Error("Set SPANWISE_DATA to the folder of reference data.");
+import { data } from "./testing/reference-data";
 
 const load = (paths, options = {}) =>
   importNetwork(

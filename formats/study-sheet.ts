@@ -20,7 +20,8 @@ const namedCount = (sheet: Sheet, cells: readonly string[]) =>
   keysOfHeadings(sheet, cells).filter(Boolean).length;
 
 export async function readStudySheet(source: SourceFile, sheet: Sheet, network: Network) {
-  const rows = await textRowsOf(new InputFile(source), sheet).catch((error: unknown) => {
+  const file = new InputFile(source);
+  const rows = await textRowsOf(file, sheet).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.problems.map(({ place = source.name, message }) => ({ place, message })));
   });
@@ -35,6 +36,7 @@ export async function readStudySheet(source: SourceFile, sheet: Sheet, network: 
   let body = rows
     .slice(at + 1)
     .filter(({ cells }) => cells.some(Boolean) && cells.join() !== headings.join());
+  if (body.length > 0 && holdsUnits(sheet, keys, body[0])) body.shift();
   let unused = headings.filter((heading, index) => heading && !keys[index]);
   if (sheet.wide && !keys.includes(sheet.wide.heading) && !keys.includes(sheet.wide.value)) {
     body = lengthened(headings, keys, body);
@@ -53,6 +55,10 @@ export async function readStudySheet(source: SourceFile, sheet: Sheet, network: 
   const read: Cells[] = readRows(network, sheet, keys, withoutPlaceholders(sheet, keys, body));
   const warnings =
     unused.length > 0 ? [abridged(`${source.name}: these columns were not used: ${unused.join(", ")}.`)] : [];
+  if (file.guessedEncoding)
+    warnings.push(
+      `${source.name} was read as ${file.guessedEncoding}. If names look wrong, save it as UTF-8.`,
+    );
   keys.forEach((key, index) => {
     if (
       key === undefined ||
@@ -69,6 +75,16 @@ export async function readStudySheet(source: SourceFile, sheet: Sheet, network: 
     warnings.push(`${source.name}: "${sheet.columns[key].label}" is never above 1, so 1 was read as 100%.`);
   });
   return { rows: read, warnings };
+}
+
+/** A second row of headings, with nothing but the columns' own units and dashes. */
+function holdsUnits(sheet: Sheet, keys: readonly (string | undefined)[], { cells }: TextRow): boolean {
+  return cells.every((text, index) => {
+    const [bare, column] = [text.replaceAll(/[()[\]]/g, ""), sheet.columns[keys[index] ?? ""]];
+    return (
+      /^[-–—]?$/.test(bare) || (column && "unit" in column && looseKey(column.unit ?? "") === looseKey(bare))
+    );
+  });
 }
 
 /** Instruments write shares, and so does Excel for a cell shown as a percentage. */

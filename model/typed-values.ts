@@ -20,6 +20,8 @@ const numberPattern = (mark: string, group: string) =>
     "i",
   );
 const NUMBER_PATTERNS = { ".": numberPattern(".", ","), ",": numberPattern(",", ".") };
+/** Nobody groups the digits of "2.405E+02", so either mark is the decimal one. */
+const SCIENTIFIC = /^[+-]?\d[.,]\d{3}e[+-]?\d+$/i;
 
 function tidied(text: string): string {
   return text
@@ -31,8 +33,10 @@ function tidied(text: string): string {
 }
 
 function numberWith(text: string, decimal: DecimalMark): number | undefined {
-  if (!NUMBER_PATTERNS[decimal].test(text)) return undefined;
-  const value = Number(text.replaceAll(decimal === "." ? /[, ']/g : /[. ']/g, "").replace(",", "."));
+  const isScientific = SCIENTIFIC.test(text);
+  if (!isScientific && !NUMBER_PATTERNS[decimal].test(text)) return undefined;
+  const ungrouped = isScientific ? text : text.replaceAll(decimal === "." ? /[, ']/g : /[. ']/g, "");
+  const value = Number(ungrouped.replace(",", "."));
   return Number.isFinite(value) ? value + 0 : undefined;
 }
 

@@ -3,6 +3,8 @@ import { InputError } from "../../model/errors";
 import { type Findings, quoted } from "../findings";
 import { statedNumber } from "../input/stated-number";
 import type { Sheet, SheetCell } from "../input/workbook";
+import { rowSkipped } from "../tables/data-rows";
+import { isTotalLabel } from "../tables/grid";
 
 export interface Row {
   place: string;
@@ -16,7 +18,20 @@ export interface Row {
 export type Side = "east" | "west";
 
 const textOf = (cell: SheetCell | undefined) => String(cell ?? "").trim();
+const isText = (cell: SheetCell) => typeof cell === "string";
 const keyOf = (cell: SheetCell) => textOf(cell).toLowerCase().replaceAll(/\s/g, "");
+
+/** A city can be called "Suma", but then a link names it too. */
+function holdsTotals(cells: readonly SheetCell[], sheets: readonly Sheet[]): boolean {
+  const [label, ...figures] = cells.filter(textOf);
+  const namesIt = (other: readonly SheetCell[]) => other.includes(label) && other.filter(isText).length > 1;
+  return (
+    isTotalLabel(label) &&
+    figures.length > 0 &&
+    !figures.some(isText) &&
+    !sheets.some(({ rows }) => rows.some(namesIt))
+  );
+}
 
 /** The header is the first row that has all the `required` columns. Rows that leave one of them blank are reported. */
 export function rowsOf(
@@ -42,8 +57,13 @@ export function rowsOf(
     return side === "west" ? header.indexOf(keyOf(column), east + 1) : east;
   };
 
+  const lastIndex = sheet.rows.findLastIndex((cells) => cells.some(textOf));
   return sheet.rows.flatMap((cells, index) => {
     if (index <= headerIndex || !cells.some(textOf)) return [];
+    if (index === lastIndex && holdsTotals(cells, sheets)) {
+      findings.warn(rowSkipped, `${place}, row ${index + 1}`);
+      return [];
+    }
     // Both directions of a section read the same cell, but a bad one is reported once.
     const figures = new Map<number, number | undefined>();
     const row: Row = {

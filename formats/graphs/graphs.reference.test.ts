@@ -7,9 +7,7 @@ import { integrityProblems } from "../../model/integrity";
 import { circuitsOf, totalGbps } from "../../model/network";
 import { importNetwork } from "../import";
 import { file, refusal } from "../testing/files";
-
-const data = process.env.SPANWISE_DATA;
-if (!data) throw new Error("Set SPANWISE_DATA to the folder of reference data.");
+import { data } from "../testing/reference-data";
 
 const read = (path) => readFileSync(join(data, path));
 const importPaths = (paths, options = {}) =>

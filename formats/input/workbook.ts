@@ -47,11 +47,22 @@ export function sheetNamesOf({ bytes }: Bytes): string[] {
   }
 }
 
+/** SheetJS makes a cell for every address that a hyperlink covers, which can be billions. Renamed, it passes them over. */
+function withoutHyperlinks(parts: Record<string, Uint8Array>): Record<string, Uint8Array> {
+  for (const [path, { buffer, byteOffset, length }] of Object.entries(parts)) {
+    const xml = Buffer.from(buffer, byteOffset, length);
+    if (!/worksheets\/[^/]+\.xml$/i.test(path)) continue;
+    let at = Math.max(0, xml.lastIndexOf("sheetData"));
+    while ((at = xml.indexOf("hyperlink", at)) >= 0) xml.write("_", at);
+  }
+  return parts;
+}
+
 /** A formula gives its saved result, an error its text ("#REF!"), and a date its ISO form. */
 export async function readWorkbook({ bytes }: Bytes): Promise<Sheet[]> {
   const { read, SSF } = await import("@e965/xlsx");
   // Packed again without compression, so that SheetJS unpacks nothing that the guard has not seen.
-  const checked = isZip(bytes) ? zipSync(unzipLimited(bytes), { level: 0 }) : bytes;
+  const checked = isZip(bytes) ? zipSync(withoutHyperlinks(unzipLimited(bytes)), { level: 0 }) : bytes;
   let book: WorkBook;
   try {
     book = read(checked, { dense: true, cellNF: true, cellHTML: false, cellText: false, nodim: true });

@@ -5,12 +5,10 @@ import { polylineKm } from "../../model/geo";
 import { integrityProblems } from "../../model/integrity";
 import { importNetwork } from "../import";
 import { file, importOne } from "../testing/files";
+import { data } from "../testing/reference-data";
 import { totalKm } from "./testing/maps";
 import { writeGeoJson } from "./write-geojson";
 import { writeKml } from "./write-kml";
-
-const data = process.env.SPANWISE_DATA;
-if (!data) throw new Error("Set SPANWISE_DATA to the folder of reference data.");
 
 const bytesOf = (name) => readFileSync(join(data, "fibre-maps", name));
 const load = (...names) =>

@@ -1,4 +1,5 @@
 /** The standard's spreadsheet form: headers are paths such as "spans/0/start", and "id" is the network's. */
+import { looseKey } from "../../model/name-index";
 import type { Findings } from "../findings";
 import type { InputFile } from "../input/input-file";
 import type { JsonObject } from "../input/json";
@@ -7,16 +8,18 @@ import { requireWgs84 } from "./coordinates";
 import type { MapDraft } from "./map-draft";
 import { ofdsDraft, type OfdsItem } from "./ofds";
 
+const idKey = (id: unknown) => looseKey(String(id));
+
 export async function readOfdsWorkbook(file: InputFile, findings: Findings): Promise<MapDraft> {
   const sheets = await readWorkbook(file);
   const recordsIn = (name: string, prefix: string) => {
     const sheet = sheets.find((candidate) => candidate.name.trim().toLowerCase() === name);
     return sheet ? recordsOf(sheet, prefix, `${file.name}, sheet ${sheet.name}`, findings) : [];
   };
-  const names = new Map<unknown, unknown>();
+  const names = new Map<string, unknown>();
   for (const { fields, place } of recordsIn("networks", "")) {
     requireWgs84({ name: fields["crs/name"], uri: fields["crs/uri"] }, place);
-    names.set(fields.id, fields.name);
+    names.set(idKey(fields.id), fields.name);
   }
 
   const items = (["node", "span"] as const).flatMap((kind) =>
@@ -29,7 +32,7 @@ export async function readOfdsWorkbook(file: InputFile, findings: Findings): Pro
         ...rest
       } = fields;
       const geometry = text === undefined ? undefined : geometryFrom(String(text), kind);
-      const network = { id: networkId, name: names.get(networkId) };
+      const network = { id: networkId, name: names.get(idKey(networkId)) };
       return { kind, fields: { ...rest, [key]: geometry }, network, place };
     }),
   );

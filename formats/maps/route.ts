@@ -44,15 +44,25 @@ class LooseEnds {
 export function stitched(parts: readonly LonLat[][]): LonLat[] {
   if (parts.length <= 1) return parts[0] ?? [];
   const loose = new LooseEnds(parts);
-  // The route grows at both ends: from its first point backwards, and from its last onwards.
-  const [backwards, onwards] = [[parts[0][0]], [...parts[0]]];
+  // The route grows onwards from its last point and backwards from its first. The gap at an end that stands still
+  // can only widen, so an end that is far from everything is not searched from again and again.
+  const [onwards, backwards] = [[...parts[0]], [parts[0][0]]];
+  const sides = [onwards, backwards].map((points) => ({ points, leastKm: 0 }));
   for (let left = parts.length - 1; left > 0; left--) {
-    const [atHead, atTail] = [backwards, onwards].map((side) => loose.nearest(side[side.length - 1]));
-    const headWins = (atHead.km - atTail.km || (atHead.end >> 1) - (atTail.end >> 1)) < 0;
-    const [{ end, km }, side] = headWins ? [atHead, backwards] : [atTail, onwards];
+    let best = { end: 0, km: Infinity, side: sides[0] };
+    for (const side of sides.toSorted((first, second) => first.leastKm - second.leastKm)) {
+      if (side.leastKm > best.km) break;
+      const { end, km } = loose.nearest(side.points[side.points.length - 1]);
+      side.leastKm = km;
+      const isEarlier = ((end >> 1) - (best.end >> 1) || (side === sides[0] ? -1 : 1)) < 0;
+      if (km < best.km || (km === best.km && isEarlier)) best = { end, km, side };
+    }
+    const { end, km, side } = best;
+    side.leastKm = 0;
     const part = parts[end >> 1];
     loose.use(end >> 1);
-    for (const point of (end % 2 === 1 ? part.toReversed() : part).slice(km === 0 ? 1 : 0)) side.push(point);
+    for (const point of (end % 2 === 1 ? part.toReversed() : part).slice(km === 0 ? 1 : 0))
+      side.points.push(point);
   }
   return backwards.slice(1).reverse().concat(onwards);
 }

@@ -4,11 +4,9 @@ import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { importNetwork } from "../import";
 import { file, importOne } from "../testing/files";
+import { data } from "../testing/reference-data";
 import { writeNetworkCsv } from "./write-csv";
 import { writeNetworkWorkbook } from "./write-workbook";
-
-const data = process.env.SPANWISE_DATA;
-if (!data) throw new Error("Set SPANWISE_DATA to the folder of reference data.");
 
 const expected = Papa.parse(readFileSync(join(data, "expected.tsv"), "utf8"), {
   header: true,

@@ -61,7 +61,7 @@ function writeSheets(sheets: readonly Sheet[], { filtered = false } = {}): Uint8
       utils.book_append_sheet(book, sheet, part === 0 ? name : `${name} (${part + 1})`);
     }
   }
-  return withFrozenHeadings(new Uint8Array(write(book, { type: "array", bookType: "xlsx", bookSST: true })));
+  return withFrozenHeadings(write(book, { type: "buffer", bookType: "xlsx", bookSST: true }));
 }
 
 const FROZEN_FIRST_ROW = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';

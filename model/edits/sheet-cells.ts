@@ -87,7 +87,12 @@ export function shownCell(network: Network, column: SheetColumn, given: SheetCel
 /** By heading: the key of the column that it names, if any. No column is named twice. */
 export function keysOfHeadings(sheet: Sheet, headings: readonly string[]): (string | undefined)[] {
   const plain = (text: string) =>
-    looseKey(text.slice(0, LONGEST_HEADING).replace(/[([].*[)\]]|%/g, "")).replaceAll(/[_-]/g, "");
+    looseKey(
+      text
+        .slice(0, LONGEST_HEADING)
+        .normalize("NFKC")
+        .replace(/[([].*[)\]]|%/g, ""),
+    ).replaceAll(/[_-]/g, "");
   const unnamed = new Map(
     Object.entries(sheet.columns).map(([key, column]) => [
       key,
