@@ -4,6 +4,7 @@ import { IconClipboard, IconCopy, IconDownload, IconFilter } from "@tabler/icons
 import type { GridApi, RowSelectionOptions } from "ag-grid-community";
 import { AgGridReact } from "ag-grid-react";
 import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { mapInSteps, paced } from "../../model/steps";
 import { counted } from "../../model/units";
 import { columnHeading } from "../../model/view";
 import { attempt } from "../app/bridge";
@@ -12,7 +13,15 @@ import { showNotice, showSaved } from "../app/notices";
 import { IconButton } from "../ui/IconButton";
 import { fromClipboardText, toClipboardText } from "./clipboard";
 import { columnDefinition, widthOf, type GridColumn } from "./columns";
-import { followArrowKeys, fromFocusedCell, showSelection, shownColumns, shownRows } from "./grid-view";
+import { useFedRows } from "./feed-rows";
+import {
+  followArrowKeys,
+  fromFocusedCell,
+  showSelection,
+  shownColumns,
+  shownRows,
+  tabOnlyWhileEditing,
+} from "./grid-view";
 import classes from "./grid.module.css";
 import { gridTheme } from "./setup";
 
@@ -26,6 +35,8 @@ interface DataGridProps<Row> {
   title: string;
   columns: readonly GridColumn<Row>[];
   rows: Row[];
+  /** What cells read beyond their own row. They are read again when it changes. */
+  source?: unknown;
   idOf(row: Row): string;
   selectedIds: ReadonlySet<string>;
   /** Called for the planner's own clicks and keys, not when `selectedIds` changes. */
@@ -60,6 +71,7 @@ export function DataGrid<Row>({
   title,
   columns,
   rows,
+  source,
   idOf,
   selectedIds,
   onSelect,
@@ -79,13 +91,15 @@ export function DataGrid<Row>({
   );
   const getRowId = useCallback(({ data }: { data: Row }) => idOf(data), [idOf]);
 
+  const fedRows = useFedRows(grid, rows, idOf);
+
   useEffect(() => {
     if (grid && !grid.isDestroyed()) showSelection(grid, selectedIds);
-  }, [grid, selectedIds, rows]);
+  }, [grid, selectedIds, fedRows]);
   // A cell may show something of another item, such as the name of a link's end.
   useEffect(() => {
     if (grid && !grid.isDestroyed()) grid.refreshCells();
-  }, [grid, columns, rows]);
+  }, [grid, columns, rows, source]);
 
   const isMeasured = useRef(firstRows.length > 0);
   useEffect(() => {
@@ -130,7 +144,10 @@ export function DataGrid<Row>({
   async function exportTable() {
     const shown = shownColumns(grid!);
     const headings = shown.map(({ label, kind, unit }) => ({ label, kind, unit }));
-    const table = { title, columns: headings, rows: cellsOf(shownRows(grid!), shown) };
+    const rows = await paced(
+      mapInSteps(shownRows(grid!), (row) => shown.map((column) => column.cellOf(row))),
+    );
+    const table = { title, columns: headings, rows };
     showSaved(await attempt("Could not export the table", "table.export", table));
   }
 
@@ -169,7 +186,8 @@ export function DataGrid<Row>({
         <AgGridReact<Row>
           theme={gridTheme}
           columnDefs={definitions}
-          rowData={rows}
+          loading={false}
+          deltaSort
           getRowId={getRowId}
           rowSelection={ROW_SELECTION}
           quickFilterText={settledFilter}
@@ -179,6 +197,8 @@ export function DataGrid<Row>({
           stopEditingWhenCellsLoseFocus
           suppressNoRowsOverlay={Boolean(empty)}
           onGridReady={({ api }) => setGrid(api)}
+          tabToNextCell={tabOnlyWhileEditing}
+          tabToNextHeader={() => false}
           onCellKeyDown={followArrowKeys}
           onCellEditRequest={({ data, colDef, newValue }) =>
             editing?.setCells(rowsMeantBy(data), colDef.context, String(newValue ?? ""))

@@ -1,5 +1,11 @@
 /** Reads and steers what a grid is showing. */
-import type { CellKeyDownEvent, FullWidthCellKeyDownEvent, GridApi, IRowNode } from "ag-grid-community";
+import type {
+  CellKeyDownEvent,
+  FullWidthCellKeyDownEvent,
+  GridApi,
+  IRowNode,
+  TabToNextCellParams,
+} from "ag-grid-community";
 import type { GridColumn } from "./columns";
 
 /** In the order on screen. */
@@ -46,4 +52,9 @@ export function followArrowKeys<Row>({
   const focused = api.getFocusedCell();
   if (!focused || (key !== "ArrowUp" && key !== "ArrowDown")) return;
   api.getDisplayedRowAtIndex(focused.rowIndex)?.setSelected(true, !shiftKey, "rowClicked");
+}
+
+/** Otherwise Tab would visit every cell of a long table before it reached the next control. The arrow keys move within. */
+export function tabOnlyWhileEditing({ editing, nextCellPosition }: TabToNextCellParams) {
+  return (editing && nextCellPosition) || false;
 }

@@ -4,23 +4,19 @@
  * Where WebGL is missing or too slow, the ground takes over what Sigma would draw.
  */
 import type { Appearance } from "../../drawing/map/appearance";
-import type { Atlas } from "../../drawing/map/atlas";
 import { atlasAt, detailFor, loadAtlas } from "./atlas-levels";
 import { coveredBoxes } from "./covered";
-import { damagedBounds } from "./damage";
-import { clipToPixels, contextOf, resetCanvas, suitsWebGl, type Graphics } from "./graphics";
+import { contextOf, resetCanvas, suitsWebGl, type Graphics } from "./graphics";
 import { tagBoxes } from "../../drawing/map/paintAnnotations";
 import { placeLabels, rankSites, type Label } from "../../drawing/map/labels";
-import { clipToWorld, paintBase } from "../../drawing/map/paintBase";
 import type { Focus } from "../../drawing/map/paintFocus";
 import { textMeasurer } from "../../drawing/map/paintLabels";
 import { paintTop } from "../../drawing/map/paintTop";
-import { paintLinks, paintSites, type Painting } from "../../drawing/map/paintNetwork";
-import { contains, grownBy, overlaps, type Bounds } from "../../drawing/map/projection";
-import { isPlainLink, type PlacedLink, type PlacedSite, type Scene } from "../../drawing/map/scene";
+import type { PlacedSite, Scene } from "../../drawing/map/scene";
+import { Ground } from "./ground";
 import { SigmaLayer } from "./sigmaLayer";
 import type { MapMarks, MapTarget } from "./types";
-import { toScreen, visibleBounds, type Viewport } from "../../drawing/map/viewport";
+import type { Viewport } from "../../drawing/map/viewport";
 
 export interface Picture {
   scene: Scene;
@@ -31,15 +27,11 @@ export interface Picture {
   view: Viewport;
 }
 
-/** How far lanes, arrows and dots reach beyond an item's own bounds. */
-const REACH_PX = 60;
-
 export class Layers {
-  private readonly ground: CanvasRenderingContext2D;
+  private readonly ground: Ground;
   private readonly top: CanvasRenderingContext2D;
   private readonly sigmaHost = document.createElement("div");
   private sigma: SigmaLayer | null = null;
-  private groundScene?: Scene;
   private measure: ReturnType<typeof textMeasurer>;
   private ranked: PlacedSite[] = [];
   private labels: Label[] = [];
@@ -52,7 +44,7 @@ export class Layers {
     private graphics: Graphics,
     private readonly onStale: () => void,
   ) {
-    this.ground = contextOf(document.createElement("canvas"), graphics !== "hardware");
+    this.ground = new Ground(graphics !== "hardware");
     this.top = contextOf(document.createElement("canvas"), graphics !== "hardware");
     this.measure = textMeasurer(this.top);
     host.append(this.ground.canvas, this.sigmaHost, this.top.canvas);
@@ -64,15 +56,8 @@ export class Layers {
     const sigma = this.sigmaFor(scene);
     const atlas = scene.west === null ? undefined : this.atlasFor(view);
 
-    const ground = { ctx: this.ground, scene, view, appearance };
-    if (this.changed("ground", [scene.frame, scene.spacing, appearance, atlas, sigma, ...camera])) {
-      resetCanvas(this.ground, view);
-      this.paintGround(ground, atlas, visibleBounds(view));
-    } else if (this.groundScene && this.groundScene.links !== scene.links) {
-      const damaged = damagedBounds(this.groundScene, scene);
-      if (damaged) this.paintGround(ground, atlas, grownBy(damaged, REACH_PX / view.scale));
-    }
-    this.groundScene = scene;
+    const ground = { scene, appearance, atlas, view: { ...view }, pixelRatio: devicePixelRatio };
+    if (!this.ground.draw({ ...ground, isUnderSigma: sigma !== null })) this.onStale();
     if (this.changed("sigma", [scene.links, appearance, sigma, ...camera]))
       sigma?.draw(scene, appearance, view);
 
@@ -103,29 +88,6 @@ export class Layers {
     this.measure = textMeasurer(this.top);
     this.onStale();
   };
-
-  /** Paints over `area` alone, so that an edit to a large network costs little. */
-  private paintGround(painting: Painting, atlas: Atlas | undefined, area: Bounds): void {
-    const { scene, view, appearance } = painting;
-    const ctx = this.ground;
-    const near = grownBy(area, REACH_PX / view.scale);
-    ctx.save();
-    clipToPixels(
-      ctx,
-      toScreen(view, { x: area.left, y: area.top }),
-      toScreen(view, { x: area.right, y: area.bottom }),
-    );
-    paintBase(ctx, view, scene.west, appearance.palette, atlas);
-    clipToWorld(ctx, view, scene.west);
-    const isOurs = (link: PlacedLink) => overlaps(link.bounds, near) && !(this.sigma && isPlainLink(link));
-    paintLinks(painting, [...scene.links.values()].filter(isOurs));
-    if (!this.sigma)
-      paintSites(
-        painting,
-        [...scene.sites.values()].filter((site) => contains(near, site)),
-      );
-    ctx.restore();
-  }
 
   private sigmaFor(scene: Scene): SigmaLayer | null {
     const wanted = suitsWebGl(this.graphics, scene.sites.size + scene.links.size);

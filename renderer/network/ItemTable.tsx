@@ -1,11 +1,11 @@
 import { Button, Text } from "@mantine/core";
 import { IconPlus, IconTable } from "@tabler/icons-react";
-import { useMemo } from "react";
+import { useMemo, useState } from "react";
 import type { AnyField, AnyItem } from "../../model/edits/cells";
 import { pasteCells } from "../../model/edits/paste";
 import { cellOf, fieldsOf, isAssumed } from "../../model/fields";
 import { ITEM_NOUNS } from "../../model/integrity";
-import type { Collection } from "../../model/network";
+import type { Collection, Network } from "../../model/network";
 import { counted } from "../../model/units";
 import { currentNetwork, useNetwork } from "../app/project";
 import { setFieldOf } from "../editing/actions";
@@ -44,10 +44,19 @@ function columnOf(field: AnyField): FieldColumn {
   };
 }
 
+/** The same array until the fields change: new columns make the grid lay out, sort and filter everything again. */
+function useColumns(network: Network, collection: Collection): FieldColumn[] {
+  const fresh = useMemo(() => fieldsOf(network, collection).map(columnOf), [network, collection]);
+  const [kept, keep] = useState(fresh);
+  const namesOf = (columns: FieldColumn[]) => JSON.stringify(columns.map(({ id, unit }) => [id, unit]));
+  if (namesOf(fresh) !== namesOf(kept)) keep(fresh);
+  return kept;
+}
+
 export function ItemTable({ collection }: { collection: Collection }) {
   const network = useNetwork();
   const selectedIds = useSelection((selection) => selection[collection]);
-  const columns = useMemo(() => fieldsOf(network, collection).map(columnOf), [network, collection]);
+  const columns = useColumns(network, collection);
   const [title, noun] = [COLLECTION_TITLES[collection], ITEM_NOUNS[collection]];
   const editing: GridEditing<AnyItem> = {
     setCells: (items, column, text) => setFieldOf(collection, items.map(idOf), fieldOf(column), text),
@@ -61,6 +70,7 @@ export function ItemTable({ collection }: { collection: Collection }) {
       title={title}
       columns={columns}
       rows={network[collection]}
+      source={network}
       idOf={idOf}
       selectedIds={selectedIds}
       onSelect={(items) => select({ [collection]: items.map(idOf) })}

@@ -1,7 +1,7 @@
 import { Alert, Anchor, Button, Group, Text } from "@mantine/core";
 import { useMemo } from "react";
 import type { StudyDescription } from "../../model/study";
-import { counted, formatNumber } from "../../model/units";
+import { formatNumber } from "../../model/units";
 import { useNetwork } from "../app/project";
 import { chooseFilesToImport } from "../import/store";
 import { openGenerateTraffic } from "../traffic/GenerateDialog";
@@ -28,8 +28,8 @@ export function TrafficNote({ study }: { study: StudyDescription }) {
   if (!study.followsProtectionClasses) return null;
   return (
     <Text size="xs">
-      Protection is asked for {asking === 0 ? "none" : formatNumber(asking)} of{" "}
-      {counted(demands.length, "demand")}.{" "}
+      Demands that ask for protection: {asking === 0 ? "none" : formatNumber(asking)} of{" "}
+      {formatNumber(demands.length)}.{" "}
       <Anchor
         component="button"
         inherit

@@ -7,7 +7,7 @@ import classes from "./ui.module.css";
 const millions = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 5 });
 
 /** With its unit, a longer value gets smaller type. */
-const MOST_LARGE_CHARACTERS = 9;
+const MOST_LARGE_CHARACTERS = 8.3;
 /** And one longer still gets two tiles. */
 const MOST_CHARACTERS = 11;
 

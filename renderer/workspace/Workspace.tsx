@@ -13,7 +13,7 @@ import { StatusBar } from "./StatusBar";
 import { useWorkspace } from "./store";
 import classes from "./workspace.module.css";
 
-const ENLARGED_DOCK = [25, 75];
+const ENLARGED_DOCK = [32, 68];
 const splitterLook = { lineSize: 1, withHandle: false, handleColor: "var(--line)", h: "100%" };
 
 export function Workspace() {

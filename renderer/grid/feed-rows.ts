@@ -1,0 +1,55 @@
+/** Hands a grid its rows without making it go through all of them in one task. */
+import type { GridApi } from "ag-grid-community";
+import { useEffect, useRef, useState } from "react";
+import { nextTask } from "../../model/steps";
+
+const ROWS_PER_TASK = 20_000;
+
+/** Returns the rows once the grid has them all. */
+export function useFedRows<Row>(grid: GridApi<Row> | undefined, rows: Row[], idOf: (row: Row) => string) {
+  const held = useRef<Row[]>([]);
+  const [fed, setFed] = useState<Row[]>();
+
+  useEffect(() => {
+    if (!grid || grid.isDestroyed()) return undefined;
+    let isWanted = true;
+    const update = replacedInPlace(held.current, rows, idOf);
+    if (update?.length) grid.applyTransaction({ update });
+    // With the rest already there, the grid keeps its place, its selection and an open editor.
+    const firstCount = update || sharesMost(held.current, rows) ? rows.length : ROWS_PER_TASK;
+    held.current = rows.slice(0, firstCount);
+    if (!update) grid.setGridOption("rowData", held.current);
+
+    void (async () => {
+      while (held.current.length < rows.length) {
+        await nextTask();
+        if (!isWanted || grid.isDestroyed()) return;
+        const add = rows.slice(held.current.length, held.current.length + ROWS_PER_TASK);
+        grid.applyTransaction({ add });
+        held.current = held.current.concat(add);
+      }
+      setFed(rows);
+    })();
+    return () => void (isWanted = false);
+  }, [grid, rows, idOf]);
+  return fed;
+}
+
+/** The rows that an edit replaced, if it added, removed and moved none, and they are few. */
+function replacedInPlace<Row>(before: Row[], after: Row[], idOf: (row: Row) => string): Row[] | undefined {
+  if (before.length !== after.length || after.length === 0) return undefined;
+  const replaced: Row[] = [];
+  for (let index = 0; index < after.length; index++) {
+    if (before[index] === after[index]) continue;
+    if (idOf(before[index]) !== idOf(after[index]) || replaced.length === ROWS_PER_TASK) return undefined;
+    replaced.push(after[index]);
+  }
+  return replaced;
+}
+
+/** Judged by the ends of the lists, where an edit leaves the same objects and an import does not. */
+function sharesMost<Row>(before: Row[], after: Row[]): boolean {
+  return (
+    after.length - before.length < ROWS_PER_TASK && (before[0] === after[0] || before.at(-1) === after.at(-1))
+  );
+}
