@@ -5,6 +5,15 @@ export type LonLat = [lon: number, lat: number];
 const EARTH_RADIUS_KM = 6371.0088;
 const RADIANS = Math.PI / 180;
 
+export function inDegrees([lon, lat]: LonLat): boolean {
+  return Math.abs(lon) <= 180 && Math.abs(lat) <= 90;
+}
+
+/** A longitude or a difference of two, from -180 to 180: the short way round. */
+export function wrappedDegrees(degrees: number): number {
+  return degrees - 360 * Math.round(degrees / 360);
+}
+
 export function greatCircleKm([lonA, latA]: LonLat, [lonB, latB]: LonLat): number {
   const haversine =
     Math.sin(((latB - latA) * RADIANS) / 2) ** 2 +

@@ -167,6 +167,19 @@ export type Network = z.infer<typeof networkSchema>;
 
 export const COLLECTIONS = ["sites", "links", "demands", "riskGroups"] as const;
 export type Collection = (typeof COLLECTIONS)[number];
+export const ITEM_SCHEMAS = {
+  sites: siteSchema,
+  links: linkSchema,
+  demands: demandSchema,
+  riskGroups: riskGroupSchema,
+};
+/** How the ids that Spanwise hands out begin. */
+export const ID_PREFIXES: Record<Collection, string> = {
+  sites: "S",
+  links: "L",
+  demands: "D",
+  riskGroups: "R",
+};
 /** Every list that is stored and edited, with those whose items are not things on the map. */
 export const LISTS = [...COLLECTIONS, "sheetRows"] as const;
 export type List = (typeof LISTS)[number];

@@ -50,6 +50,12 @@ export function parseNumber(text: string, decimal?: DecimalMark): number | undef
   return withPoint ?? withComma;
 }
 
+/** One cell that can only have a decimal comma shows how the whole table writes numbers. */
+export function decimalMarkOf(rows: readonly (readonly string[])[]): DecimalMark {
+  const hasComma = (text: string) => /^\s*-?[\d.]+,(?:\d{1,2}|\d{4,})\s*(?:%\s*)?$/.test(text);
+  return rows.some((cells) => cells.some(hasComma)) ? "," : ".";
+}
+
 /** "1.2 Tb/s" as "1.2" and "Tb/s". */
 export function splitQuantity(text: string): [number: string, unit: string] {
   const tidy = tidied(text);
@@ -57,7 +63,14 @@ export function splitQuantity(text: string): [number: string, unit: string] {
   return [number.trim(), tidy.slice(number.length).trim()];
 }
 
-const RATE_PREFIXES: Record<string, TrafficUnit> = { k: "kbps", m: "mbps", g: "gbps", t: "tbps" };
+/** By the lower-case prefix of "bit/s". */
+export const RATE_PREFIXES: Record<string, TrafficUnit> = {
+  "": "bps",
+  k: "kbps",
+  m: "mbps",
+  g: "gbps",
+  t: "tbps",
+};
 
 export function parseTrafficUnit(text: string): TrafficUnit | undefined {
   // "GB/s" may mean bytes, eight times as much.

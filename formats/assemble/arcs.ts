@@ -93,8 +93,9 @@ function fibrePair(forth: DraftLink, back: DraftLink, findings: Findings): Draft
     differ ||= there !== home;
   }
   if (differ) findings.warn(directionsDiffer, forth.place);
-  for (const [key, value] of Object.entries(back.attributes ?? {}))
-    if (forth.attributes?.[key] !== value)
-      link.attributes = { ...link.attributes, [`${key} (reverse)`]: value };
+  const reverse = Object.entries(back.attributes ?? {})
+    .filter(([key, value]) => forth.attributes?.[key] !== value)
+    .map(([key, value]) => [`${key} (reverse)`, value]);
+  if (reverse.length > 0) link.attributes = { ...link.attributes, ...Object.fromEntries(reverse) };
   return link;
 }

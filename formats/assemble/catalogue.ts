@@ -1,21 +1,11 @@
 import type { z } from "zod";
 import { ITEM_NOUNS } from "../../model/integrity";
-import {
-  type Attributes,
-  type Collection,
-  demandSchema,
-  linkSchema,
-  riskGroupSchema,
-  siteSchema,
-} from "../../model/network";
+import { type Attributes, type Collection, ID_PREFIXES, ITEM_SCHEMAS } from "../../model/network";
 import { counted } from "../../model/units";
 import type { FileDraft } from "../draft";
 import { type Findings, quoted, type WarningKind } from "../findings";
 import { describeIssue } from "../schema-issues";
 import { NameIndex } from "../../model/name-index";
-
-const SCHEMAS = { sites: siteSchema, links: linkSchema, demands: demandSchema, riskGroups: riskGroupSchema };
-const ID_PREFIXES = { sites: "S", links: "L", demands: "D", riskGroups: "R" };
 
 const idRepeated: WarningKind = (count, examples) =>
   `${counted(count, "item")} had an id that was already in use and got a new one (${examples}). ` +
@@ -138,7 +128,7 @@ export class Catalogue<Item extends Entry> {
 
   /** Without those of the `fields` that are invalid, which are reported. For fields that are used before `addAll`. */
   withValid<Given extends { place: string }>(item: Given, fields: readonly (keyof Given & string)[]): Given {
-    const shape: Record<string, z.ZodType> = SCHEMAS[this.collection].shape;
+    const shape: Record<string, z.ZodType> = ITEM_SCHEMAS[this.collection].shape;
     let valid = item;
     for (const field of fields) {
       const issues =
@@ -154,7 +144,7 @@ export class Catalogue<Item extends Entry> {
   /** An invalid item is reported but kept, so that references to it raise no further problems. */
   private checked(fields: object, place: string): Item {
     const given = Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
-    const result = SCHEMAS[this.collection].safeParse(given);
+    const result = ITEM_SCHEMAS[this.collection].safeParse(given);
     for (const issue of result.error?.issues ?? []) this.findings.problem(place, describeIssue(issue, given));
     return (result.data ?? given) as Item;
   }

@@ -1,5 +1,5 @@
 /** Decides whether a file's positions are places on Earth or points of a drawing. */
-import type { LonLat } from "../../model/geo";
+import { inDegrees, type LonLat } from "../../model/geo";
 import type { ImportOptions } from "../../model/import";
 import type { DraftSite, FileDraft } from "../draft";
 import type { Findings, WarningKind } from "../findings";
@@ -9,8 +9,6 @@ const drawingRecognised: WarningKind = (_count, files) =>
   'Set the import option "positions" to geographic if they are longitudes and latitudes.';
 
 const LEAST_SHARE_ON_LAND = 0.6;
-
-const inDegrees = ([lon, lat]: LonLat) => Math.abs(lon) <= 180 && Math.abs(lat) <= 90;
 
 /** The draft's sites, with each `point` turned into `lon` and `lat` or `x` and `y`. */
 export async function settlePoints(

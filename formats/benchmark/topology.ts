@@ -1,9 +1,7 @@
-import { InputError } from "../../model/errors";
-import { counted } from "../../model/units";
 import { type Draft, emptyDraft } from "../draft";
 import type { Findings } from "../findings";
 import type { InputFile } from "../input/input-file";
-import { MAX_ITEMS } from "../limits";
+import { numberedSites } from "../numbered-sites";
 import { readCountedList } from "./counted-list";
 
 /** A `.net` file: node and arc counts, then one directed arc per line. */
@@ -21,16 +19,10 @@ function readTopology(file: InputFile, findings: Findings, noun: string): Draft 
     counts: [nodes],
     rows,
   } = readCountedList(file, findings, ["node", noun], true);
-  if (nodes > MAX_ITEMS.sites)
-    throw new InputError(
-      `the file announces ${counted(nodes, "node")}; the limit is ${counted(MAX_ITEMS.sites, "site")}`,
-    );
   if (rows.some(({ weight }) => weight !== undefined))
     findings.warn(`${file.name} states no unit for its third column, which was read as length in km.`);
 
-  const draft = emptyDraft({
-    sites: Array.from({ length: nodes }, (_, node) => ({ id: String(node), place: file.name })),
-  });
+  const draft = emptyDraft({ sites: numberedSites(nodes, 0, file.name) });
   for (const { place, a, b, weight } of rows) {
     const unknown = [a, b].find((node) => Number(node) >= nodes);
     if (unknown === undefined) draft.links.push({ place, a, b, lengthKm: weight });

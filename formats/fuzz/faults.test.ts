@@ -203,6 +203,16 @@ describe("a long input is read", () => {
     expect(() => readLink(network, "A - B")).toThrow(/instead: L0, L1, L2, L3, L4$/);
   });
 
+  test("as the attributes of a link's way back", async () => {
+    const attributes = Object.fromEntries(many(20_000, (key) => [`k${key}`, key]));
+    const links = [
+      { source: 0, target: 1 },
+      { source: 1, target: 0, attributes },
+    ];
+    const { network } = await importOne("a.json", { directed: true, nodes: ["A", "B"], links });
+    expect(network.links[0].attributes["k19999 (reverse)"]).toBe(19_999);
+  });
+
   test("as the parts of one line, in any order and with gaps", () => {
     const count = 10_000;
     const parts = many(count, (part) => (part * 7919) % count).map((at) => [

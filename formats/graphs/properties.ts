@@ -1,6 +1,7 @@
 /** Which properties of a graph's nodes and edges are fields of the model, and under what names. */
 import { jsonIn } from "../../model/json-values";
 import { type Attributes, LINK_MEDIA, type Link, type Site } from "../../model/network";
+import { ATTRIBUTE_PREFIX, attributeNameOf } from "../attribute-prefix";
 import { type Findings, quoted } from "../findings";
 import { statedNumber } from "../input/stated-number";
 
@@ -15,9 +16,6 @@ export interface FieldTable<Item> {
   /** By loose name; of several for one field, the lowest rank wins. */
   byName: Map<string, { field: keyof Item & string; rank: number }>;
 }
-
-/** Marks an attribute whose own name would be taken for a field. */
-const ATTRIBUTE_PREFIX = "attribute:";
 
 export const looseName = (name: string) => name.toLowerCase().replaceAll(/[\s_()[\]-]/g, "");
 
@@ -95,7 +93,7 @@ export function splitProperties<Item>(
     .sort((first, second) => (first.rank ?? 0) - (second.rank ?? 0));
   for (const { name, value, field } of ranked) {
     if (field === undefined || field in fields || !suits(field, table.types[field], value)) {
-      rest.push([name.startsWith(ATTRIBUTE_PREFIX) ? name.slice(ATTRIBUTE_PREFIX.length) : name, value]);
+      rest.push([attributeNameOf(name), value]);
       continue;
     }
     const converted = convert(value, table.types[field], name, place, findings);

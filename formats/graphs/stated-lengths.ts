@@ -1,9 +1,7 @@
 /** Checks lengths that come without a unit against the positions of their ends. */
-import { greatCircleKm, type LonLat } from "../../model/geo";
+import { greatCircleKm, inDegrees, type LonLat } from "../../model/geo";
 import type { DraftLink, DraftSite } from "../draft";
 import { type Findings, quoted } from "../findings";
-
-const inDegrees = ([lon, lat]: LonLat) => Math.abs(lon) <= 180 && Math.abs(lat) <= 90;
 
 /** `names` are the properties that gave the lengths. */
 export function withTrustedLengths(

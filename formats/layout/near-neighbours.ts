@@ -1,3 +1,4 @@
+import { wrappedDegrees } from "../../model/geo";
 import { boundsOf, type Neighbours, type Point } from "./graph";
 import { layOut } from "./lay-out";
 
@@ -17,7 +18,7 @@ export function placeNearNeighbours(
 ): Point[] {
   const points = [...known];
   // Longitudes are compared the short way round, across the date line.
-  const eastward = (difference: number) => (geographic ? wrapped(difference) : difference);
+  const eastward = (difference: number) => (geographic ? wrappedDegrees(difference) : difference);
   const fixed = known.filter((point) => point !== undefined);
   const bounds = boundsOf(fixed.map(([x, y]) => [fixed[0][0] + eastward(x - fixed[0][0]), y]));
   const reached = [...known.keys()].filter((node) => known[node]);
@@ -54,10 +55,6 @@ export function placeNearNeighbours(
 
   return points.map((point, node) => {
     const [x, y] = point ?? below(node);
-    return geographic ? [wrapped(x), Math.max(-90, Math.min(90, y))] : [x, y];
+    return geographic ? [wrappedDegrees(x), Math.max(-90, Math.min(90, y))] : [x, y];
   });
-}
-
-function wrapped(degrees: number): number {
-  return degrees - 360 * Math.round(degrees / 360);
 }

@@ -1,6 +1,6 @@
 /** Positions must be WGS 84 longitude and latitude; nothing is reprojected. */
 import { InputError } from "../../model/errors";
-import type { LonLat } from "../../model/geo";
+import { inDegrees, type LonLat } from "../../model/geo";
 import { jsonAsText } from "../../model/json-values";
 import { quoted } from "../findings";
 import { isJsonObject } from "../input/json";
@@ -28,7 +28,7 @@ export function positionFrom(value: unknown, place: string): LonLat {
     throw new GeometryError(
       `${quoted(JSON.stringify(value ?? null).replaceAll('"', ""))} is not a longitude and a latitude`,
     );
-  if (Math.abs(lon) <= 180 && Math.abs(lat) <= 90) return [lon, lat];
+  if (inDegrees([lon, lat])) return [lon, lat];
   // Every feature would repeat this one, so it ends the file.
   if (Math.max(Math.abs(lon), Math.abs(lat)) > LARGEST_PLAUSIBLE_DEGREES)
     throw new InputError([

@@ -12,10 +12,10 @@ import {
 } from "../../model/network";
 import { parseFlag, parseNumber } from "../../model/typed-values";
 import { counted } from "../../model/units";
+import { ATTRIBUTE_PREFIX, attributeNameOf } from "../attribute-prefix";
 import type { Draft, DraftLink, DraftSite } from "../draft";
 import type { Findings } from "../findings";
 import {
-  ATTRIBUTE_PREFIX,
   type FieldKinds,
   LINK_FIELDS,
   MARK,
@@ -105,8 +105,7 @@ export function addOwnFeature(
   const attributes: [string, Value][] = [];
   for (const [key, value] of properties) {
     if (Object.hasOwn(kinds, key)) item[key] = fieldValue(value, kinds[key]);
-    else if (key !== MARK)
-      attributes.push([key.startsWith(ATTRIBUTE_PREFIX) ? key.slice(ATTRIBUTE_PREFIX.length) : key, value]);
+    else if (key !== MARK) attributes.push([attributeNameOf(key), value]);
   }
   if (attributes.length > 0) item.attributes = Object.fromEntries(attributes);
 

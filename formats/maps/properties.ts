@@ -8,8 +8,6 @@ export type Properties = Map<string, Value>;
 /** Marks a feature that Spanwise wrote, whose fields are read as they stand. */
 export const MARK = "spanwise";
 export const MARKS = { site: "site", link: "link", linkWithoutRoute: "straight link" };
-/** Keeps an attribute apart from a field of the same name. */
-export const ATTRIBUTE_PREFIX = "attribute:";
 
 export type FieldKinds = Record<string, "text" | "number" | "flag" | "json">;
 

@@ -1,6 +1,7 @@
 /** Net2Plan's `.n2p` in all its generations: the nodes, the fibre layer with its demands, and the risk groups. */
 import { InputError } from "../../model/errors";
 import type { Site } from "../../model/network";
+import { RATE_PREFIXES } from "../../model/typed-values";
 import { counted, type TrafficUnit } from "../../model/units";
 import {
   type Draft,
@@ -18,7 +19,6 @@ import { type Entry, entriesOf } from "./entry";
 import { type Design, designOf } from "./generations";
 
 const HOURS_PER_YEAR = 8760;
-const UNITS: Record<string, TrafficUnit> = { "": "bps", k: "kbps", m: "mbps", g: "gbps", t: "tbps" };
 
 export function readNet2Plan(file: InputFile, findings: Findings): Draft {
   const root = parseXml(file);
@@ -155,7 +155,7 @@ function trafficUnitOf(
 ): TrafficUnit | undefined {
   if (!name?.trim()) return undefined;
   const prefix = /^([kmgt]?)b(?:ps|(?:it)?s?\/s)$/i.exec(name.trim())?.[1].toLowerCase();
-  if (prefix !== undefined) return UNITS[prefix];
+  if (prefix !== undefined) return RATE_PREFIXES[prefix];
   if (/^(?:channel|wavelength|lightpath)s?$/i.test(name.trim())) return "channels";
   findings.warn(`${fileName} gives its traffic in ${quoted(name)}, which is not a known unit.`);
   return undefined;

@@ -1,10 +1,9 @@
 /** What the native and the XML form share beyond their records. */
 import { InputError } from "../../model/errors";
-import type { TrafficUnit } from "../../model/units";
+import { RATE_PREFIXES } from "../../model/typed-values";
 import type { Draft } from "../draft";
 import { type Findings, quoted } from "../findings";
 
-const UNITS: Record<string, TrafficUnit> = { "": "bps", K: "kbps", M: "mbps", G: "gbps", T: "tbps" };
 const DISOWNED_POSITIONS =
   /\b(?:coordinates|positions)\b[^,.;]{0,40}\b(?:arbitrar|random|artificial|fictitious|schematic|pixel)|\b(?:arbitrary|random|artificial|fictitious|schematic|pixel) (?:node )?(?:coordinates|positions)/i;
 
@@ -30,7 +29,7 @@ export function withMeta(
     linkListing: "arcs-if-all-paired",
     inferDirection: !directed,
     pixelsRunDownwards: true,
-    trafficUnit: prefix === undefined ? undefined : UNITS[prefix],
+    trafficUnit: prefix === undefined ? undefined : RATE_PREFIXES[prefix.toLowerCase()],
     pointsAreDrawing: draft.pointsAreDrawing || DISOWNED_POSITIONS.test(notes),
     settings: notes ? { notes } : {},
   };

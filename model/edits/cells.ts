@@ -5,16 +5,7 @@ import { cellOf, type Field } from "../fields";
 import { ITEM_NOUNS } from "../integrity";
 import { byId, endsLabel, itemLabel } from "../lookup";
 import { looseKey, NameIndex } from "../name-index";
-import {
-  demandSchema,
-  linkSchema,
-  riskGroupSchema,
-  siteSchema,
-  type Collection,
-  type Item,
-  type Link,
-  type Network,
-} from "../network";
+import { ITEM_SCHEMAS, type Collection, type Item, type Link, type Network } from "../network";
 import {
   listedIn,
   parseFlag,
@@ -30,13 +21,6 @@ import { putItems } from "./put";
 
 export type AnyItem = Item<Collection>;
 export type AnyField = Field<AnyItem>;
-
-const SHAPES: Record<Collection, Record<string, z.ZodType>> = {
-  sites: siteSchema.shape,
-  links: linkSchema.shape,
-  demands: demandSchema.shape,
-  riskGroups: riskGroupSchema.shape,
-};
 
 const siteIndexes = new WeakMap<object, NameIndex>();
 
@@ -188,7 +172,8 @@ export function withCell(
     );
     return Object.keys(attributes).length > 0 ? { ...item, attributes } : without(item, "attributes");
   }
-  const parsed = SHAPES[collection][field.key].safeParse(value);
+  const shape: Record<string, z.ZodType> = ITEM_SCHEMAS[collection].shape;
+  const parsed = shape[field.key].safeParse(value);
   if (!parsed.success) throw new InputError(explainIssue(parsed.error.issues[0], text));
   const changed = without<Record<string, unknown>>(item, field.key, ...(OUTDATED[field.key] ?? []));
   if (parsed.data !== undefined) changed[field.key] = parsed.data;

@@ -1,15 +1,13 @@
 /** The edits in this folder are pure: each works out a change, and the project file applies it. */
 import type { Change } from "../change";
 import { byId } from "../lookup";
-import type { Collection, Network } from "../network";
+import { ID_PREFIXES, type Collection, type Network } from "../network";
 
 export interface Edit {
   /** Completes "Undo …", such as "Delete 3 sites". */
   label: string;
   change: Change;
 }
-
-const ID_PREFIXES: Record<Collection, string> = { sites: "S", links: "L", demands: "D", riskGroups: "R" };
 
 /** Hands out ids that no item has, nor any of `reserved`, nor a deleted item that a sheet still names. */
 export function idSource(

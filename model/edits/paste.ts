@@ -5,14 +5,12 @@ import { ITEM_NOUNS } from "../integrity";
 import { findItem } from "../lookup";
 import { looseKey } from "../name-index";
 import type { Collection, Network, Site } from "../network";
+import { decimalMarkOf } from "../typed-values";
 import { counted } from "../units";
 import { columnHeading } from "../view";
 import { faultOf, withCell, type AnyField, type AnyItem } from "./cells";
 import { idSource, type Edit } from "./edit";
 import { putItems } from "./put";
-
-/** One such cell shows that the spreadsheet writes decimal commas. */
-const DECIMAL_COMMA = /^\s*-?[\d.]+,(\d{1,2}|\d{4,})\s*$/;
 
 /** Where cells without headings land: the table's fields and items from the focused cell onwards. */
 export interface PasteTarget {
@@ -88,7 +86,7 @@ export function pasteCells(
   const rows = cells.slice(headings ? 1 : 0);
   const idOf = (row: readonly string[]) => row[idColumn]?.trim() ?? "";
   const nextId = idSource(network, collection, new Set(rows.map(idOf)));
-  const decimal = rows.some((row) => row.some((text) => DECIMAL_COMMA.test(text))) ? "," : ".";
+  const decimal = decimalMarkOf(rows);
   const problems: Problem[] = [];
   const pasted = new Map<string, AnyItem>();
 

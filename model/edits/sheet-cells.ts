@@ -4,7 +4,7 @@ import { itemLabel } from "../lookup";
 import { looseKey } from "../name-index";
 import type { Network, SheetCell, SheetRow } from "../network";
 import { defaultCell, expectedOf, type Sheet, type SheetColumn } from "../sheet";
-import { listedIn, parseFlag, parseNumber, type DecimalMark } from "../typed-values";
+import { decimalMarkOf, listedIn, parseFlag, parseNumber, type DecimalMark } from "../typed-values";
 import { columnHeading, type Cell } from "../view";
 import { readLink, readSite } from "./cells";
 
@@ -106,12 +106,6 @@ export function keysOfHeadings(sheet: Sheet, headings: readonly string[]): (stri
   });
 }
 
-/** One cell that can only have a decimal comma shows how the whole table writes numbers. */
-function decimalOf(rows: readonly TextRow[]): DecimalMark {
-  const hasComma = (text: string) => /^\s*-?[\d.]+,(\d{1,2}|\d{4,})\s*(?:%\s*)?$/.test(text);
-  return rows.some(({ cells }) => cells.some(hasComma)) ? "," : ".";
-}
-
 /** Reads each row over the cells of `before` at the same index, and reports every bad cell at once. */
 export function readRows(
   network: Network,
@@ -120,7 +114,7 @@ export function readRows(
   rows: readonly TextRow[],
   before: readonly Cells[] = [],
 ): Cells[] {
-  const decimal = decimalOf(rows);
+  const decimal = decimalMarkOf(rows.map(({ cells }) => cells));
   const problems: Problem[] = [];
   const read = rows.map(({ place, cells: texts }, index) => {
     const cells = { ...before[index] };

@@ -1,21 +1,15 @@
 /** The number of nodes, then `a b length` for each link. */
-import { InputError } from "../../../model/errors";
-import { counted } from "../../../model/units";
 import { type Draft, emptyDraft } from "../../draft";
 import { type Findings, quoted } from "../../findings";
 import type { InputFile } from "../../input/input-file";
 import { contentLines } from "../../input/lines";
 import { statedNumber } from "../../input/stated-number";
-import { MAX_ITEMS } from "../../limits";
+import { numberedSites } from "../../numbered-sites";
 import { warnOfUnitlessLengths } from "./conventions";
 
 export function readLengthList(file: InputFile, findings: Findings): Draft {
   const [header, ...rows] = contentLines(file.text);
   const count = Number(header.text);
-  if (count > MAX_ITEMS.sites)
-    throw new InputError(
-      `the file announces ${counted(count, "node")}; the limit is ${counted(MAX_ITEMS.sites, "site")}`,
-    );
   const draft = emptyDraft({ linkListing: "arcs-if-all-paired" });
   for (const { number, text } of rows) {
     const place = file.placeOfLine(number);
@@ -32,10 +26,7 @@ export function readLengthList(file: InputFile, findings: Findings): Draft {
   }
   const uses = (node: number) => draft.links.some(({ a, b }) => a === String(node) || b === String(node));
   const first = uses(count) && !uses(0) ? 1 : 0;
-  draft.sites = Array.from({ length: count }, (_, index) => ({
-    id: String(first + index),
-    place: file.name,
-  }));
+  draft.sites = numberedSites(count, first, file.name);
   warnOfUnitlessLengths(draft, file.name, findings);
   return draft;
 }

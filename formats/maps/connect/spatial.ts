@@ -1,12 +1,11 @@
 /** Nearness on the globe, including across the date line. */
 import Flatbush from "flatbush";
-import { greatCircleKm, type LonLat } from "../../../model/geo";
+import { greatCircleKm, type LonLat, wrappedDegrees } from "../../../model/geo";
 
 const KM_PER_DEGREE = 111.195;
 /** Positions this close are the same, whatever the snap distance. */
 export const SAME_PLACE_KM = 0.001;
 
-const wrapped = (degrees: number) => degrees - 360 * Math.round(degrees / 360);
 const lonScale = (lat: number) => Math.max(Math.cos((lat * Math.PI) / 180), 1e-6);
 
 /** Straight segments; a point is a segment of no length. */
@@ -17,7 +16,7 @@ export class SegmentIndex {
     if (segments.length === 0) return;
     this.tree = new Flatbush(segments.length);
     for (const [[lonA, latA], [lon, latB]] of segments) {
-      const lonB = lonA + wrapped(lon - lonA);
+      const lonB = lonA + wrappedDegrees(lon - lonA);
       this.tree.add(Math.min(lonA, lonB), Math.min(latA, latB), Math.max(lonA, lonB), Math.max(latA, latB));
     }
     this.tree.finish();
@@ -67,10 +66,10 @@ export function groupLeaders(points: readonly LonLat[], km: number): number[] {
 /** The point of a segment nearest to `target`, and how far along the segment it lies, from 0 to 1. */
 export function footOn(from: LonLat, to: LonLat, target: LonLat): { foot: LonLat; fraction: number } {
   const scale = lonScale(target[1]);
-  const [east, north] = [wrapped(to[0] - from[0]), to[1] - from[1]];
-  const dot = wrapped(target[0] - from[0]) * east * scale ** 2 + (target[1] - from[1]) * north;
+  const [east, north] = [wrappedDegrees(to[0] - from[0]), to[1] - from[1]];
+  const dot = wrappedDegrees(target[0] - from[0]) * east * scale ** 2 + (target[1] - from[1]) * north;
   const fraction = dot / ((east * scale) ** 2 + north ** 2);
   if (!(fraction > 1e-9)) return { foot: from, fraction: 0 };
   if (fraction >= 1 - 1e-9) return { foot: to, fraction: 1 };
-  return { foot: [wrapped(from[0] + fraction * east), from[1] + fraction * north], fraction };
+  return { foot: [wrappedDegrees(from[0] + fraction * east), from[1] + fraction * north], fraction };
 }
