@@ -95,7 +95,7 @@ export function bottleneckView(network: Network, data: DirectionData, sites: str
     sites: sites.map((id) => ({ id, value: 1, text: "Behind the bottleneck" })),
   };
   return {
-    sentence: `No choice lets every site reach every other${afterCuts(data)}: ${cause}. Add a link there${data.need > 1 ? ", or plan for fewer cuts" : ""}.`,
+    sentence: `No choice lets every site reach every other${afterCuts(data)}: ${cause}. Add links there${data.need > 1 ? ", or plan for fewer cuts" : ""}.`,
     figures: [
       { label: "Strands at the bottleneck", value: strands, tone: "bad" as const },
       { label: "Strands needed", value: 2 * data.need },

@@ -1,4 +1,4 @@
-import { formatGbps } from "../../model/units";
+import { formatGbps, formatNumber } from "../../model/units";
 import type { Overlay, OverlayValue } from "../../model/view";
 import type { Bottleneck, FairSharesDetails } from "./details";
 import type { HubData } from "./read";
@@ -67,7 +67,7 @@ export function hubOverlays(data: HubData, details: FairSharesDetails, cuts: Ove
     id: site!,
     value: amount,
     text: `Gets ${formatGbps(amount)}`,
-    ...(shares.length <= MOST_TAGGED && { tag: formatGbps(amount) }),
+    ...(shares.length <= MOST_TAGGED && { tag: formatNumber(amount) }),
   }));
   const max = [...links, ...sites].reduce((most, { value }) => Math.max(most, value), 0) || 1;
   return [

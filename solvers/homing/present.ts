@@ -135,6 +135,7 @@ function portChart({ limits }: HomingData, used: number[]): BarChart {
     title: "Port use",
     valueLabel: "Ports",
     seriesLabels: ["Used", "Free"],
+    lastIsRemainder: true,
     bars: bars.sort((one, other) => one.values[1] - other.values[1]).slice(0, MOST_BARS),
   };
 }
@@ -154,7 +155,7 @@ function routeOverlay(network: Network, { hubs }: HomingData, uplinks: Uplink[])
   const sites = hubs.map((id) => {
     const homed = (byHub.get(id) ?? []).map(({ site }) => site);
     const text = homed.length > 0 ? `Home of ${siteList(network, homed)}` : "Home of no site";
-    return { id, value: homed.length, text, tag: `Hub ${homed.length}` };
+    return { id, value: homed.length, text, tag: counted(homed.length, "site") };
   });
   const max = [...links, ...sites].reduce((most, { value }) => Math.max(most, value), 1);
   return { id: "uplinks", title: "Uplinks carried", unit: "", min: 0, max, links, sites };

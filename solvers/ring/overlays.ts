@@ -3,6 +3,9 @@ import type { Overlay } from "../../model/view";
 import { formatCost } from "../cost-unit";
 import type { RingData } from "./read";
 
+/** On a longer ring only the full links are tagged, or the tags would hide it. */
+const MOST_TAGGED = 12;
+
 export function loadOverlay(
   { links, capacities }: RingData,
   id: string,
@@ -21,7 +24,7 @@ export function loadOverlay(
         id: link.id,
         value: capacity > 0 ? Math.min(100, (100 * loads[at]) / capacity) : 100,
         text: `${load} of ${counted(capacity, "channel")}`,
-        tag: `${load}/${capacity}`,
+        ...((links.length <= MOST_TAGGED || loads[at] >= capacity - 1e-6) && { tag: `${load}/${capacity}` }),
       };
     }),
   };

@@ -91,6 +91,7 @@ export function presentRing(
         title: "Load round the ring",
         valueLabel: "Channels",
         seriesLabels: ["Used", "Free"],
+        lastIsRemainder: true,
         bars: loads.map((load, link) => ({
           label: labelOf(link),
           values: [load, Math.max(0, data.capacities[link] - load)],

@@ -50,13 +50,13 @@ export function backlogCharts({ backlog, phases: all }: Facts): XyChart[] {
     chart(
       "by-transfer",
       "Data by transfer",
-      "TB",
+      "Waiting (TB)",
       curvesOf(phases, byTransfer, (index) => backlog.transfers[index].label),
     ),
     chart(
       "by-site",
       "Data by site",
-      "TB",
+      "Stored (TB)",
       curvesOf(phases, phases.map(storedBySite), (site) => siteLabel(backlog.network, site)),
     ),
     chart("holding-rate", "Cost per hour", `Waiting and storage (${backlog.network.currency} per hour)`, [
