@@ -20,6 +20,16 @@ describe.each(STUDIES)("$id gives a checked answer or a clear refusal", ({ id })
   );
 });
 
+// Each method on every network takes too long for every run of the tests.
+const isThorough = process.env.SPANWISE_SLOW === "1";
+const OTHER_METHODS = STUDIES.flatMap(({ id, methods }) => methods.slice(1).map((method) => [id, method.id]));
+
+describe.runIf(isThorough).each(OTHER_METHODS)("so does %s by %s", (id, method) => {
+  test.each(Object.keys(AWKWARD_NETWORKS))("with %s", (name) =>
+    expectAnswerOrRefusal(id, AWKWARD_NETWORKS[name], { method }),
+  );
+});
+
 test.each(["compact", "compact-polytope"])("thinning by %s serves tiny volumes", async (method) => {
   const { objective } = await runStudy("thinning", AWKWARD_NETWORKS["tiny volumes"], { method });
   expect(objective).toBeGreaterThan(0);

@@ -6,12 +6,15 @@ import { RiskDisjointPairFinder } from "../graph/risk-disjoint-pair";
 import { Risks } from "../graph/risks";
 import { TargetTrees } from "../graph/target-trees";
 import { isReached, MAX_STRAIN } from "../spectrum/fixed-grid-reach";
+import { Islands, SITES_FOR_ISLANDS } from "../spectrum/islands";
 import { leastSumsTo } from "../spectrum/least-sums";
 import { requestOf, RouteSearch, type Placement, type Request } from "./route-search";
 import { Spectrum } from "./spectrum";
 import type { Topology } from "./topology";
 
 const MAX_RISK_SEARCHES = 200;
+/** So many failed searches cost about as much as finding the islands anew. */
+const FAILURES_PER_LOOK = 20;
 
 /** Lights circuits one at a time: those of an earlier plan if they still fit, and new ones around them. */
 export class Placer {
@@ -21,6 +24,8 @@ export class Placer {
   private readonly tree: TargetTrees;
   private readonly oneWayDelays: Weights;
   private readonly duplexDelays: Weights;
+  private islands?: Islands;
+  private searchesFailed = 0;
 
   constructor(
     private readonly topology: Topology,
@@ -81,7 +86,7 @@ export class Placer {
 
   private find(demand: Demand): Placement[] | BlockReason {
     const request = requestOf(this.topology, demand);
-    const working = this.search.find(request);
+    const working = this.seek(request);
     if (working) {
       if (demand.protection === "none") return [working];
       const protection = this.spectrum.without(this.linksBarredBy(working.path, demand), () =>
@@ -107,6 +112,18 @@ export class Placer {
       .sort((one, other) => weightOf(one, delays) - weightOf(other, delays))
       .map((path) => ({ path, channel: this.spectrum.firstFit(path, request.duplex) }));
     return placements.some(({ channel }) => channel < 0) ? "no-spectrum" : placements;
+  }
+
+  /** No channel ever comes free here, so islands once found stay apart. */
+  private seek(request: Request): Placement | null {
+    const { free, stride } = this.spectrum;
+    const { graph } = this.topology;
+    if (this.islands?.separate(request, 32 * stride)) return null;
+    const found = this.search.find(request);
+    if (found || graph.siteCount < SITES_FOR_ISLANDS || !Islands.fit(graph, 32 * stride)) return found;
+    if (this.searchesFailed++ % FAILURES_PER_LOOK === 0)
+      this.islands = new Islands(graph, 32 * stride, (arc, word) => free[arc * stride + word]);
+    return null;
   }
 
   private disjointPair({ protection }: Demand, { source, target }: Request, delays: Weights): Path[] | null {

@@ -7,7 +7,7 @@ import type { Demand, Link } from "../../model/network";
 import { latencyMsOf } from "../../model/units";
 import { linkOf, reverseOf, type Path, type Weights } from "../graph/graph";
 import { MinHeap } from "../graph/heap";
-import { ShortestPathTree } from "../graph/shortest-paths";
+import { TargetTrees } from "../graph/target-trees";
 import { isReached } from "../spectrum/fixed-grid-reach";
 import { DetourSearch } from "./detour-search";
 import { ReachSearch } from "./reach-search";
@@ -61,7 +61,7 @@ export function delaysOf({ links }: Topology): Weights {
 
 export class RouteSearch {
   readonly delays: Weights;
-  private readonly tree: ShortestPathTree;
+  private readonly tree: TargetTrees;
   private readonly detours: DetourSearch;
   private reachSearch?: ReachSearch;
   /** By target: each site's delay to it with nothing failed. */
@@ -78,7 +78,7 @@ export class RouteSearch {
   ) {
     const { graph } = topology;
     this.delays = delaysOf(topology);
-    this.tree = new ShortestPathTree(graph);
+    this.tree = new TargetTrees(graph);
     this.detours = new DetourSearch(graph, spectrum, this.delays);
     this.costs = new Float64Array(graph.siteCount).fill(Infinity);
     this.arcInto = new Int32Array(graph.siteCount);

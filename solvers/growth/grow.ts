@@ -1,8 +1,10 @@
 /** Adds each year's circuits around a plan that never moves. */
 import { growthFactor, scaledDemands } from "../../model/edits/traffic";
+import { InputError } from "../../model/errors";
 import { circuitsOf, type Demand, type Network } from "../../model/network";
 import type { BlockReason, Lightpath, Plan } from "../../model/plan";
 import type { SolveControl } from "../../model/study";
+import { Budget } from "../budget";
 import { circuitsOfPlan } from "../failures/circuits";
 import { Placer } from "../failures/placer";
 import type { Placement } from "../failures/route-search";
@@ -50,7 +52,8 @@ export function growAround(
     .sort((one, other) => (other.demand.priority ?? 0) - (one.demand.priority ?? 0));
 
   let circuits = growing.reduce((sum, { lit }) => sum + lit.length, 0);
-  /** False if it was cut short. Today is always finished. */
+  const today = new Budget(control).atLeast();
+  /** False if it was cut short. Without all of today there is no answer. */
   function addYear(year: number): boolean {
     if (year > 0 && control.shouldStop()) return false;
     for (const state of growing)
@@ -59,6 +62,10 @@ export function growAround(
         state.blockedIn === undefined && state.lit.length < asked;
       ) {
         if (year > 0 && (++circuits > MAX_CIRCUITS || control.shouldStop())) return false;
+        if (year === 0 && !today.spend(4 * topology.links.length))
+          throw new InputError(
+            "The run ended before all of today's traffic had been tried. Give it more time, or start from a stored wavelength plan.",
+          );
         const found = isSteered(state.demand)
           ? alongOwnRoutes(placer, topology, state)
           : placer.place(state.demand);

@@ -1,5 +1,6 @@
 import { circuitCeiling, tooMuchTraffic, type Problem, type Route } from "./problem";
 import type { Random } from "../random";
+import { Islands } from "../spectrum/islands";
 import type { Routing } from "./router";
 import { counted } from "../../model/units";
 
@@ -153,6 +154,17 @@ export class Assignment {
   /** The channels of one word that a lightpath could take on an arc. */
   freeOnArc(arc: number, duplex: boolean, word: number): number {
     return this.freeMask(this.problem.fibres.routeOf([arc], duplex), word);
+  }
+
+  /** As they are now; undefined where their table would be too large. */
+  islands(): Islands | undefined {
+    const { graph, fibres } = this.problem;
+    if (!Islands.fit(graph, this.width)) return undefined;
+    return new Islands(
+      graph,
+      this.width,
+      (arc, word) => this.free[(arc >> fibres.arcShift) * this.words + word],
+    );
   }
 
   /** How many of the open channels every fibre of the route offers. */

@@ -5,7 +5,6 @@ import { Budget } from "../budget";
 import { linkOf, reverseOf } from "../graph/graph";
 import type { Assignment } from "./assignment";
 import { freeWithin } from "./greedy";
-import { Islands } from "./islands";
 import { linkLabeller, listOf } from "./labels";
 import type { Request } from "./problem";
 import { ChannelSearch } from "./channel-search";
@@ -90,7 +89,7 @@ export function explainWaiting(
   const byLength = new Router(problem, problem.lengths);
   const mayHaveRoom = (request: Request): boolean => {
     if (gapsFilled && (!request.limits || request.protection !== "none")) return false;
-    if (Islands.fit(assignment)) search.islands ??= new Islands(assignment);
+    search.islands ??= assignment.islands();
     if (search.islands?.separate(request, assignment.width)) return false;
     // Where both directions fill alike, an island is crossed by any circuit that may go anywhere.
     if (search.islands && fibres.folded && !request.limits && !request.avoidance) return true;

@@ -1,7 +1,7 @@
 import { linkOf, reverseOf, type Path } from "../graph/graph";
 import { MinHeap } from "../graph/heap";
+import type { Islands } from "../spectrum/islands";
 import { lowestBit, type Assignment } from "./assignment";
-import type { Islands } from "./islands";
 import type { Request, Route } from "./problem";
 import type { Router } from "./router";
 

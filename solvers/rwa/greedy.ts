@@ -1,8 +1,8 @@
 /** Plans built one circuit at a time. */
 import { Budget } from "../budget";
+import { SITES_FOR_ISLANDS } from "../spectrum/islands";
 import type { Assignment } from "./assignment";
 import { ChannelSearch } from "./channel-search";
-import { Islands } from "./islands";
 import type { RoutePool } from "./pool";
 import { meetsLimits, type Limits } from "./limits";
 import { treeKeyOf, type Request } from "./problem";
@@ -14,8 +14,6 @@ const DETOUR = 1.3;
 const DETOUR_WORDS = 2;
 /** Of the time left. */
 const DETOUR_SHARE = 0.4;
-/** From so many sites on, one look at every channel costs less than a look from every target. */
-const SITES_FOR_ISLANDS = 500;
 
 /** Opens more channels, if the links offer any. */
 function widen(assignment: Assignment, by: number): boolean {
@@ -77,14 +75,12 @@ export function fillGaps(assignment: Assignment, router: Router, budget = Budget
   let renewIslandsAt = 0;
 
   const isHopeless = (request: Request): boolean => {
-    if (graph.siteCount >= SITES_FOR_ISLANDS && Islands.fit(assignment)) {
-      if (budget.work >= renewIslandsAt) {
-        search.islands = new Islands(assignment);
-        budget.spend(search.islands.work);
-        renewIslandsAt = budget.work + search.islands.work;
-      }
-      return search.islands?.separate(request, assignment.width) ?? false;
+    if (graph.siteCount >= SITES_FOR_ISLANDS && budget.work >= renewIslandsAt) {
+      search.islands = assignment.islands();
+      budget.spend(search.islands?.work ?? 0);
+      renewIslandsAt = budget.work + (search.islands?.work ?? Infinity);
     }
+    if (search.islands) return search.islands.separate(request, assignment.width);
     if (reaching?.key !== treeKeyOf(request, problem)) {
       reaching = { key: treeKeyOf(request, problem), sites: sitesReaching(assignment, request, router) };
       budget.spend(assignment.words * graph.linkCount);

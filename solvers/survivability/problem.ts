@@ -6,9 +6,9 @@ import type { Blocked } from "../../model/plan";
 import type { Outage } from "../../model/scenario";
 import { counted } from "../../model/units";
 import { Connectivity } from "../graph/connectivity";
-import { arcsAt, buildGraph, linkOf, type Graph, type Weights } from "../graph/graph";
+import { arcsAt, buildGraph, linkOf, reverseOf, type Graph, type Weights } from "../graph/graph";
 import { graphOfNetwork, type NetworkGraph } from "../graph/network-graph";
-import { ShortestPathTree } from "../graph/shortest-paths";
+import { TargetTrees } from "../graph/target-trees";
 import type { ProtectionOptions } from "./description";
 import type { Connection, Failure, Problem } from "./scheme";
 
@@ -133,12 +133,15 @@ export function readProblem(network: Network, options: ProtectionOptions): ReadP
     );
 
   const cost = Float64Array.from(links, costOf);
-  const [weights, tree] = [routingWeights(cost), new ShortestPathTree(graph)];
+  const [weights, tree] = [routingWeights(cost), new TargetTrees(graph)];
   const failuresAt = network.sites.map((): number[] => []);
   failures.forEach(({ sites }, failure) => sites.forEach((site) => failuresAt[site].push(failure)));
   const routes = new Map<Pair, Connection["route"] | null>();
-  for (const pair of pairs.toSorted((one, other) => one.source - other.source))
-    routes.set(pair, (tree.root === pair.source ? tree : tree.from(pair.source, weights)).path(pair.target));
+  // Every link is two-way, so one tree to a source gives all the routes from it.
+  for (const pair of pairs.toSorted((one, other) => one.source - other.source)) {
+    const back = (tree.root === pair.source ? tree : tree.to(pair.source, weights)).path(pair.target);
+    routes.set(pair, back && back.map(reverseOf).reverse());
+  }
 
   const routed = pairs.flatMap((pair) => {
     const route = routes.get(pair);

@@ -2,11 +2,13 @@
  * No protection, and dedicated 1+1: each connection takes its cheapest route, or pair of routes, on its own.
  * Within installed channels the largest go first. The bound is their cost with unlimited channels.
  */
+import { Budget } from "../../budget";
 import { DisjointPairFinder } from "../../graph/disjoint-pair";
 import { closeLink, linkOf, weightOf, type Path, type Weights } from "../../graph/graph";
 import { RiskDisjointPairFinder } from "../../graph/risk-disjoint-pair";
 import { Risks } from "../../graph/risks";
 import { ShortestPathTree } from "../../graph/shortest-paths";
+import { TargetTrees } from "../../graph/target-trees";
 import { routingWeights } from "../problem";
 import type { Connection, Flow, Scheme } from "../scheme";
 
@@ -15,6 +17,7 @@ const RISK_SEARCHES = 500;
 export const scheme: Scheme = ({ problem, options }, control) => {
   const { graph, cost, failures, connections } = problem;
   const [tree, pairs] = [new ShortestPathTree(graph), new DisjointPairFinder(graph)];
+  const [toTarget, budget] = [new TargetTrees(graph), new Budget(control).atLeast()];
   const open = routingWeights(cost);
   const apart = failures.some(({ site }) => site !== undefined) ? "site" : "link";
   const [protects, fixed] = [options.scheme !== "none", options.routing === "fixed"];
@@ -31,7 +34,7 @@ export const scheme: Scheme = ({ problem, options }, control) => {
   }
   const cheapestPair = ({ source, target }: Connection, weights: Weights) =>
     pairs
-      .find(source, tree.to(target, weights), weights, apart)
+      .find(source, toTarget.to(target, weights), weights, apart)
       ?.sort((one, other) => weightOf(one, weights) - weightOf(other, weights));
 
   function routesOf(connection: Connection, weights: Weights): Path[] | null {
@@ -64,6 +67,7 @@ export const scheme: Scheme = ({ problem, options }, control) => {
     ([, one], [, other]) => other.volume - one.volume,
   )) {
     const { volume, route } = connection;
+    budget.require((protects ? 4 : 1) * graph.linkCount);
     const cheapest = routesOf(connection, open);
     if (!cheapest) unprotected.push(index);
     let routes = cheapest ?? [route];

@@ -8,8 +8,13 @@ type Links = ReadonlyMap<string, Link>;
 type Walked = Cycle & { sites: string[] };
 type Duty = { cycle: Walked; connection: number; channels: number };
 
-/** One direction of a link: the site that it leaves, and its id. */
-const fibreOf = (from: string, id: string) => JSON.stringify([from, id]);
+/** Numbers one direction of a link, given the site that it leaves and its id. */
+type FibreOf = (from: string, id: string) => number;
+
+function fibreNumberer(links: Links): FibreOf {
+  const numbered = new Map([...links.values()].map(({ id, a }, index) => [id, { a, index }]));
+  return (from, id) => 2 * numbered.get(id)!.index + Number(from !== numbered.get(id)!.a);
+}
 
 /** How many of the cycle's two ways between the sites avoid the cut. */
 function survivingSides({ sites, links }: Walked, a: string, b: string, cut: string): number {
@@ -20,12 +25,17 @@ function survivingSides({ sites, links }: Walked, a: string, b: string, cut: str
   ).length;
 }
 
-function fibresOf(plan: CapacityPlan, links: Links, { connection, links: route, direction }: Flow): string[] {
+function fibresOf(
+  plan: CapacityPlan,
+  links: Links,
+  { connection, links: route, direction }: Flow,
+  fibreOf: FibreOf,
+): number[] {
   const sites = walk(links, plan.connections[connection].a, route)!;
-  return route.flatMap((id, hop) => [
-    ...(direction === "backward" ? [] : [fibreOf(sites[hop], id)]),
-    ...(direction === "forward" ? [] : [fibreOf(sites[hop + 1], id)]),
-  ]);
+  return [
+    ...(direction === "backward" ? [] : route.map((id, hop) => fibreOf(sites[hop], id))),
+    ...(direction === "forward" ? [] : route.map((id, hop) => fibreOf(sites[hop + 1], id))),
+  ];
 }
 
 function* fippFaults(
@@ -66,10 +76,11 @@ export function* cycleFaults(plan: CapacityPlan, links: Links): Generator<string
   }
 
   const isDirected = plan.rule === "directed-cycle";
-  const [lit, owed, slack] = [new Tally<string>(), new Tally<string>(), new Tally<string>()];
+  const [lit, owed, slack] = [new Tally<number>(), new Tally<number>(), new Tally<number>()];
+  const fibreOf = fibreNumberer(links);
   const protectedOn = new Map<string, Flow[]>();
   for (const flow of plan.flows) {
-    const fibres = fibresOf(plan, links, flow);
+    const fibres = fibresOf(plan, links, flow, fibreOf);
     lit.add(fibres, flow.channels);
     if (plan.connections[flow.connection].unprotected) continue;
     owed.add(fibres, flow.channels);
@@ -88,6 +99,10 @@ export function* cycleFaults(plan: CapacityPlan, links: Links): Generator<string
     cycles.flatMap((cycle) => (cycle.protects ?? []).map((duty): Duty => ({ ...duty, cycle }))),
     ({ connection }) => connection,
   );
+  const passing = groupBy(
+    cycles.flatMap((cycle) => cycle.sites.slice(1).map((site) => ({ site, cycle }))),
+    ({ site }) => site,
+  );
   const offered = new Map(plan.links.map(({ link, working, spare }) => [link, working + spare]));
   for (const { id, a, b } of links.values()) {
     const ways = [fibreOf(a, id), fibreOf(b, id)];
@@ -98,7 +113,9 @@ export function* cycleFaults(plan: CapacityPlan, links: Links): Generator<string
       yield* fippFaults(plan, duties, id, protectedOn.get(id)!);
       continue;
     }
-    const usable = cycles.filter((cycle) => plan.rule === "p-cycle" || cycle.links.includes(id));
+    const usable = (passing.get(a) ?? [])
+      .map(({ cycle }) => cycle)
+      .filter((cycle) => plan.rule === "p-cycle" || cycle.links.includes(id));
     const around = usable.reduce((sum, cycle) => sum + cycle.copies * survivingSides(cycle, a, b, id), 0);
     // The rest of a directed cycle leads the opposite way to its own arc on the link.
     if (ways.some((way, index) => exceeds(owed.of(way), isDirected ? slack.of(ways[1 - index]) : around)))

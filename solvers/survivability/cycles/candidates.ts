@@ -1,9 +1,11 @@
 /** The cycles that a design starts from, which also settle what can be protected at all. */
 import type { Random } from "../../../model/random";
+import { Budget } from "../../budget";
 import { enumerateCycles } from "../../graph/cycles";
 import { DisjointPairFinder } from "../../graph/disjoint-pair";
 import { closeLink, reverseOf } from "../../graph/graph";
 import { ShortestPathTree } from "../../graph/shortest-paths";
+import { TargetTrees } from "../../graph/target-trees";
 import type { SitePair } from "./cycle-model";
 import { ExactSearch } from "./exact-search";
 import { CycleWalk } from "./local-search";
@@ -29,20 +31,24 @@ export function findCandidates(
   return { seeds, all, walk: new CycleWalk(space, smallCycles(space.graph, shouldStop), random), random };
 }
 
-const NO_DEADLINE = { shouldStop: () => false, secondsLeft: () => Infinity };
+/** Between two looks at the clock by the integer search. */
+const WORK_PER_POLL = 2_000;
 
-/** By pair: a cycle within the limits through both sites, and through the pair's `link` if it has one. */
+/** By pair: a cycle within the limits through both sites, and through the pair's `link` if it has one. May throw `OutOfTime`. */
 export async function cyclesThrough(
   space: CycleSpace,
   pairs: readonly (SitePair & { link?: number })[],
+  budget = Budget.unlimited(),
 ): Promise<(Cycle | null)[]> {
   const { graph, costs, limits } = space;
   const [tree, finder] = [new ShortestPathTree(graph), new DisjointPairFinder(graph)];
+  const toTarget = new TargetTrees(graph);
+  const metered = { shouldStop: () => !budget.spend(WORK_PER_POLL), secondsLeft: () => Infinity };
   const measures = [costs, costs.map(() => 1), Float64Array.from(limits.lengths)].map(byArc);
 
   const least = (weights: Float64Array, { a, b, link }: (typeof pairs)[number]): Cycle | null => {
     if (link === undefined) {
-      const sides = finder.find(a, tree.to(b, weights), weights, "site");
+      const sides = finder.find(a, toTarget.to(b, weights), weights, "site");
       return sides && [...sides[0], ...sides[1].map(reverseOf).reverse()];
     }
     const others = weights.slice();
@@ -54,6 +60,7 @@ export async function cyclesThrough(
   const through = async (pair: (typeof pairs)[number]): Promise<Cycle | null> => {
     const tried: Cycle[] = [];
     for (const weights of measures) {
+      budget.require(2 * graph.linkCount);
       const cycle = least(weights, pair);
       if (!cycle || withinLimits(space, cycle)) return cycle;
       tried.push(cycle);
@@ -69,8 +76,10 @@ export async function cyclesThrough(
         extend: (model) => [model.firstPair],
         judge: (cycle) => (visits(cycle, pair.a) && visits(cycle, pair.b) ? cycle : null),
       },
-      NO_DEADLINE,
+      metered,
     );
+    // A search that was cut short has not shown that there is no such cycle.
+    if (!found?.[0]) budget.require(0);
     return found?.[0] ?? null;
   };
 

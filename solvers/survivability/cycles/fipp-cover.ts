@@ -1,4 +1,5 @@
 /** What a FIPP cycle can protect, and the greedy covering that turns any start into a valid design. */
+import { Budget } from "../../budget";
 import { linkOf } from "../../graph/graph";
 import { fixedRoutes, type Copies, type CycleProblem, type Design } from "./design";
 import { NOISE } from "./link-cover";
@@ -38,11 +39,12 @@ export function configuration(cycle: Cycle, { offers }: Packing): Omit<Copies, "
   return { cycle, protects: offers.map(({ connection, channels }) => ({ connection, channels })) };
 }
 
-/** Packs cycles for the dearest routes that lack protection, then drops needless copies. */
+/** Packs cycles for the dearest routes that lack protection, then drops needless copies. Beyond the budget, each gets a cycle of its own. */
 export function coverConnections(
   problem: CycleProblem,
   design: Design,
   seeds: readonly (Cycle | null)[],
+  budget = Budget.unlimited(),
 ): Design {
   const { connections, whole, space } = problem;
   const [offers, packer] = [new Offers(problem), new Packer(space.graph.linkCount)];
@@ -57,6 +59,7 @@ export function coverConnections(
   let open = lowest([...connections.keys()], Infinity, (connection) => -worth[connection]);
   const recent = design.cycles.map(({ cycle }) => cycle);
   while ((open = open.filter((connection) => missing[connection] > NOISE)).length > 0) {
+    if (!budget.spend(TRIED.packed * open.length + TRIED.recent * (space.graph.siteCount >> 2))) break;
     const options = [seeds[open[0]]!, ...recent.slice(-TRIED.recent)]
       .filter((cycle) => offers.on(cycle, open.slice(0, 1), worth).length > 0)
       .slice(0, TRIED.packed)
@@ -68,6 +71,12 @@ export function coverConnections(
     cycles.push({ ...configuration(best.cycle, best.packing), copies });
     count(cycles.at(-1)!, copies);
     if (!recent.includes(best.cycle)) recent.push(best.cycle);
+  }
+  for (const connection of open) {
+    const [{ channels }] = offers.on(seeds[connection]!, [connection], worth);
+    const copies = up(missing[connection] / channels);
+    cycles.push({ cycle: seeds[connection]!, protects: [{ connection, channels }], copies });
+    missing[connection] -= copies * channels;
   }
   for (const entry of lowest(cycles, Infinity, ({ cycle }) => -sumOver(cycle, space.costs))) {
     const spare = (entry.protects ?? []).map(({ connection, channels }) => -missing[connection] / channels);

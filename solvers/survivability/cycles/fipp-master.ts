@@ -3,6 +3,7 @@
  * column is a cycle with the link-disjoint connections that it protects. Rows: capacity by link, then one per
  * connection.
  */
+import { Budget } from "../../budget";
 import { randomIndex } from "../../../model/random";
 import { cycleKey } from "../../graph/cycles";
 import { arcsAt, linkOf } from "../../graph/graph";
@@ -38,6 +39,7 @@ export class FippMaster implements Master {
     readonly problem: CycleProblem,
     private readonly candidates: Candidates,
     private readonly pricing: FippPricing,
+    private readonly time = Budget.unlimited(),
   ) {
     const { space, connections } = problem;
     this.linkCount = space.graph.linkCount;
@@ -167,7 +169,7 @@ export class FippMaster implements Master {
   }
 
   complete(design: Design): Design {
-    return coverConnections(this.problem, design, this.candidates.seeds);
+    return coverConnections(this.problem, design, this.candidates.seeds, this.time.atLeast());
   }
 
   private marketAt(duals: Float64Array) {

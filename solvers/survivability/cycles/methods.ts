@@ -1,6 +1,7 @@
 /** Each method as a recipe of the shared parts. */
 import { seededRandom } from "../../../model/random";
 import type { SolveControl } from "../../../model/study";
+import { Budget } from "../../budget";
 import { shareOf } from "../generation";
 import { findCandidates, type Candidates } from "./candidates";
 import type { CycleProblem } from "./design";
@@ -37,7 +38,12 @@ export async function generateLinkCycles(setting: Setting, enumerate: boolean): 
 }
 
 export async function generateFippCycles(setting: Setting, pricing: FippPricing): Promise<DesignSearch> {
-  const master = new FippMaster(setting.problem, candidatesOf(setting, pricing === "local-search"), pricing);
+  const master = new FippMaster(
+    setting.problem,
+    candidatesOf(setting, pricing === "local-search"),
+    pricing,
+    new Budget(setting.control),
+  );
   const search = new DesignSearch(master, setting.control);
   await search.run(setting.control, true);
   return search;

@@ -41,6 +41,10 @@ export async function solveSlots(
   const { graph, costs } = problem.space;
   if (problem.joint && 2 * graph.linkCount * problem.connections.length > MOST_COLUMNS)
     return { outcome: "too-large", design: null };
+  // These two have a column for each pair of links in every slot.
+  const isQuadratic = formulation === "recursion" || formulation === "flow-conservation";
+  if (isQuadratic && slotCount * graph.linkCount ** 2 > MOST_COLUMNS)
+    return { outcome: "too-large", design: null };
   const draft = new ModelDraft();
   const flows = problem.joint ? addFlows(draft, problem) : [];
   const slots: Slot[] = [];

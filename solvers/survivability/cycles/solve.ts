@@ -1,5 +1,6 @@
 /** The three cycle schemes on a numbered network. */
 import type { SolveControl } from "../../../model/study";
+import { Budget } from "../../budget";
 import { linkOf } from "../../graph/graph";
 import { cyclesThrough } from "./candidates";
 import { linkEnds } from "./cycle-model";
@@ -25,8 +26,9 @@ export interface CycleAnswer {
 
 export async function designCycles(request: CycleRequest, control: SolveControl): Promise<CycleAnswer> {
   const { scheme, method, seed, space, connections } = request;
+  const budget = new Budget(control).atLeast();
   if (scheme === "fipp-cycle") {
-    const seeds = await cyclesThrough(space, connections);
+    const seeds = await cyclesThrough(space, connections, budget);
     const problem = { ...request, joint: false, straddling: true, protectable: [] };
     const pricing =
       method === "fipp-plain" ? "plain" : method === "fipp-hierarchical" ? "hierarchical" : "local-search";
@@ -35,7 +37,11 @@ export async function designCycles(request: CycleRequest, control: SolveControl)
   }
   const straddling = scheme === "p-cycle";
   const ends = linkEnds(space.graph);
-  const seeds = await cyclesThrough(space, straddling ? ends : ends.map((pair, link) => ({ ...pair, link })));
+  const seeds = await cyclesThrough(
+    space,
+    straddling ? ends : ends.map((pair, link) => ({ ...pair, link })),
+    budget,
+  );
   const problem = { ...request, straddling, protectable: seeds.map(Boolean) };
   const exposed = [...connections.keys()].filter((index) =>
     connections[index].route.some((arc) => !seeds[linkOf(arc)]),

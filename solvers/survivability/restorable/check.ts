@@ -1,4 +1,5 @@
 /** Recomputes the growth factor and the expected cost from the network and the flows, one state at a time. */
+import { groupBy } from "../../../model/group-by";
 import { builtLinks, channelsOf, costOf, indexById, type Network } from "../../../model/network";
 import type { Outage } from "../../../model/scenario";
 import { HOURS_PER_YEAR } from "../../availability/details";
@@ -41,33 +42,57 @@ export function checkInstalled(
   if (flows.some(({ channels }) => !(channels > 0))) problems.add("A flow is not positive.");
   if (problems.size > 0) return [...problems];
 
+  const flowsOn = groupBy(
+    flows.flatMap((flow) => flow.routes[0].ids.map((id) => ({ id, flow }))),
+    ({ id }) => id,
+  );
+  type Flow = (typeof flows)[number];
+  const tally = () => ({ load: new Map<string, number>(), delivered: new Map<string, number>(), cost: 0 });
+  const carry = (
+    into: ReturnType<typeof tally>,
+    demand: string,
+    route: Flow["routes"][0],
+    channels: number,
+  ) => {
+    into.delivered.set(demand, (into.delivered.get(demand) ?? 0) + channels);
+    into.cost += channels * route.cost;
+    for (const fibre of route.fibres) into.load.set(fibre, (into.load.get(fibre) ?? 0) + channels);
+  };
+  const normal = tally();
+  for (const { demand, routes, channels } of flows) carry(normal, demand, routes[0], channels);
+
   let worstUse = 0;
-  let normalCost = 0;
-  let expectedCost = 0;
+  let expectedCost = normal.cost;
   for (const outage of [null, ...outages]) {
     const groups = network.riskGroups.filter(({ id }) => outage?.riskGroups.includes(id));
     const sitesDown = new Set([outage ?? [], groups].flat().flatMap(({ sites }) => sites));
     const linksDown = new Set([outage ?? [], groups].flat().flatMap((part) => part.links));
     for (const { id, a, b } of links.values()) if (sitesDown.has(a) || sitesDown.has(b)) linksDown.add(id);
-    const load = new Map<string, number>();
-    const delivered = new Map<string, number>();
-    let cost = 0;
-    for (const { demand, channels, routes } of flows) {
+    // Only what an outage changes can be worse than in the normal state.
+    const change = tally();
+    const broken = new Set([...linksDown].flatMap((id) => flowsOn.get(id) ?? []).map(({ flow }) => flow));
+    for (const { demand, channels, routes } of broken) {
+      carry(change, demand, routes[0], -channels);
       const route = routes.find(({ ids }) => !ids.some((id) => linksDown.has(id)));
-      if (!route) continue;
-      delivered.set(demand, (delivered.get(demand) ?? 0) + channels);
-      cost += channels * route.cost;
-      for (const fibre of route.fibres) load.set(fibre, (load.get(fibre) ?? 0) + channels);
+      if (route) carry(change, demand, route, channels);
     }
-    for (const [id, channels] of owed) {
+    for (const id of (outage ? change.delivered : owed).keys()) {
       const { a, b } = demands.get(id)!;
-      if (!sitesDown.has(a) && !sitesDown.has(b) && (delivered.get(id) ?? 0) < channels * (1 - TOLERANCE))
+      const delivered = (normal.delivered.get(id) ?? 0) + (change.delivered.get(id) ?? 0);
+      if (
+        !sitesDown.has(a) &&
+        !sitesDown.has(b) &&
+        owed.has(id) &&
+        delivered < owed.get(id)! * (1 - TOLERANCE)
+      )
         problems.add(`The flows in installed capacity do not always carry all of demand ${id}.`);
     }
-    for (const [fibre, channels] of load)
-      worstUse = Math.max(worstUse, channels / channelsOf(links.get(fibre.slice(1))!, network));
-    if (!outage) expectedCost = normalCost = cost;
-    else if (!answer.dedicated) expectedCost += timeShare(network, outage) * (cost - normalCost);
+    for (const fibre of (outage ? change : normal).load.keys()) {
+      const channels = (normal.load.get(fibre) ?? 0) + (change.load.get(fibre) ?? 0);
+      if (channels > 0)
+        worstUse = Math.max(worstUse, channels / channelsOf(links.get(fibre.slice(1))!, network));
+    }
+    if (outage && !answer.dedicated) expectedCost += timeShare(network, outage) * change.cost;
   }
 
   const factor = 1 / Math.max(worstUse, expectedCost / (answer.budget ?? Infinity));
