@@ -88,7 +88,6 @@ test("with bytes changed at random, every use of a project works or is refused w
     const project = await attempt(() => Project.open(original.path));
     endings[!project ? "refused" : project.damage.length > 0 ? "partly" : "opened"]++;
     if (!project) continue;
-    project.file.db.pragma("synchronous = OFF");
     const { runs, snapshots, network } = project.state;
     for (const { id } of runs) await attempt(() => project.getRun(id));
     await attempt(() =>

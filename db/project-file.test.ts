@@ -15,6 +15,7 @@ import { InputError } from "../model/errors";
 import { writeFileAtomically, replaceFile } from "./atomic-file";
 import { newDraftPath } from "./drafts";
 import { Project } from "./project";
+import { copyProjectFile } from "./project-file";
 import { temporaryFolder } from "./testing/folder";
 import { newProject, openAgain, PAIR, withSqlite } from "./testing/projects";
 
@@ -65,13 +66,15 @@ test("protection that is set or lifted while the project is open counts at once"
 });
 
 test("a copy of a locked project is refused with that reason", async () => {
-  const project = await newProject();
-  project.file.db.pragma("busy_timeout = 0");
-  await withSqlite(project.path, async (db) => {
-    db.exec("BEGIN EXCLUSIVE");
-    await expect(project.saveCopy(`${project.path}.copy`)).rejects.toThrow("another program is using");
+  const { path } = await newProject();
+  await withSqlite(path, async (source) => {
+    source.pragma("busy_timeout = 0");
+    await withSqlite(path, async (other) => {
+      other.exec("BEGIN EXCLUSIVE");
+      await expect(copyProjectFile(source, `${path}.copy`)).rejects.toThrow("another program is using");
+    });
   });
-  expect(readdirSync(dirname(project.path))).toEqual(["test.spanwise"]);
+  expect(readdirSync(dirname(path))).toEqual(["test.spanwise"]);
 });
 
 test("opening removes dead writers' drafts, but not a live one's draft or journal", async () => {

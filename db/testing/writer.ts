@@ -1,4 +1,5 @@
 /** A process that makes the same calls on a project as the app's main process, and starts far quicker. */
+import Database from "better-sqlite3";
 import { randomBytes } from "node:crypto";
 import path from "node:path";
 import { replacement } from "../../model/change";
@@ -9,9 +10,14 @@ const [projectPath, copyPath, flaw] = process.argv.slice(2);
 const project = await Project.open(projectPath);
 
 if (flaw === "no-transactions") {
-  const { db } = project.file;
-  db.pragma("foreign_keys = OFF");
-  db.transaction = (work) => ({ immediate: work });
+  const { exec } = Database.prototype;
+  Database.prototype.exec = function (sql) {
+    return exec.call(this, /^(BEGIN|COMMIT|ROLLBACK)/.test(sql) ? "PRAGMA foreign_keys = OFF" : sql);
+  };
+  Database.prototype.transaction = function (work) {
+    this.exec("BEGIN");
+    return Object.assign(work, { immediate: work });
+  };
 }
 
 const result = () => ({
