@@ -16,6 +16,7 @@ const { first, end, paths, timed, folder } = JSON.parse(process.argv[2]);
 const [files, tables] = paths ? [paths.map(seedFromDisk), []] : [await importSeeds(), tableSeeds()];
 const tell = (message) => new Promise((resolve) => process.send(message, resolve));
 const seen = new Set();
+process.on("disconnect", () => process.exit());
 
 function cpuMs() {
   const { user, system } = process.cpuUsage();
