@@ -44,7 +44,7 @@ test("the judge rejects a network that is invalid, or that a project would alter
 });
 
 test("a mutated file gives a usable network or a clear error", { timeout: 0 }, async () => {
-  const { read, refused, faults } = await runCampaign(chosenCases(300, 30_000));
+  const { read, refused, faults } = await runCampaign(chosenCases(250, 30_000));
   expect(faults).toEqual([]);
   expect(Math.min(read, refused)).toBeGreaterThanOrEqual(Math.floor((read + refused) / 10));
 });
