@@ -62,6 +62,11 @@ test.each([
   await expect(openAfter(sql)).rejects.toThrow(place);
 });
 
+test("damage to a table's definition is explained when the table is first needed", async () => {
+  const project = await openAfter("ALTER TABLE snapshot RENAME COLUMN network TO netwerk");
+  expect(() => project.getRun(1)).toThrow(/the project is damaged.*no such column/);
+});
+
 test("with bytes changed at random, every use of a project works or is refused with a reason", async () => {
   const original = await fullProject();
   original.close();

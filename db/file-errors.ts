@@ -42,6 +42,9 @@ const EXPLANATIONS: readonly [RegExp, string][] = [
   [/^(EIO|SQLITE_IOERR)/, "the disk reported an error. Check that it is connected and not full."],
 ];
 
+/** The statements are fixed and their values are checked first, so these come from a changed schema or index. */
+const MISFIT_CODES = /^SQLITE_(ERROR|MISMATCH|CONSTRAINT_(?!TRIGGER))/;
+
 export function errorCode(error: unknown): string {
   return error instanceof Error && "code" in error ? String(error.code) : "";
 }
@@ -52,6 +55,8 @@ export function fileError(path: string, message: string): InputError {
 
 /** An `InputError` naming the file, or the same error if it is not about the file. */
 export function explainFileError(path: string, error: unknown): unknown {
+  if (error instanceof Error && MISFIT_CODES.test(errorCode(error)))
+    return fileError(path, `${DAMAGED} (SQLite says: ${error.message})`);
   const explanation = EXPLANATIONS.find(([codes]) => codes.test(errorCode(error)));
   return explanation ? fileError(path, explanation[1]) : error;
 }
