@@ -34,3 +34,10 @@ test.each(["compact", "compact-polytope"])("thinning by %s serves tiny volumes",
   const { objective } = await runStudy("thinning", AWKWARD_NETWORKS["tiny volumes"], { method });
   expect(objective).toBeGreaterThan(0);
 });
+
+test("restorable flow has no expected cost where repairs take all the time", async () => {
+  const run = runStudy("protection", AWKWARD_NETWORKS["huge lengths"], {
+    method: "restorable-approximation",
+  });
+  await expect(run).rejects.toThrow(/repairs along one of its routes add up to more than all the time/);
+});

@@ -67,7 +67,7 @@ export class FreeRouteFinder {
           level[to] |= gained;
           reached[to] |= gained;
         }
-      this.work += 20 + 8 * frontier.length;
+      this.work += 20 + 8 * frontier.length + (graph.siteCount >> 6);
       if (level[target] !== 0)
         return this.traceBack(need, spectrum, hops, lowestChannel(word, level[target]));
       frontier = next;

@@ -59,6 +59,7 @@ export const scheme: Scheme = async ({ problem, options, method, seed }, control
     };
   }
 
+  refuseEndlessRepairs(problem, setting, instance);
   const question = {
     goal: options.goal === "design" ? ("growth" as const) : options.goal,
     budget: options.budget ?? Infinity,
@@ -82,6 +83,23 @@ export const scheme: Scheme = async ({ problem, options, method, seed }, control
     details: { installed },
   };
 };
+
+/** The expected cost counts one failure at a time, which means nothing for a route that is never up. */
+function refuseEndlessRepairs(
+  { connections }: Problem,
+  { failures, covered }: Setting,
+  { choices, dedicated }: Instance,
+): void {
+  const broken = choices.find(({ path }) => path.downIn.reduce((sum, at) => sum + failures[at].share, 0) > 1);
+  if (!broken || dedicated) return;
+  throw new InputError([
+    {
+      place: `demand ${connections[covered[broken.commodity]].demands[0]}`,
+      message:
+        "the repairs along one of its routes add up to more than all the time; check the lengths, failure rates and repair times",
+    },
+  ]);
+}
 
 function hasEveryPath({ graph, traffic }: Setting, { commodities, choices }: Instance): boolean {
   return traffic.every(({ source, target, weights }, at) => {

@@ -35,16 +35,27 @@ export function* replayFaults(links: readonly Link[], plan: ThinningPlan): Gener
     if (!(reserved[link] <= capacity[link] + tolerance(capacity[link])))
       yield `Link ${id} has less capacity than its tunnels reserve.`;
 
+  // Only the tunnels that a state names, or whose size depends on one of its links, differ from their constant.
+  const [sizedIn, swayedBy] = [new Map<number, number[]>(), links.map((): number[] => [])];
+  const [usualLoad, usuallyCarried] = [new Float64Array(links.length), new Float64Array(connections.length)];
+  for (const [number, { connection, route, sizes, constant, linear, pairs }] of tunnels.entries()) {
+    usuallyCarried[connection] += constant;
+    for (const link of route) usualLoad[link] += constant;
+    for (const state of sizes.keys()) if (!sizedIn.get(state)?.push(number)) sizedIn.set(state, [number]);
+    const read = rule.kind === "switch-off" ? route : [...linear, ...pairs].map(([link]) => link);
+    for (const link of new Set(read)) swayedBy[link].push(number);
+  }
+
   const normal: ThinningState = { name: "normal", degraded: [], owed: plan.normalShare ?? 1 };
   for (const [index, state] of [...plan.states, normal].entries()) {
     const where = `in the state "${state.name}"`;
-    const [loss, load] = [new Float64Array(links.length), new Float64Array(links.length)];
+    const [loss, load, carried] = [new Float64Array(links.length), usualLoad.slice(), usuallyCarried.slice()];
     for (const { link, availability } of state.degraded) loss[numberOf(link)] = 1 - availability;
-    const carried = new Float64Array(connections.length);
-    for (const [
-      number,
-      { connection, route, nominal, sizes, constant, linear, pairs },
-    ] of tunnels.entries()) {
+    const differing = new Set(state === normal ? tunnels.keys() : sizedIn.get(state.sizesOf ?? index));
+    for (const { link } of state.degraded)
+      for (const number of swayedBy[numberOf(link)]) differing.add(number);
+    for (const number of differing) {
+      const { connection, route, nominal, sizes, constant, linear, pairs } = tunnels[number];
       let size = (state === normal ? undefined : sizes.get(state.sizesOf ?? index)) ?? constant;
       for (const term of linear) size -= loss[term[0]] * term[1];
       for (const term of pairs) size += loss[term[0]] * loss[term[1]] * term[2];
@@ -53,8 +64,8 @@ export function* replayFaults(links: readonly Link[], plan: ThinningPlan): Gener
       if (!(size >= -slack)) yield `Tunnel ${number + 1} is negative ${where}.`;
       if (growth !== null && size > growth * (nominal + slack))
         yield `Tunnel ${number + 1} is larger than its rule allows ${where}.`;
-      carried[connection] += size;
-      for (const link of route) load[link] += size;
+      carried[connection] += size - constant;
+      for (const link of route) load[link] += size - constant;
     }
     const excused = new Set(state.cutOff);
     for (const [connection, { a, b, channels }] of connections.entries())

@@ -67,16 +67,18 @@ export function tunnelsOf(routes: Routes, nominal: Carried, inStates: readonly C
   const open = (route: number, size: number) =>
     tunnels.set(route, { ...routes.all[route], nominal: size, sizes: new Map() }).get(route)!;
   nominal.routing.routes.forEach((route, at) => open(route, nominal.share * nominal.routing.channels[at]));
+  const usedIn = new Int32Array(routes.all.length).fill(-1);
   inStates.forEach(({ routing, share }, state) => {
     const { exempt } = routes.problem.states[state];
-    const idle = new Set(nominal.routing.routes);
+    if (routing === nominal.routing && share === nominal.share && share > 0 && !exempt?.size) return;
     routing.routes.forEach((route, at) => {
       if (share === 0 || exempt?.has(routes.all[route].connection)) return;
       const [tunnel, size] = [tunnels.get(route) ?? open(route, 0), share * routing.channels[at]];
-      idle.delete(route);
+      usedIn[route] = state;
       if (size !== tunnel.nominal) tunnel.sizes.set(state, size);
     });
-    for (const route of idle) tunnels.get(route)!.sizes.set(state, 0);
+    for (const route of nominal.routing.routes)
+      if (usedIn[route] !== state) tunnels.get(route)!.sizes.set(state, 0);
   });
   return [...tunnels.values()].sort((one, other) => one.connection - other.connection);
 }

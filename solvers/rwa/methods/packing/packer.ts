@@ -61,6 +61,7 @@ export class Packer {
     for (let channel = 0; channel < spectrum.width && order.length > 0; channel++) {
       const before = circuits.length;
       order = order.filter((need) => {
+        if (!this.mayGoOn()) return true;
         const circuit = this.place(need, spectrum, channel, channel + 1);
         if (circuit) circuits.push(circuit);
         return !circuit;
