@@ -4,6 +4,7 @@
  */
 import { settingsOf, SETTING_KEYS } from "../model/change";
 import { COLLECTIONS, type Network } from "../model/network";
+import { atOnce, forEachInSteps, type Steps } from "../model/steps";
 import type { RowDiff } from "./row-diff";
 
 export type Fingerprint = readonly [high: number, low: number];
@@ -11,25 +12,35 @@ export type Fingerprint = readonly [high: number, low: number];
 const PLANNING_SETTINGS = SETTING_KEYS.filter((key) => key !== "name" && key !== "notes");
 
 export function fingerprintOf(network: Network): Fingerprint {
+  return atOnce(fingerprintInSteps(network));
+}
+
+export function* fingerprintInSteps(network: Network): Steps<Fingerprint> {
   const sum = new HashSum([0, 0]);
   sum.add(1, "settings", settingsOf(network, PLANNING_SETTINGS));
-  for (const collection of COLLECTIONS) for (const item of network[collection]) sum.add(1, collection, item);
+  for (const collection of COLLECTIONS)
+    yield* forEachInSteps<object>(network[collection], (item) => sum.add(1, collection, item));
   return sum.value();
 }
 
+export function advanceFingerprint(...args: Parameters<typeof advanceFingerprintInSteps>): Fingerprint {
+  return atOnce(advanceFingerprintInSteps(...args));
+}
+
 /** The fingerprint of `after`, from that of `before` and the rows in which they differ. */
-export function advanceFingerprint(
+export function* advanceFingerprintInSteps(
   fingerprint: Fingerprint,
   before: Network,
   after: Network,
   diff: RowDiff,
-): Fingerprint {
+): Steps<Fingerprint> {
   const sum = new HashSum(fingerprint);
   sum.add(-1, "settings", settingsOf(before, PLANNING_SETTINGS));
   sum.add(1, "settings", settingsOf(after, PLANNING_SETTINGS));
   for (const collection of COLLECTIONS) {
-    for (const index of diff[collection]?.deleted ?? []) sum.add(-1, collection, before[collection][index]);
-    for (const index of diff[collection]?.written ?? []) sum.add(1, collection, after[collection][index]);
+    const { deleted = [], written = [] } = diff[collection] ?? {};
+    yield* forEachInSteps(deleted, (index) => sum.add(-1, collection, before[collection][index]));
+    yield* forEachInSteps(written, (index) => sum.add(1, collection, after[collection][index]));
   }
   return sum.value();
 }

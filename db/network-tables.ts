@@ -1,6 +1,15 @@
 /** Reads and writes the network's rows. Callers hold the transaction. */
-import { InputError } from "../model/errors";
-import { LISTS, networkSchema, type List, type Network, type RiskGroup } from "../model/network";
+import type { z } from "zod";
+import { InputError, type Problem } from "../model/errors";
+import {
+  LISTS,
+  networkSchema,
+  settingsSchema,
+  type List,
+  type Network,
+  type RiskGroup,
+} from "../model/network";
+import { atOnce, forEachInSteps, mapInSteps, type Steps } from "../model/steps";
 import {
   columnList,
   decodeRow,
@@ -28,47 +37,74 @@ export interface StoredNetwork {
 }
 
 export function readNetwork(db: Connection): StoredNetwork {
-  const select = (sql: string) => db.prepare<[], SqlValue[]>(sql).raw().all();
-  const [settings] = select(`SELECT ${columnList(SETTINGS_TABLE)} FROM settings`);
-  const lists = {} as Record<List, Record<string, unknown>[]>;
+  return atOnce(readNetworkInSteps(db));
+}
+
+/** Files travel by mail and can be edited with other tools, so their values are checked like any input. */
+export function* readNetworkInSteps(db: Connection): Steps<StoredNetwork> {
+  const select = (sql: string) => db.prepare<[], SqlValue[]>(sql).raw();
+  const problems: Problem[] = [];
+  function checked(schema: z.ZodType, value: object, place: string) {
+    const { data, error } = schema.safeParse(value);
+    for (const { path, message } of error?.issues ?? [])
+      problems.push({ place: [place, ...path.slice(0, 1)].join(", "), message });
+    return data;
+  }
+
+  const settingsRow = select(`SELECT ${columnList(SETTINGS_TABLE)} FROM settings`).get() ?? [];
+  const network = checked(settingsSchema, decodeRow(SETTINGS_TABLE, settingsRow), "settings") ?? {};
   const positions = {} as Positions;
   for (const collection of LISTS) {
     const table = ITEM_TABLES[collection];
-    const rows = select(`SELECT ${columnList(table)}, position FROM ${table.name} ORDER BY position`);
-    lists[collection] = rows.map((row) => decodeRow(table, row));
-    positions[collection] = Float64Array.from(rows, (row) => row[table.columns.length] as number);
+    const { element } = networkSchema.shape[collection].unwrap();
+    const memberLists = (collection === "riskGroups" ? MEMBER_TABLES : []).map(({ field, name, column }) => ({
+      field,
+      statement: db.prepare(`SELECT ${column} FROM ${name} WHERE risk_group = ? ORDER BY position`).pluck(),
+    }));
+    const listPositions: number[] = [];
+    const rows = select(
+      `SELECT ${columnList(table)}, position FROM ${table.name} ORDER BY position`,
+    ).iterate();
+    const items = yield* mapInSteps(rows, (row) => {
+      const item = decodeRow(table, row);
+      for (const { field, statement } of memberLists) item[field] = statement.all(item.id);
+      listPositions.push(row[table.columns.length] as number);
+      return checked(element, item, `${table.name} ${String(item.id)}`);
+    });
+    Object.assign(network, { [collection]: items });
+    positions[collection] = Float64Array.from(listPositions);
   }
-  for (const { field, name, column } of MEMBER_TABLES) {
-    const members = db
-      .prepare(`SELECT ${column} FROM ${name} WHERE risk_group = ? ORDER BY position`)
-      .pluck();
-    for (const group of lists.riskGroups) group[field] = members.all(group.id);
-  }
-  // Files travel by mail and can be edited with other tools, so their values are checked like any input.
-  const parsed = networkSchema.safeParse({ ...decodeRow(SETTINGS_TABLE, settings ?? []), ...lists });
-  if (parsed.success) return { network: parsed.data, positions };
-  throw new InputError(
-    parsed.error.issues.slice(0, MAX_PROBLEMS).map(({ path, message }) => {
-      const [list, index, field] = path as [List, number, string?];
-      const row = list in lists ? `${ITEM_TABLES[list].name} ${String(lists[list][index].id)}` : undefined;
-      return { place: (row ? [row, field] : ["settings", list]).filter(Boolean).join(", "), message };
-    }),
-  );
+  if (problems.length > 0) throw new InputError(problems.slice(0, MAX_PROBLEMS));
+  return { network: network as Network, positions };
+}
+
+export function writeNetwork(db: Connection, network: Network): void {
+  atOnce(writeNetworkInSteps(db, network));
 }
 
 /** Fills the tables of a new file. */
-export function writeNetwork(db: Connection, network: Network): void {
+export function* writeNetworkInSteps(db: Connection, network: Network): Steps {
   writeSettings(db, network);
-  for (const collection of LISTS) rewriteList(db, collection, network[collection]);
+  for (const collection of LISTS) yield* rewriteList(db, collection, network[collection]);
+}
+
+export function writeDiff(...args: Parameters<typeof writeDiffInSteps>): Positions {
+  return atOnce(writeDiffInSteps(...args));
 }
 
 /** Writes only the rows that differ. */
-export function writeDiff(db: Connection, before: Positions, after: Network, diff: RowDiff): Positions {
+export function* writeDiffInSteps(
+  db: Connection,
+  before: Positions,
+  after: Network,
+  diff: RowDiff,
+): Steps<Positions> {
   writeSettings(db, after);
   const positions = { ...before };
   for (const collection of LISTS) {
     const rows = diff[collection];
-    if (rows) positions[collection] = writeList(db, collection, before[collection], after[collection], rows);
+    if (rows)
+      positions[collection] = yield* writeList(db, collection, before[collection], after[collection], rows);
   }
   return positions;
 }
@@ -80,28 +116,28 @@ function writeSettings(db: Connection, network: Network): void {
   ).run(encodeRow(table, network));
 }
 
-function writeList(
+function* writeList(
   db: Connection,
   collection: List,
   before: Float64Array,
   items: readonly Identified[],
   diff: ListDiff,
-): Float64Array {
+): Steps<Float64Array> {
   const positions = advancePositions(before, diff);
-  if (!positions) return rewriteList(db, collection, items);
+  if (!positions) return yield* rewriteList(db, collection, items);
 
   const deleteRow = db.prepare(`DELETE FROM ${ITEM_TABLES[collection].name} WHERE position = ?`);
-  for (const index of diff.deleted) deleteRow.run(before[index]);
+  yield* forEachInSteps(diff.deleted, (index) => deleteRow.run(before[index]));
   const insertRow = rowInserter(db, collection);
-  for (const index of diff.written) insertRow(items[index], positions[index]);
+  yield* forEachInSteps(diff.written, (index) => insertRow(items[index], positions[index]));
   return positions;
 }
 
-function rewriteList(db: Connection, collection: List, items: readonly Identified[]): Float64Array {
+function* rewriteList(db: Connection, collection: List, items: readonly Identified[]): Steps<Float64Array> {
   db.exec(`DELETE FROM ${ITEM_TABLES[collection].name}`);
   const positions = freshPositions(items.length);
   const insertRow = rowInserter(db, collection);
-  items.forEach((item, index) => insertRow(item, positions[index]));
+  yield* forEachInSteps(items, (item, index) => insertRow(item, positions[index]));
   return positions;
 }
 

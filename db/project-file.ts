@@ -3,11 +3,12 @@ import { accessSync, closeSync, constants, existsSync, openSync, readSync, rmSyn
 import { InputError } from "../model/errors";
 import { integrityProblems } from "../model/integrity";
 import type { Network } from "../model/network";
+import { paced, type Steps } from "../model/steps";
 import { replaceFile } from "./atomic-file";
 import { DAMAGED, explainFileError, fileError, IN_USE, NOT_A_PROJECT } from "./file-errors";
 import { APPLICATION_ID, migrate, SCHEMA_VERSION, versionOf } from "./migrations";
-import { writeNetwork } from "./network-tables";
-import { loadSqlite, withoutWaiting, type Connect, type Connection } from "./sqlite";
+import { writeNetworkInSteps } from "./network-tables";
+import { loadSqlite, transactionInSteps, withoutWaiting, type Connect, type Connection } from "./sqlite";
 
 export const PROJECT_EXTENSION = "spanwise";
 
@@ -57,11 +58,11 @@ export async function createProjectFile(path: string, network: Network, { overwr
   const problems = integrityProblems(network);
   if (problems.length > 0) throw new InputError(problems);
   const connect = await loadSqlite();
-  await replaceFile(path, (draft) => {
-    writeDraft(connect, draft, (db) => {
+  await replaceFile(path, async (draft) => {
+    await writeDraft(connect, draft, function* (db) {
       db.pragma(`application_id = ${APPLICATION_ID}`);
       migrate(db);
-      writeNetwork(db, network);
+      yield* writeNetworkInSteps(db, network);
     });
     if (!overwrite && existsSync(path)) throw fileError(path, "a file of this name already exists.");
     removeLeftoverJournal(path);
@@ -74,17 +75,20 @@ export async function copyProjectFile(source: Connection, path: string, amend?: 
   await replaceFile(path, async (draft) => {
     // A backup that never got to read its source ends as if it had finished.
     if ((await source.backup(draft)).totalPages === 0) throw fileError(source.name, IN_USE);
-    if (amend) writeDraft(connect, draft, amend);
+    if (amend)
+      await writeDraft(connect, draft, function* (db) {
+        yield void amend(db);
+      });
     removeLeftoverJournal(path);
   });
 }
 
-function writeDraft(connect: Connect, draft: string, write: (db: Connection) => void): void {
+async function writeDraft(connect: Connect, draft: string, write: (db: Connection) => Steps): Promise<void> {
   const db = connect(draft);
   try {
     // A draft that fails is deleted, so it needs no journal on disk.
     db.pragma("journal_mode = MEMORY");
-    db.transaction(write)(db);
+    await paced(transactionInSteps(db, "DEFERRED", write(db)));
   } finally {
     db.close();
   }

@@ -1,5 +1,7 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Change, ListChange } from "../model/change";
 import { LISTS, type List, type Network } from "../model/network";
+import { forEachInSteps, type Steps } from "../model/steps";
 
 /** The rows to delete, as ascending indices into the old list, and to write, as indices into the new one. */
 export interface ListDiff {
@@ -37,4 +39,17 @@ function diffList(
   }
   while (old < before.length) diff.deleted.push(old++);
   return diff;
+}
+
+/** `wanted`, with each list that equals the present one replaced by it, so that it is not written and drawn again. */
+export function* withEqualListsOf(present: Network, wanted: Network): Steps<Network> {
+  const merged = { ...wanted };
+  for (const list of LISTS) {
+    let isEqual = present[list].length === wanted[list].length;
+    yield* forEachInSteps<object>(present[list], (item, index) => {
+      isEqual &&= isDeepStrictEqual(item, wanted[list][index]);
+    });
+    if (isEqual) Object.assign(merged, { [list]: present[list] });
+  }
+  return merged;
 }

@@ -1,9 +1,12 @@
 /** Reads and writes runs. Results and networks are gzipped JSON; runs of one network share its snapshot. */
 import { z } from "zod";
 import { InputError } from "../model/errors";
-import type { Network } from "../model/network";
+import { stringifyInSteps } from "../model/json-steps";
+import { makeNetwork, type Network } from "../model/network";
+import type { Packed } from "../model/parcel";
 import type { Run, RunResult, RunSummary } from "../model/run";
 import { scenarioSchema } from "../model/scenario";
+import { paced } from "../model/steps";
 import type { RunSetup } from "../model/study";
 import { decodeEach, type OnDamaged } from "./damaged-rows";
 import {
@@ -22,12 +25,29 @@ export interface StoredRun extends Omit<RunSummary, "outOfDate"> {
   fingerprints: Fingerprints;
 }
 
+/** What the list of runs needs of a result. */
+type Outline = Pick<RunResult, "setup" | "status" | "objective" | "bound" | "seconds"> & {
+  check: { passed: boolean };
+  view: { sentence: string };
+  plan: object | null;
+};
+
+/** A result packed by the job that made it, so that the process which stores it need not read it. */
+export type PackedResult = Outline & { bytes: Uint8Array };
+
 /** A run made ready outside the transaction, so that the file is locked only briefly. */
 export interface PackedRun {
-  result: RunResult;
-  packedResult: Buffer;
+  result: Outline;
+  packedResult: Uint8Array;
   packedNetwork: PackedNetwork;
 }
+
+interface RunRow {
+  result: Buffer;
+  network: Buffer;
+}
+
+const MIN_PARCEL_BYTES = 100_000;
 
 const flag = z.int().transform((value) => value !== 0);
 const json = z.string().transform((text): unknown => JSON.parse(text));
@@ -59,12 +79,16 @@ const summaryRowSchema = z.object({
 /** The checksum of the packing vouches for the rest. */
 const resultOutline = z.object({ setup: z.object({}), check: z.object({}), view: z.object({}) });
 
-export async function packRun(result: RunResult, network: Network): Promise<PackedRun> {
-  const [packedNetwork, packedResult] = await Promise.all([
-    packNetwork(network),
-    compress(JSON.stringify(result)),
-  ]);
-  return { result, packedResult, packedNetwork };
+export async function packResult(result: RunResult): Promise<PackedResult> {
+  const { setup, status, objective, bound, seconds, check, view, plan } = result;
+  const outline = { check: { passed: check.passed }, view: { sentence: view.sentence }, plan: plan && {} };
+  const bytes = await compress(await paced(stringifyInSteps(result)));
+  return { setup, status, objective, bound, seconds, ...outline, bytes };
+}
+
+export async function packRun(result: RunResult | PackedResult, network: Network): Promise<PackedRun> {
+  const { bytes } = "bytes" in result ? result : await packResult(result);
+  return { result, packedResult: bytes, packedNetwork: await packNetwork(network) };
 }
 
 /** Names the run by `title` and the next number, such as "Wavelengths 3". */
@@ -163,17 +187,42 @@ function decodeSummary(row: unknown): StoredRun {
 }
 
 export function readRun(db: Connection, id: number): Run {
+  return unpackRun(id, selectRun(db, id));
+}
+
+/** For another process. A large run stays packed as it is in the file, and is read where it arrives. */
+export function readRunParcel(
+  db: Connection,
+  id: number,
+): Run | { id: number; result: Packed; network: Packed } {
+  const row = selectRun(db, id);
+  if (row.result.length + row.network.length < MIN_PARCEL_BYTES) return unpackRun(id, row);
+  const ifDamaged = damagedRun(id);
+  return {
+    id,
+    result: { json: row.result, ifDamaged },
+    network: { json: row.network, ifDamaged, defaults: makeNetwork() },
+  };
+}
+
+function selectRun(db: Connection, id: number): RunRow {
   const row = db
-    .prepare<[number], { result: Buffer; network: Buffer }>(
+    .prepare<[number], RunRow>(
       "SELECT result, network FROM run JOIN snapshot ON snapshot.id = run.snapshot WHERE run.id = ?",
     )
     .get(id);
   if (!row) throw new InputError(`This project has no run ${id}.`);
+  return row;
+}
+
+function unpackRun(id: number, row: RunRow): Run {
   try {
     const result = unpack(row.result);
     resultOutline.parse(result);
     return { id, result: result as RunResult, network: unpackNetwork(row.network) };
   } catch {
-    throw new InputError(`Run ${id} is damaged and cannot be read. Run the study again.`);
+    throw new InputError(damagedRun(id));
   }
 }
+
+const damagedRun = (id: number) => `Run ${id} is damaged and cannot be read. Run the study again.`;

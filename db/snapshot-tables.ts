@@ -4,8 +4,10 @@ import { promisify } from "node:util";
 import { gunzipSync, gzip } from "node:zlib";
 import { z } from "zod";
 import { InputError } from "../model/errors";
+import { stringifyInSteps } from "../model/json-steps";
 import type { SnapshotSummary } from "../model/messages";
 import { makeNetwork, type Network } from "../model/network";
+import { paced } from "../model/steps";
 import { countsOf, type NetworkCounts } from "../model/summary";
 import { decodeEach, type OnDamaged } from "./damaged-rows";
 import type { Connection } from "./sqlite";
@@ -21,7 +23,7 @@ export interface PackedNetwork {
 }
 
 export async function packNetwork(network: Network): Promise<PackedNetwork> {
-  const json = JSON.stringify(network);
+  const json = await paced(stringifyInSteps(network));
   return {
     bytes: await compress(json),
     sha256: createHash("sha256").update(json).digest("hex"),

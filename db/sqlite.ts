@@ -1,4 +1,5 @@
 import type Database from "better-sqlite3";
+import type { Steps } from "../model/steps";
 
 export type Connection = Database.Database;
 export type Connect = (path: string, options?: Database.Options) => Connection;
@@ -20,6 +21,24 @@ export function withoutWaiting<T>(db: Connection, work: () => T): T {
     return work();
   } finally {
     db.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
+  }
+}
+
+/** Between its steps, nothing else may write through `db`. */
+export function* transactionInSteps<T>(
+  db: Connection,
+  lock: "DEFERRED" | "IMMEDIATE",
+  steps: Steps<T>,
+): Steps<T> {
+  db.exec(`BEGIN ${lock}`);
+  try {
+    const value = yield* steps;
+    yield;
+    db.exec("COMMIT");
+    return value;
+  } finally {
+    // SQLite rolls back by itself after some errors.
+    if (db.inTransaction) db.exec("ROLLBACK");
   }
 }
 

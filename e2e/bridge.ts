@@ -1,6 +1,7 @@
 /** Reaches the main process the way the page does, for steps that a test does not look at. */
 import type { Page } from "@playwright/test";
 import { fileURLToPath } from "node:url";
+import { unpack } from "../model/parcel";
 import type { Spanwise } from "./app";
 
 export const CLI = fileURLToPath(new URL("../dist/cli/cli.js", import.meta.url));
@@ -9,7 +10,7 @@ export const CLI = fileURLToPath(new URL("../dist/cli/cli.js", import.meta.url))
 export async function call(page: Page, name: string, input = {}) {
   const reply = await page.evaluate((args) => window.spanwise.call(...args), [name, input]);
   if (!reply.ok) throw new Error(`${name} failed: ${JSON.stringify(reply.failure)}`);
-  return reply.value;
+  return unpack(reply.value);
 }
 
 export function clickMenu(spanwise: Spanwise, id: string) {

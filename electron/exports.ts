@@ -7,11 +7,13 @@ import type { Exportable } from "../formats/export";
 import { InputError } from "../model/errors";
 import { EXPORT_FORMATS, type ExportFormat } from "../model/export-formats";
 import type { CommandInput, ExportedTable, Saved } from "../model/messages";
+import { unpack, type Parcel } from "../model/parcel";
+import type { RunResult } from "../model/run";
 import type { Network } from "../model/network";
 import { chooseExportPath } from "./dialogs";
 import { JobProcess, outputOrNull } from "./job-process";
 
-async function write(path: string, what: Exportable): Promise<Saved> {
+async function write(path: string, what: Parcel<Exportable>): Promise<Saved> {
   const output = outputOrNull(await new JobProcess("export", { path, what }).outcome);
   return output && { path, ...output };
 }
@@ -33,7 +35,7 @@ export async function exportTable(window: BrowserWindow, table: ExportedTable): 
 export async function exportRun(window: BrowserWindow, project: Project, id: number): Promise<Saved> {
   const name = `${project.network.name} - ${project.runs.find((run) => run.id === id)?.name ?? id}`;
   const path = await chooseExportPath(window, name, [{ label: "JSON", extension: "json" }]);
-  return path ? write(path, { kind: "run", result: project.getRun(id).result, id }) : null;
+  return path ? write(path, { kind: "run", result: project.runParcel(id).result, id }) : null;
 }
 
 export async function exportRunFile(
@@ -42,7 +44,8 @@ export async function exportRunFile(
   id: number,
   name: string,
 ): Promise<Saved> {
-  const file = project.getRun(id).result.files?.find((candidate) => candidate.name === name);
+  const { files } = await unpack<RunResult>(project.runParcel(id).result);
+  const file = files?.find((candidate) => candidate.name === name);
   if (!file) throw new InputError(`The run has no file "${name}".`);
   const path = await chooseExportPath(window, parse(name).name, [
     { label: file.label, extension: extname(name).slice(1) },

@@ -1,13 +1,21 @@
 import { shell } from "electron";
 import { basename } from "node:path";
 import { CHANGED_ELSEWHERE, fileError } from "../db/file-errors";
+import type { Project } from "../db/project";
+import type { Steps } from "../model/steps";
 import { chooseImportFiles } from "./dialogs";
 import { exportNetwork, exportRun, exportRunFile, exportTable, exportTemplate, savePicture } from "./exports";
 import type { Handlers } from "./ipc";
+import type { ProjectWindow } from "./project-window";
 import type { RecentProjects } from "./recent-projects";
 import { buildSample, sampleCards } from "./samples";
 import { importSheet } from "./sheet-import";
 import type { Workspace } from "./workspace";
+
+function changeProject(window: ProjectWindow, stepsFor: (project: Project) => Steps): Promise<void> {
+  const project = window.requireProject();
+  return project.change(stepsFor(project));
+}
 
 export function createHandlers(workspace: Workspace, recent: RecentProjects): Handlers {
   return {
@@ -20,9 +28,10 @@ export function createHandlers(workspace: Workspace, recent: RecentProjects): Ha
     "project.openSample": async (window, { id }) => workspace.openAsProject(window, await buildSample(id)),
     "project.close": (window) => window.closeProject(),
     "project.reveal": (window) => shell.showItemInFolder(window.requireProject().path),
-    "project.edit": (window, { label, change }) => window.requireProject().edit(label, change),
-    "project.undo": (window) => window.requireProject().undo(),
-    "project.redo": (window) => window.requireProject().redo(),
+    "project.edit": (window, { label, change }) =>
+      changeProject(window, (project) => project.editing(label, change)),
+    "project.undo": (window) => changeProject(window, (project) => project.undoing()),
+    "project.redo": (window) => changeProject(window, (project) => project.redoing()),
     "project.saveCopy": (window) => workspace.saveCopy(window),
 
     "network.export": (window, { format }) =>
@@ -35,7 +44,7 @@ export function createHandlers(workspace: Workspace, recent: RecentProjects): Ha
 
     "snapshot.create": (window, { name }) => window.requireProject().addSnapshot(name),
     "snapshot.rename": (window, { id, name }) => window.requireProject().renameSnapshot(id, name),
-    "snapshot.restore": (window, { id }) => window.requireProject().restoreSnapshot(id),
+    "snapshot.restore": (window, { id }) => changeProject(window, (project) => project.restoringSnapshot(id)),
     "snapshot.delete": (window, { id }) => window.requireProject().deleteSnapshot(id),
 
     "import.choose": (window) => chooseImportFiles(window.browser),
@@ -53,9 +62,13 @@ export function createHandlers(workspace: Workspace, recent: RecentProjects): Ha
       const base = request.intoProject ? project.network : undefined;
       const network = await window.imports.networkOf(request, base);
       if (!network) return;
-      // The merge would take back whatever was changed while the files were read.
-      if (base && base !== project.network) throw fileError(project.path, CHANGED_ELSEWHERE);
-      project.replaceNetwork(`Import ${request.paths.map((path) => basename(path)).join(", ")}`, network);
+      const label = `Import ${request.paths.map((path) => basename(path)).join(", ")}`;
+      function* importing() {
+        // The merge would take back whatever was changed while the files were read.
+        if (base && base !== project.network) throw fileError(project.path, CHANGED_ELSEWHERE);
+        yield* project.replacingNetwork(label, network!);
+      }
+      await project.change(importing());
       window.imports.cancel();
     },
     "import.template": (window) => exportTemplate(window.browser),
@@ -63,7 +76,7 @@ export function createHandlers(workspace: Workspace, recent: RecentProjects): Ha
     "sheet.import": (window, request) => importSheet(window.browser, window.requireProject(), request),
 
     "run.start": (window, request) => ({ job: window.runs.start(window.requireProject(), request) }),
-    "run.get": (window, { id }) => window.requireProject().getRun(id),
+    "run.get": (window, { id }) => window.requireProject().runParcel(id),
     "run.update": (window, { id, ...update }) => window.requireProject().updateRun(id, update),
     "run.delete": (window, { ids }) => window.requireProject().deleteRuns(ids),
     "run.export": (window, { id, file }) =>

@@ -3,6 +3,7 @@ import { ipcMain, type IpcMainInvokeEvent } from "electron";
 import type { z } from "zod";
 import { InputError, toFailure } from "../model/errors";
 import { commandInputs, type CommandName, type CommandOutputs, type Reply } from "../model/messages";
+import { unpack, type Parcel } from "../model/parcel";
 import { COMMAND_CHANNEL } from "./channels";
 import { isOwnAddress } from "./page-address";
 import type { ProjectWindow } from "./project-window";
@@ -12,7 +13,7 @@ export type Handlers = {
   [Name in CommandName]: (
     window: ProjectWindow,
     input: z.output<(typeof commandInputs)[Name]>,
-  ) => CommandOutputs[Name] | Promise<CommandOutputs[Name]>;
+  ) => Parcel<CommandOutputs[Name]> | Promise<Parcel<CommandOutputs[Name]>>;
 };
 
 export function serveCommands(workspace: Workspace, handlers: Handlers): void {
@@ -20,7 +21,12 @@ export function serveCommands(workspace: Workspace, handlers: Handlers): void {
     try {
       const window = senderOf(event, workspace);
       if (!isCommandName(name)) throw new Error(`There is no command "${String(name)}".`);
-      return { ok: true, value: await handlers[name](window, parseInput(name, input) as never) };
+      const parsed = parseInput(name, await unpack(input));
+      const handle = (): unknown => handlers[name](window, parsed as never);
+      return {
+        ok: true,
+        value: await window.packInTurn(await (window.project?.whenFree(handle) ?? handle())),
+      };
     } catch (error) {
       if (!(error instanceof InputError)) console.error(error);
       return { ok: false, failure: toFailure(error) };

@@ -1,13 +1,18 @@
 import { utilityProcess, type UtilityProcess } from "electron";
 import { join } from "node:path";
 import type { Job, Outcome, TaskInput, TaskName, TaskOutput } from "../jobs/tasks";
+import { outcomeOfError } from "../jobs/thread";
+import { pack, unpack, type Parcel } from "../model/parcel";
+import { takingTurns } from "../model/steps";
 import type { TimedProgress } from "../model/study";
 import { APP_FOLDER } from "./page";
 
 export { outputOrNull } from "../jobs/output";
 
-export type ToUtility = { kind: "start"; task: TaskName; input: TaskInput<TaskName> } | { kind: "stop" };
-export type FromUtility = { kind: "progress"; progress: TimedProgress } | { kind: "ended"; outcome: Outcome };
+export type ToUtility =
+  { kind: "start"; task: TaskName; input: Parcel<TaskInput<TaskName>> } | { kind: "stop" };
+export type FromUtility =
+  { kind: "progress"; progress: TimedProgress } | { kind: "ended"; outcome: Parcel<Outcome> };
 
 /** Longer than any wait of the process's own, so it matters only if the whole process hangs. */
 const KILL_AFTER_STOP_MS = 150_000;
@@ -17,20 +22,22 @@ export class JobProcess<Name extends TaskName> implements Job<TaskOutput<Name>> 
   readonly outcome: Promise<Outcome<TaskOutput<Name>>>;
   private readonly child: UtilityProcess;
   private settle: ((outcome: Outcome<TaskOutput<Name>>) => void) | undefined;
+  private readonly inTurn = takingTurns();
   private killTimer: NodeJS.Timeout | undefined;
 
-  constructor(task: Name, input: TaskInput<Name>, onProgress?: (progress: TimedProgress) => void) {
+  constructor(task: Name, input: Parcel<TaskInput<Name>>, onProgress?: (progress: TimedProgress) => void) {
     this.outcome = new Promise((resolve) => (this.settle = resolve));
     this.child = utilityProcess.fork(join(APP_FOLDER, "utility.js"), [], { serviceName: "Spanwise solver" });
     this.child.on("message", (message: FromUtility) => {
-      if (message.kind === "ended") this.end(message.outcome);
+      if (message.kind === "ended") this.takeOutcome(message.outcome);
       else if (this.settle) onProgress?.(message.progress);
     });
     this.child.once("exit", (code) => {
       const reason = `The computation's process ended unexpectedly (exit code ${code}). It may have run out of memory.`;
-      this.end({ kind: "crashed", reason });
+      // After any outcome that is still being unpacked.
+      void this.inTurn(() => this.end({ kind: "crashed", reason }));
     });
-    this.post({ kind: "start", task, input });
+    this.post({ kind: "start", task, input } as ToUtility);
   }
 
   stop(): void {
@@ -44,7 +51,11 @@ export class JobProcess<Name extends TaskName> implements Job<TaskOutput<Name>> 
   }
 
   private post(message: ToUtility): void {
-    this.child.postMessage(message);
+    void this.inTurn(async () => this.child.postMessage(await pack(message)));
+  }
+
+  private takeOutcome(parcel: Parcel<Outcome>): void {
+    void this.inTurn(async () => this.end(await unpack<Outcome>(parcel).catch(outcomeOfError)));
   }
 
   private end(outcome: Outcome): void {

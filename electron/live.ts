@@ -1,8 +1,24 @@
 /** The entry of a window's warm utility process. */
-import { LiveSession, type LiveMessage } from "../jobs/live-session";
+import { LiveSession, type LiveAnswer, type LiveMessage } from "../jobs/live-session";
+import { toFailure } from "../model/errors";
+import { pack, unpack } from "../model/parcel";
+import { takingTurns } from "../model/steps";
+import type { ToLive } from "./live-process";
 
 const session = new LiveSession();
+const inTurn = takingTurns();
 
-process.parentPort.on("message", ({ data }: { data: LiveMessage }) => {
-  void session.receive(data, (answer) => process.parentPort.postMessage(answer));
-});
+async function send(answer: LiveAnswer): Promise<void> {
+  process.parentPort.postMessage(await pack(answer));
+}
+
+async function receive({ messages, questionId }: ToLive): Promise<void> {
+  try {
+    for (const message of await unpack<LiveMessage[]>(messages)) void session.receive(message, send);
+  } catch (error) {
+    if (questionId === undefined) throw error;
+    await send({ id: questionId, ok: false, failure: toFailure(error) });
+  }
+}
+
+process.parentPort.on("message", ({ data }: { data: ToLive }) => void inTurn(() => receive(data)));

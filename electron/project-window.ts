@@ -3,6 +3,8 @@ import { READ_ONLY } from "../db/file-errors";
 import type { Project } from "../db/project";
 import { InputError, toFailure } from "../model/errors";
 import type { Events, ProjectState } from "../model/messages";
+import { pack } from "../model/parcel";
+import { takingTurns } from "../model/steps";
 import { createBrowserWindow } from "./browser-window";
 import { EVENT_CHANNEL } from "./channels";
 import { LiveProcess } from "./live-process";
@@ -26,6 +28,7 @@ export class ProjectWindow {
   private liveProcess: LiveProcess | undefined;
   /** Events held back until the page is listening; undefined once it is. */
   private waiting: (() => void)[] | undefined = [];
+  private readonly inTurn = takingTurns();
   private reloadedAtMs = -Infinity;
 
   constructor(private readonly recent: RecentProjects) {
@@ -57,9 +60,9 @@ export class ProjectWindow {
 
   /** The page's first call. Whatever was waiting for it follows the answer. */
   greetPage(): ProjectState | null {
+    const waiting = this.waiting ?? [];
+    this.waiting = undefined;
     setImmediate(() => {
-      const waiting = this.waiting ?? [];
-      this.waiting = undefined;
       for (const deliver of waiting) deliver();
       this.runs.remind();
     });
@@ -82,7 +85,8 @@ export class ProjectWindow {
       ]),
     );
     this.showName();
-    this.send("project.opened", project.state);
+    // A page that is still loading asks for the project itself.
+    if (!this.waiting) this.send("project.opened", project.state);
     if (project.isReadOnly) this.warn("The project is open for reading", [`${project.path}: ${READ_ONLY}`]);
     if (project.damage.length > 0) this.warn("Part of the project could not be read", project.damage);
   }
@@ -102,7 +106,11 @@ export class ProjectWindow {
   /** Runs are stopped and their best results stored first. */
   async closeProject(): Promise<void> {
     const { project } = this;
-    if (!(await this.finishRuns()) || !project || project !== this.project) return;
+    if (!(await this.finishRuns()) || !project) return;
+    await project.whenFree(() => project === this.project && this.letGoOf(project));
+  }
+
+  private letGoOf(project: Project): void {
     this.reports.cancel("compare", "preview");
     this.liveProcess?.close();
     this.liveProcess = undefined;
@@ -118,7 +126,14 @@ export class ProjectWindow {
   }
 
   send<Name extends keyof Events>(name: Name, event: Events[Name]): void {
-    if (!this.browser.isDestroyed()) this.browser.webContents.send(EVENT_CHANNEL, name, event);
+    void this.packInTurn(event).then((parcel) => {
+      if (!this.browser.isDestroyed()) this.browser.webContents.send(EVENT_CHANNEL, name, parcel);
+    });
+  }
+
+  /** Events and answers reach the page in the order in which they arose, however long one takes to pack. */
+  packInTurn(message: unknown): Promise<unknown> {
+    return this.inTurn(() => pack(message));
   }
 
   /** For events that a page still loading would not learn of from `project.current`. */

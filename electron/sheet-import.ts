@@ -26,6 +26,6 @@ export async function importSheet(
     outputOrNull(await new JobProcess("sheet", { ...request, path, network: project.network }).outcome);
   if (!read) return null;
   const { label, change } = replaceSheetRows(project.network, sheet, `Import ${basename(path)}`, read.rows);
-  project.edit(label, change);
+  await project.change(project.editing(label, change));
   return { rows: read.rows.length, warnings: read.warnings };
 }

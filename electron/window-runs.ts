@@ -3,7 +3,6 @@ import type { Job } from "../jobs/tasks";
 import { InputError, toFailure } from "../model/errors";
 import type { Events, JobEnding } from "../model/messages";
 import { prepareRun } from "../model/prepare-run";
-import type { RunResult } from "../model/run";
 import type { RunRequest } from "../model/study";
 import { findStudy } from "../solvers/descriptions";
 import { JobProcess } from "./job-process";
@@ -20,7 +19,7 @@ interface UnstoredRun {
  * stored is held until the planner decides what becomes of it.
  */
 export class WindowRuns {
-  private readonly running = new Map<number, { job?: Job<RunResult>; ended: Promise<void> }>();
+  private readonly running = new Map<number, { job?: Job<unknown>; ended: Promise<void> }>();
   private readonly unstored = new Map<number, UnstoredRun>();
   private lastId = 0;
 
@@ -34,10 +33,15 @@ export class WindowRuns {
     const study = findStudy(request.study);
     project.refreshIfFree();
     project.assertWritable();
-    const prepared = prepareRun(study, request, project.network, project);
-    const origin = { madeFor: project.network, isPlan: study.section === "plan" };
+    const { network, scenarios, runs } = project;
+    const prepared = prepareRun(study, request, network, {
+      scenarios,
+      runs,
+      basisOf: (run) => project.basisParcel(run),
+    });
+    const origin = { madeFor: network, isPlan: study.section === "plan" };
     const id = ++this.lastId;
-    const job = new JobProcess("study", prepared, (progress) =>
+    const job = new JobProcess("packedStudy", prepared, (progress) =>
       this.send("job.progress", { job: id, progress }),
     );
     const ending = job.outcome.then((outcome) =>
@@ -87,7 +91,7 @@ export class WindowRuns {
     return this.unstored.size === 0;
   }
 
-  private follow(id: number, coming: Promise<JobEnding>, job?: Job<RunResult>): void {
+  private follow(id: number, coming: Promise<JobEnding>, job?: Job<unknown>): void {
     const ended = coming.then((ending) => {
       this.running.delete(id);
       this.send("job.ended", { job: id, ending });

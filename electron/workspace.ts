@@ -6,6 +6,7 @@ import { Project, type NewRun } from "../db/project";
 import { isProjectPath } from "../db/project-file";
 import type { Saved } from "../model/messages";
 import { makeNetwork, type Network } from "../model/network";
+import { takingTurns } from "../model/steps";
 import { chooseNewProject, chooseProject, unusedProjectPath } from "./dialogs";
 import { ProjectWindow } from "./project-window";
 import type { RecentProjects } from "./recent-projects";
@@ -14,7 +15,8 @@ import type { RecentProjects } from "./recent-projects";
 export class Workspace {
   /** The one focused last comes first. */
   private windows: ProjectWindow[] = [];
-  private lastOpening: Promise<unknown> = Promise.resolve();
+  /** One opening at a time, so that a double click cannot open a file twice or pick one name twice. */
+  private readonly inTurn = takingTurns();
 
   constructor(private readonly recent: RecentProjects) {}
 
@@ -107,13 +109,6 @@ export class Workspace {
 
   private windowShowing(path: string): ProjectWindow | undefined {
     return this.windows.find(({ project }) => project && canonicalPath(project.path) === canonicalPath(path));
-  }
-
-  /** One at a time, so that a double click cannot open a file twice or pick one name twice. */
-  private inTurn(opening: () => Promise<void>): Promise<void> {
-    const turn = this.lastOpening.then(opening);
-    this.lastOpening = turn.catch(() => undefined);
-    return turn;
   }
 }
 

@@ -1,4 +1,5 @@
 /** The work that a worker thread can be given, and the messages between it and its owner. */
+import type { PackedResult } from "../db/run-tables";
 import type { Exportable } from "../formats/export";
 import type { Comparison, Side } from "../model/comparison";
 import type { Cells } from "../model/edits/sheet-cells";
@@ -13,6 +14,8 @@ import type { TimedProgress } from "../model/study";
 /** A task without a handler in `worker.ts` fails to compile. */
 export interface Tasks {
   study: { input: PreparedRun; output: RunResult };
+  /** A study whose result is only to be stored. */
+  packedStudy: { input: PreparedRun; output: PackedResult };
   import: { input: { paths: string[]; options: ImportOptions; base?: Network }; output: ImportResult };
   /** A file as the rows of a study's sheet. */
   sheet: {

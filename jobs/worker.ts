@@ -2,9 +2,15 @@
 import { loadEngine } from "../solvers/engines";
 import { serve } from "./serve";
 import { runAssistTask, runStudy } from "./study-task";
+import type { TaskHandlers } from "./tasks";
+
+const study: TaskHandlers["study"] = async (input, context) =>
+  runStudy(await loadEngine(input.setup.study), input, context);
 
 serve({
-  study: async (input, context) => runStudy(await loadEngine(input.setup.study), input, context),
+  study,
+  packedStudy: async (input, context) =>
+    (await import("../db/run-tables")).packResult(await study(input, context)),
   assist: async (input, context) => runAssistTask(await loadEngine(input.study), input, context),
   import: async (input) => (await import("./import-task")).importFiles(input),
   sheet: async (input) => (await import("./import-task")).importSheet(input),

@@ -11,12 +11,14 @@ import { handEditSchema, type HandEditVerdict } from "./hand-edit";
 import type { Finding } from "./health";
 import { importOptionsSchema, type ImportResult } from "./import";
 import type { Network } from "./network";
+import type { Parcel } from "./parcel";
 import { REPORT_FORMAT_IDS, reportSpecSchema, type ReportSpec } from "./report";
 import type { Run, RunSummary } from "./run";
 import { scenarioSchema, type Scenario } from "./scenario";
 import type { Sketch } from "./sketch";
 import { runRequestSchema, type TimedProgress } from "./study";
 import type { NetworkCounts } from "./summary";
+import type { Cell } from "./view";
 import { whatIfSchema, type WhatIfAnswer } from "./what-if";
 
 export interface RecentProject {
@@ -89,12 +91,17 @@ const importRequest = z.object({
   /** The files are merged with the open project, rather than read by themselves. */
   intoProject: z.boolean().optional(),
 });
+const isCell = (cell: unknown) => cell === null || typeof cell === "string" || Number.isFinite(cell);
+
 const tableSchema = z.object({
   title: z.string(),
   columns: z.array(
     z.object({ label: z.string(), kind: z.enum(["text", "number"]), unit: z.string().optional() }),
   ),
-  rows: z.array(z.array(z.union([z.string(), z.number(), z.null()]))),
+  // A schema for each cell would take a second over a large table.
+  rows: z.custom<Cell[][]>(
+    (rows) => Array.isArray(rows) && rows.every((row) => Array.isArray(row) && row.every(isCell)),
+  ),
 });
 
 export type ExportedTable = z.infer<typeof tableSchema>;
@@ -258,9 +265,12 @@ export interface Events {
 
 /** All that the sandboxed page can reach, as `window.spanwise`. */
 export interface Bridge {
-  call<Name extends CommandName>(name: Name, input: CommandInput<Name>): Promise<Reply<CommandOutputs[Name]>>;
+  call<Name extends CommandName>(
+    name: Name,
+    input: Parcel<CommandInput<Name>>,
+  ): Promise<Reply<Parcel<CommandOutputs[Name]>>>;
   /** Returns the function that unsubscribes. */
-  on<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void): () => void;
+  on<Name extends keyof Events>(name: Name, listener: (event: Parcel<Events[Name]>) => void): () => void;
   /** The path of a dropped file. */
   pathOf(file: File): string;
 }

@@ -25,7 +25,7 @@ export interface Packed {
 export type Parcel<Value> =
   Value | Packed | (Value extends object ? { [Key in keyof Value]: Parcel<Value[Key]> } : never);
 
-function isPacked(value: object): value is Packed {
+export function isPacked(value: object): value is Packed {
   return "json" in value && ArrayBuffer.isView(value.json);
 }
 

@@ -7,17 +7,17 @@ import { resolveRequest, type Basis, type RunRequest, type RunSetup, type StudyD
 import { THINNING_STUDY } from "./thinning-plan";
 
 /** What a project holds beside its network. */
-export interface ProjectRecords {
+export interface ProjectRecords<Given = Basis> {
   scenarios: readonly Scenario[];
   /** Newest first. */
   runs: readonly RunSummary[];
-  basisOf(runId: number): Basis;
+  basisOf(runId: number): Given;
 }
 
-export interface PreparedRun {
+export interface PreparedRun<Given = Basis> {
   setup: RunSetup;
   network: Network;
-  basis?: Basis;
+  basis?: Given;
 }
 
 /** The newest plan made under that scenario or, failing that, under none. */
@@ -44,13 +44,13 @@ export function findScenario(scenarios: readonly Scenario[], wanted: string): Sc
 }
 
 /** Everything that a study is given, from a request: checked options, the scenario applied, and the plan to start from. */
-export function prepareRun(
+export function prepareRun<Given extends Pick<Basis, "name" | "study"> = Basis>(
   study: StudyDescription,
   request: RunRequest,
   network: Network,
-  records?: ProjectRecords,
-): PreparedRun {
-  const prepared: PreparedRun = { setup: resolveRequest(study, request), network };
+  records?: ProjectRecords<Given>,
+): PreparedRun<Given> {
+  const prepared: PreparedRun<Given> = { setup: resolveRequest(study, request), network };
   if (request.scenario !== undefined) {
     const scenario = (prepared.setup.scenario = findScenario(records?.scenarios ?? [], request.scenario));
     prepared.network = (study.replaysScenario ? withGrowthAndBuilds : underScenario)(network, scenario);

@@ -1,5 +1,7 @@
 import { fromFailure, toFailure } from "../../model/errors";
-import type { Bridge, CommandInput, CommandName, CommandOutputs } from "../../model/messages";
+import type { Bridge, CommandInput, CommandName, CommandOutputs, Events } from "../../model/messages";
+import { pack, unpack } from "../../model/parcel";
+import { takingTurns } from "../../model/steps";
 import { showFailure } from "./notices";
 
 declare global {
@@ -8,13 +10,20 @@ declare global {
   }
 }
 
+/** Answers and events are taken in the order in which they arrive, however long one takes to unpack. */
+const inTurn = takingTurns();
+
 export async function call<Name extends CommandName>(
   name: Name,
   input: CommandInput<Name>,
 ): Promise<CommandOutputs[Name]> {
-  const reply = await window.spanwise.call(name, input);
+  const reply = await window.spanwise.call(name, await pack<CommandInput<Name>>(input));
   if (!reply.ok) throw fromFailure(reply.failure);
-  return reply.value;
+  return inTurn(() => unpack<CommandOutputs[Name]>(reply.value));
+}
+
+export function on<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void): void {
+  window.spanwise.on(name, (parcel) => void inTurn(async () => listener(await unpack<Events[Name]>(parcel))));
 }
 
 /** For a planner's own actions: a failure is shown under `title`, and the answer is then undefined. */

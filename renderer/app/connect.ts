@@ -10,7 +10,7 @@ import { recordReportPhase, resetReport } from "../reports/store";
 import { followRuns, resetRuns } from "../runs/store";
 import { clearSelection, pruneSelection } from "../selection/store";
 import { goTo } from "../workspace/store";
-import { call } from "./bridge";
+import { call, on } from "./bridge";
 import { runMenuAction } from "./menu-actions";
 import { showFailure, showWarnings } from "./notices";
 import { currentNetwork, updateProject, useProjectStore } from "./project";
@@ -27,7 +27,6 @@ function showProject(project: ProjectState | null): void {
 }
 
 export function connectToMain(): void {
-  const { on } = window.spanwise;
   on("project.opened", showProject);
   on("project.closed", () => showProject(null));
   on("project.changed", ({ change, history }) => {

@@ -2,18 +2,19 @@ import { isEmptyChange } from "../../model/change";
 import type { Edit } from "../../model/edits/edit";
 import { toFailure } from "../../model/errors";
 import type { Network } from "../../model/network";
+import { takingTurns } from "../../model/steps";
 import { call } from "../app/bridge";
 import { showFailure } from "../app/notices";
 import { currentNetwork } from "../app/project";
 
-let lastEdit: Promise<unknown> = Promise.resolve();
+const inTurn = takingTurns();
 
 /**
  * Edits take turns, so that each is worked out on the network that the last one left, however fast they come.
  * A refused edit is explained to the planner, and the answer is then undefined.
  */
 export function applyEdit(make: (network: Network) => Edit): Promise<Edit | undefined> {
-  const applied = lastEdit.then(async () => {
+  return inTurn(async () => {
     try {
       const { label, change } = make(currentNetwork());
       if (!isEmptyChange(change)) await call("project.edit", { label, change });
@@ -23,6 +24,4 @@ export function applyEdit(make: (network: Network) => Edit): Promise<Edit | unde
       return undefined;
     }
   });
-  lastEdit = applied;
-  return applied;
 }

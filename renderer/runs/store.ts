@@ -4,6 +4,7 @@ import type { Run, RunSummary } from "../../model/run";
 import type { RunRequest, StudyDescription } from "../../model/study";
 import { findStudy, STUDIES } from "../../solvers/descriptions";
 import { attempt } from "../app/bridge";
+import { useProjectStore } from "../app/project";
 import { startJob } from "../jobs/store";
 import { clearSelection } from "../selection/store";
 
@@ -41,7 +42,18 @@ export async function openRun(study: string, runId: number): Promise<void> {
   const loaded = await attempt("Could not open the run", "run.get", { id: runId });
   if (useRuns.getState()[section].runId !== runId) return;
   clearSelection();
-  useRuns.setState({ [section]: loaded ? { study, runId, run: loaded.value } : { study } });
+  useRuns.setState({
+    [section]: loaded ? { study, runId, run: sharingTheNetwork(loaded.value) } : { study },
+  });
+}
+
+/** A run that is up to date shows the project's own lists, so that they are neither held nor laid out twice. */
+function sharingTheNetwork(run: Run): Run {
+  const { project } = useProjectStore.getState();
+  const summary = project?.runs.find(({ id }) => id === run.id);
+  if (!project || !summary || summary.outOfDate || summary.setup.scenario) return run;
+  const { sites, links, demands, riskGroups } = project.network;
+  return { ...run, network: { ...run.network, sites, links, demands, riskGroups } };
 }
 
 /** Shows a study's form or, without one, what the section opens on. */
