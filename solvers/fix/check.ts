@@ -122,13 +122,19 @@ function flooder(network: Network, links: readonly Link[]) {
     for (const id of down.sites) nodes.get(id)!.downIn = call;
     const flood = (start: Node, oneWay: boolean) => {
       start.flood = ++floods;
+      let reached = 1;
       for (const open = [start]; open.length > 0;)
         for (const { link, to } of open.pop()!.hops)
           if (to.flood !== floods && to.downIn !== call && (oneWay || !link.oneWay) && !cut.has(link.id)) {
             to.flood = floods;
             open.push(to);
+            reached++;
           }
+      return reached;
     };
+    const up = nodes.size - new Set(down.sites).size;
+    const anyUp = network.sites.find(({ id }) => !down.sites.includes(id));
+    if (demands.length > up && anyUp && flood(nodes.get(anyUp.id)!, false) === up) return [];
     const apart = demands.filter((demand) => {
       const [a, b] = [nodes.get(demand.a)!, nodes.get(demand.b)!];
       if (a.downIn === call || b.downIn === call) return false;

@@ -2,6 +2,7 @@
 import { InputError } from "../../model/errors";
 import { builtLinks, type Demand, type Link, type Network } from "../../model/network";
 import { counted } from "../../model/units";
+import { Connectivity } from "../graph/connectivity";
 import { buildGraph, type GraphLink } from "../graph/graph";
 import { ShortestPathTree } from "../graph/shortest-paths";
 import type { FixOptions } from "./description";
@@ -67,7 +68,15 @@ export function findBreaches(network: Network, survive: FixOptions["survive"]) {
 
   const unrouted = new Set(remainsOf([], [], all).cutOff);
   const routed = all.filter(({ item }) => !unrouted.has(item));
+  // One link or site parts nothing unless it is a bridge or a cut site.
+  const whole = new Connectivity(buildGraph(siteIndex.size, twoWay));
+  const parting = {
+    links: new Set(whole.bridges.map((link) => twoWay[link].item.id)),
+    sites: new Set(whole.cutSites.map((site) => network.sites[site].id)),
+  };
   const breaches = failures.flatMap(({ failure, links, sites }): Breach[] => {
+    if (oneWay.length === 0 && failure.kind !== "riskGroups" && !parting[failure.kind].has(failure.id))
+      return [];
     const remains = remainsOf(links, sites, routed);
     return remains.cutOff.length > 0 ? [{ failure, ...remains }] : [];
   });

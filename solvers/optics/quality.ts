@@ -20,6 +20,9 @@ export interface Quality {
   reaches: boolean;
 }
 
+/** What one link adds to a route. A large plan has millions of hops. */
+type Share = Record<"amplifiers" | "nonlinear" | "latencyMs" | "km" | "dispersionPsPerNm", number>;
+
 const TOLERANCE = 1e-7;
 
 /** A network's lines and their noise, each worked out when first asked for. */
@@ -31,6 +34,7 @@ export class Optics {
   private readonly flexSignals: Map<string, Signal>;
   private readonly lines = new Map<string, Line>();
   private readonly noises = new Map<Signal, Map<Line, ReturnType<typeof lineNoise>>>();
+  private readonly shares = new Map<Signal, Map<string, Share>>();
 
   constructor(network: Network) {
     const equipment = (this.equipment = equipmentOf(network));
@@ -81,20 +85,34 @@ export class Optics {
   quality(links: readonly string[], signal: Signal): Quality {
     let linearNoise = terminalNoise(signal.mode, this.equipment);
     let [km, nonlinear, dispersionPsPerNm, latencyMs] = [0, 0, 0, 0];
+    let shares = this.shares.get(signal);
+    if (!shares) this.shares.set(signal, (shares = new Map<string, Share>()));
     for (const id of links) {
-      const line = this.line(id);
-      const noise = this.noise(line, signal);
-      linearNoise += noise.amplifiers;
-      nonlinear += noise.nonlinear;
-      latencyMs += latencyMsOf(line.link);
-      if (line.spans.length > 0) km += line.link.lengthKm ?? 0;
-      for (const { lengthKm, fibre } of line.spans) dispersionPsPerNm += lengthKm * fibre.dispersion;
+      let share = shares.get(id);
+      if (!share) shares.set(id, (share = this.shareOf(this.line(id), signal)));
+      linearNoise += share.amplifiers;
+      nonlinear += share.nonlinear;
+      latencyMs += share.latencyMs;
+      km += share.km;
+      dispersionPsPerNm += share.dispersionPsPerNm;
     }
     const [osnrDb, gsnrDb] = [-decibels(linearNoise), -decibels(linearNoise + nonlinear)];
     const neededDb = this.neededDb(signal.mode);
     const marginDb = neededDb === null || km === 0 ? null : gsnrDb - neededDb;
     const reaches = (marginDb ?? (signal.mode.reachKm ?? 0) - km) >= -TOLERANCE;
     return { km, osnrDb, gsnrDb, marginDb, dispersionPsPerNm, latencyMs, reaches };
+  }
+
+  private shareOf(line: Line, signal: Signal): Share {
+    const { amplifiers, nonlinear } = this.noise(line, signal);
+    const { link, spans } = line;
+    return {
+      amplifiers,
+      nonlinear,
+      latencyMs: latencyMsOf(link),
+      km: spans.length > 0 ? (link.lengthKm ?? 0) : 0,
+      dispersionPsPerNm: spans.reduce((sum, { lengthKm, fibre }) => sum + lengthKm * fibre.dispersion, 0),
+    };
   }
 
   /** At the transmitter, and after each span. `sites` are those that the route passes, in order. */

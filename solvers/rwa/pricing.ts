@@ -15,6 +15,9 @@ const SWEEP_DECAY = 8;
 const SWEEPS_PER_BOUND = 4;
 /** One pass each: an empty fibre is e to this power cheaper than the busiest. */
 const BALANCING_STEEPNESS = [4, 6, 9];
+/** Updates of the prices in one such pass × links². On the largest networks several targets share one. */
+const UPDATING_WORK = 3e9;
+const LEAST_UPDATES = 30;
 /** Of the dearest price: low enough not to matter, high enough to recover. */
 const PRICE_FLOOR = 1e-5;
 
@@ -69,10 +72,16 @@ export class Pricing {
       return prices.map((share, f) => (capacities[f] > 0 ? Math.exp(steepness * (share / peak - 1)) : 0));
     };
 
+    const { siteCount, linkCount } = problem.graph;
+    const targetsPerUpdate = Math.ceil(siteCount / Math.max(LEAST_UPDATES, UPDATING_WORK / linkCount ** 2));
+    let targets = 0;
     for (const steepness of BALANCING_STEEPNESS) {
       let router: Router | undefined;
       for (const [index, request] of requests.entries()) {
-        if (!router || request.target !== requests[index - 1].target) {
+        if (
+          !router ||
+          (request.target !== requests[index - 1].target && ++targets % targetsPerUpdate === 0)
+        ) {
           router = new Router(problem, priceByLoad(steepness));
           if (!budget.spend(10 * load.length)) return chosen;
         }

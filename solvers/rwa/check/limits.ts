@@ -1,11 +1,16 @@
 /** Reach, latency limits and places to pass, by plain enumeration. */
+import { groupBy } from "../../../model/group-by";
 import type { Demand } from "../../../model/network";
 import { latencyMsOf } from "../../../model/units";
 import { WHOLE_BUDGET } from "../../spectrum/check/budgets";
 import { canUse, type FibreMap, type Hop } from "./fibre-map";
+import { Frontier } from "./frontier";
 import type { Optics } from "./optics";
+import { UnitNetwork } from "./unit-network";
 
 const SLACK_MS = 1e-9;
+/** For each measure: 32 MB. */
+const MAX_SUMS_KEPT = 4_000_000;
 /** The certificate counts a demand's first so many places to pass, sites before links. */
 const VIAS_PRICED = 6;
 
@@ -23,6 +28,10 @@ export class Limits {
   /** For each mode, by hop. Without optics, one mode that nothing strains. */
   private readonly strains: number[][];
   private readonly leastSums = new Map<readonly number[], Map<string, number[]>>();
+  /** By site. */
+  private entering?: Map<number, Hop[]>;
+  /** By mode. */
+  private byStrain?: UnitNetwork[];
 
   constructor(
     private readonly map: FibreMap,
@@ -56,6 +65,7 @@ export class Limits {
     accepts: (route: readonly Hop[]) => boolean,
   ): boolean | null {
     const { map } = this;
+    if (steps.left > 0 && this.isPlainlyOutOfReach(demand)) return false;
     const least = this.leastTo(demand.b, this.latencies);
     const mayReach = (site: number) =>
       !this.optics ||
@@ -130,6 +140,17 @@ export class Limits {
     return cheapest;
   }
 
+  /** Spares a large network a search of all its sites for each such demand. */
+  private isPlainlyOutOfReach({ a, b }: Demand): boolean {
+    const { map } = this;
+    this.byStrain ??= this.optics?.strains.map((byHop) => {
+      const edges = map.hops.map(({ id, from, to }) => ({ from, to, cost: byHop[id] }));
+      return new UnitNetwork(map.leaving.length, edges, 1);
+    });
+    const tooMuch = WHOLE_BUDGET * (1 + 1e-9);
+    return this.byStrain?.every((mode) => mode.cost(map.site(a), map.site(b), 1, tooMuch) > tooMuch) ?? false;
+  }
+
   private placesOn({ link, to }: Hop): string[] {
     return [`link ${link.id}`, `site ${this.map.network.sites[to].id}`];
   }
@@ -139,15 +160,18 @@ export class Limits {
     if (!this.leastSums.has(byHop)) this.leastSums.set(byHop, new Map());
     const known = this.leastSums.get(byHop)!.get(end);
     if (known) return known;
-    const least = this.map.leaving.map((_, site) => (site === this.map.site(end) ? 0 : Infinity));
-    for (let changed = true; changed;) {
-      changed = false;
-      for (const { from, to, id } of this.map.hops) {
-        if (least[to] + byHop[id] >= least[from]) continue;
-        least[from] = least[to] + byHop[id];
-        changed = true;
-      }
+    const { hops, leaving } = this.map;
+    this.entering ??= groupBy(hops, ({ to }) => to);
+    const least = leaving.map(() => Infinity);
+    const frontier = new Frontier();
+    frontier.add(this.map.site(end), (least[this.map.site(end)] = 0));
+    for (let sum = 0; sum < Infinity; sum = frontier.least) {
+      const site = frontier.take();
+      if (sum > least[site]) continue;
+      for (const { from, id } of this.entering.get(site) ?? [])
+        if (sum + byHop[id] < least[from]) frontier.add(from, (least[from] = sum + byHop[id]));
     }
+    if (this.leastSums.get(byHop)!.size * least.length > MAX_SUMS_KEPT) this.leastSums.get(byHop)!.clear();
     this.leastSums.get(byHop)!.set(end, least);
     return least;
   }
