@@ -23,7 +23,11 @@ export async function call<Name extends CommandName>(
 }
 
 export function on<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void): void {
-  window.spanwise.on(name, (parcel) => void inTurn(async () => listener(await unpack<Events[Name]>(parcel))));
+  // The listener is not awaited, because it may wait for an answer that queues behind it.
+  window.spanwise.on(
+    name,
+    (parcel) => void inTurn(async () => void listener(await unpack<Events[Name]>(parcel))),
+  );
 }
 
 /** For a planner's own actions: a failure is shown under `title`, and the answer is then undefined. */
