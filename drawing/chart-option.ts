@@ -62,6 +62,7 @@ function shortenedInTheMiddle(label: string, most: number): string {
   return `${letters.slice(0, most / 2 - 1).join("")}…${letters.slice(-most / 2).join("")}`;
 }
 
+const LETTER_PX = 5.8;
 const BARS_AT_ONCE = 100;
 /** Up to this many bars on paper, where no tooltip can name one, each has its label. */
 const MAX_NAMED_BARS = 50;
@@ -147,6 +148,10 @@ export function chartOption(chart: XyChart | BarChart, medium: Scheme | "paper")
 
   const namesAll = onPaper && chart.bars.length <= MAX_NAMED_BARS;
   const slant = onPaper && chart.bars.length > 24 ? 60 : 30;
+  const barWidthPx = Math.min(150, (onPaper ? 430 : 700) / chart.bars.length);
+  const longestWord = chart.bars
+    .flatMap(({ label }) => label.split(" "))
+    .reduce((most, word) => Math.max(most, word.length), 0);
   const scrolls = !onPaper && chart.bars.length > BARS_AT_ONCE;
   return {
     ...shared,
@@ -159,7 +164,7 @@ export function chartOption(chart: XyChart | BarChart, medium: Scheme | "paper")
       axisLabel: {
         ...text,
         fontSize: 10,
-        ...(chart.bars.length > (onPaper ? 6 : 12)
+        ...(longestWord * LETTER_PX > barWidthPx || chart.bars.length > (onPaper ? 6 : 12)
           ? {
               rotate: slant,
               interval: namesAll ? 0 : "auto",
@@ -167,7 +172,7 @@ export function chartOption(chart: XyChart | BarChart, medium: Scheme | "paper")
             }
           : {
               interval: 0,
-              width: Math.min(150, (onPaper ? 430 : 700) / chart.bars.length),
+              width: barWidthPx,
               overflow: "break",
               formatter: (label: string) => shortenedInTheMiddle(label, 48),
             }),

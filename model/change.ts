@@ -121,6 +121,23 @@ export function replacement(from: Network, to: Network): Change {
   return change;
 }
 
+/** The items that took the place of their former selves, if no more than `most` did and the lists differ in nothing else. */
+export function replacedInPlace<T>(
+  before: readonly T[],
+  after: readonly T[],
+  idOf: (item: T) => string,
+  most: number,
+): T[] | undefined {
+  if (before.length !== after.length) return undefined;
+  const replaced: T[] = [];
+  for (let index = 0; index < after.length; index++) {
+    if (before[index] === after[index]) continue;
+    if (idOf(before[index]) !== idOf(after[index]) || replaced.length === most) return undefined;
+    replaced.push(after[index]);
+  }
+  return replaced;
+}
+
 export function isEmptyChange(change: Change): boolean {
   const touches = (list: ListChange<unknown> = {}) => Object.values(list).some((entries) => entries?.length);
   return (

@@ -1,4 +1,5 @@
-import { indexById, labelOf, type Collection, type Item, type Network } from "./network";
+import type { Change } from "./change";
+import { indexById, labelOf, LISTS, type Collection, type Item, type Network } from "./network";
 
 // Lists are never modified in place, so an index stays good for as long as its list lives.
 const indexes = new WeakMap<object, Map<string, unknown>>();
@@ -7,6 +8,22 @@ export function byId<T extends { id: string }>(items: readonly T[]): ReadonlyMap
   let index = indexes.get(items);
   if (!index) indexes.set(items, (index = indexById(items)));
   return index as Map<string, T>;
+}
+
+/**
+ * Moves the indexes of the lists that `change` replaced on to the new ones, which is far quicker than building them
+ * again. Only for a process in which nothing holds on to an index.
+ */
+export function handOverIndexes(before: Network, after: Network, change: Change): void {
+  for (const list of LISTS) {
+    const index = indexes.get(before[list]);
+    if (!index || before[list] === after[list]) continue;
+    const { remove = [], put = [], insert = [] } = change[list]!;
+    for (const id of remove) index.delete(id);
+    for (const item of [...put, ...insert.map(({ item }) => item)]) index.set(item.id, item);
+    indexes.delete(before[list]);
+    indexes.set(after[list], index);
+  }
 }
 
 export function findItem<Name extends Collection>(network: Network, collection: Name, id: string) {

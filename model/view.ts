@@ -117,6 +117,8 @@ export interface Overlay {
   lowIsWorst?: boolean;
   /** A difference: 0 is the middle of the scale, and the two signs have their own colours. */
   diverging?: boolean;
+  /** Where values stand for kinds rather than amounts, the key names them in place of a scale. */
+  kinds?: { value: number; label: string }[];
   links: OverlayValue[];
   sites?: OverlayValue[];
   /** Moments or stages to step through with a slider, in place of `links` and `sites`, which reports show. */

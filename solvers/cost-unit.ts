@@ -39,3 +39,6 @@ export function linkCostUnit(network: Network, links: readonly Link[] = builtLin
 
 /** "11,210 channel-km". A project may name no currency. */
 export const formatCost = (amount: number, unit: string) => `${formatNumber(amount)} ${unit}`.trim();
+
+export const withLinkCostUnit = (amount: string, network: Network) =>
+  `${amount} ${linkCostUnit(network).total}`.trim();

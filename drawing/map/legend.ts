@@ -1,8 +1,8 @@
 import { counted, formatNumber } from "../../model/units";
 import { columnHeading, type FocusRoute, type Overlay } from "../../model/view";
 import type { KeyEntry } from "../key";
-import { ROUTE_STYLES } from "./appearance";
-import { PALETTES } from "./colours";
+import { overlayShare, ROUTE_STYLES } from "./appearance";
+import { PALETTES, scaleColour } from "./colours";
 import { MAX_ARCS } from "./paintFocus";
 import { FATE_STYLES, MAX_FATE_ARCS, type DrawnFate } from "./paintMarks";
 import type { MapContent } from "./types";
@@ -32,6 +32,13 @@ export function legendEntries({
   const entry = (label: string, ...shapes: KeyEntry["shapes"]) => ({ label, shapes });
 
   return [
+    ...(overlay?.kinds ?? []).map(({ value, label }) =>
+      entry(label, {
+        d: "M5 6H21",
+        stroke: scaleColour(overlayShare(value, overlay!), scheme),
+        strokeWidth: 7,
+      }),
+    ),
     isPlain && entry("Site", { d: disc(4), fill: palette.site }),
     isPlain && links.length > 0 && entry("Link", { d: LINE, stroke: palette.link }),
     sites.some((site) => site.positionEstimated) &&

@@ -66,7 +66,11 @@ export function pictureOfMap(
   paintTop(painting, { focus, marks, hovered: null, labels });
 
   const entries = legendEntries({ ...content, scheme: "light" }).map(keyItem);
-  const key = layOutKey([...(overlay ? scaleItems(overlay) : []), ...entries], view.width, view.height);
+  const key = layOutKey(
+    [...(overlay && !overlay.kinds ? scaleItems(overlay) : []), ...entries],
+    view.width,
+    view.height,
+  );
   return pictureOf(view.width, key.bottom, ctx.markup() + key.markup);
 }
 

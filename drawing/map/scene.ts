@@ -14,6 +14,7 @@ import {
   type Bounds,
   type Point,
 } from "./projection";
+import { relabelledScene } from "./scene-relabel";
 
 export interface PlacedSite extends Point {
   site: Site;
@@ -51,6 +52,8 @@ export function buildScene(network: Network, previous?: Scene): Scene {
   if (previous?.network.sites === network.sites && previous.network.links === network.links) {
     return { ...previous, network };
   }
+  const relabelled = previous && relabelledScene(previous, network);
+  if (relabelled) return relabelled;
   const edited = previous && isEditOf(network, previous) ? previous : undefined;
   const west = isGeographic(network) ? chooseWest(longitudesOf(network), edited?.west ?? undefined) : null;
   const reusable = edited?.west === west ? edited : undefined;

@@ -1,6 +1,7 @@
 /** Routes the main process's messages to the stores, for the life of the page. */
 import { modals } from "@mantine/modals";
 import { applyChange } from "../../model/change";
+import { handOverIndexes } from "../../model/lookup";
 import type { ProjectState } from "../../model/messages";
 import { resetCompare } from "../compare/store";
 import { resetWhatIf } from "../failures/store";
@@ -30,7 +31,9 @@ export function connectToMain(): void {
   on("project.opened", showProject);
   on("project.closed", () => showProject(null));
   on("project.changed", ({ change, history }) => {
-    updateProject(({ network }) => ({ network: applyChange(network, change).network, history }));
+    const { network } = applyChange(currentNetwork(), change);
+    handOverIndexes(currentNetwork(), network, change);
+    updateProject(() => ({ network, history }));
     pruneSelection(currentNetwork());
   });
   on("records.changed", (records) => {

@@ -9,6 +9,8 @@ export interface GridColumn<Row> extends Column {
   /** The heading's tooltip. */
   help?: string;
   cellOf(row: Row): Cell;
+  /** Shown in an empty cell, but neither copied nor exported. */
+  whenEmpty?: string;
   isDimmed?(row: Row): boolean;
   /** From 0 to 1: how strongly to tint the cell. */
   shadeOf?(row: Row): number;
@@ -24,25 +26,62 @@ export function formatCell(cell: Cell | undefined, { digits }: Column): string {
 }
 
 const ROWS_MEASURED = 60;
-const PIXELS_PER_LETTER = 7;
+const MAX_WIDTH_PX = 460;
+/** A longer heading takes two lines. */
+const MAX_HEADING_PX = 105;
+
+function textWidthPx(text: string): number {
+  return 6.7 * text.length + 2.2 * (text.match(/\p{Lu}|[mw]/gu)?.length ?? 0);
+}
+
+function headingWidthPx(heading: string): number {
+  if (textWidthPx(heading) <= MAX_HEADING_PX) return textWidthPx(heading);
+  const words = heading.split(" ");
+  const widthIfBrokenAt = (at: number) =>
+    Math.max(textWidthPx(words.slice(0, at).join(" ")), textWidthPx(words.slice(at).join(" ")));
+  return Math.min(...words.map((_, at) => widthIfBrokenAt(at)));
+}
 
 /** Wide enough for the heading and a spread of the rows; measuring them all would stall a large table. */
 export function widthOf<Row>(column: GridColumn<Row>, rows: readonly Row[]): number {
-  let width = columnHeading(column).length * PIXELS_PER_LETTER + 30;
+  let width = headingWidthPx(columnHeading(column)) + 30;
   const stride = Math.ceil(rows.length / ROWS_MEASURED);
   for (let index = 0; index < rows.length; index += stride)
-    width = Math.max(width, formatCell(column.cellOf(rows[index]), column).length * PIXELS_PER_LETTER + 32);
-  return Math.min(width, 640);
+    width = Math.max(width, textWidthPx(shownText(column.cellOf(rows[index]), column)) + 28);
+  return Math.ceil(Math.min(width, MAX_WIDTH_PX));
 }
 
-// "L2" sorts before "L10".
-const naturalOrder = new Intl.Collator("en", { numeric: true });
+function shownText<Row>(cell: Cell | undefined, column: GridColumn<Row>): string {
+  return formatCell(cell, column) || (column.whenEmpty ?? "");
+}
+
+/** "L2" sorts before "L10", and "Évry" beside "Evian". A collator does the same, but takes seconds over a long table. */
+function naturalOrder() {
+  const keys = new Map<Cell | undefined, string>();
+  function keyOf(cell: Cell | undefined): string {
+    let key = keys.get(cell);
+    if (key === undefined) {
+      const plain = String(cell ?? "")
+        .normalize("NFD")
+        .replace(/\p{M}/gu, "")
+        .toLowerCase();
+      keys.set(cell, (key = plain.replace(/\d+/g, (digits) => digits.padStart(16, "0"))));
+    }
+    return key;
+  }
+  return (a: Cell | undefined, b: Cell | undefined) => {
+    const [one, other] = [keyOf(a), keyOf(b)];
+    return one < other ? -1 : Number(one > other);
+  };
+}
 
 export function columnDefinition<Row>(column: GridColumn<Row>, rows: readonly Row[]): ColDef<Row, Cell> {
   const numeric = column.kind === "number";
   return {
     colId: column.id,
     headerName: columnHeading(column),
+    wrapHeaderText: true,
+    autoHeaderHeight: true,
     headerTooltip: column.help,
     initialWidth: widthOf(column, rows),
     type: numeric ? "rightAligned" : undefined,
@@ -56,9 +95,9 @@ export function columnDefinition<Row>(column: GridColumn<Row>, rows: readonly Ro
       (({ data }) => ({ backgroundColor: `rgb(92 124 250 / ${data ? 0.5 * column.shadeOf!(data) : 0})` })),
     cellDataType: false,
     filter: numeric ? "agNumberColumnFilter" : "agTextColumnFilter",
-    comparator: numeric ? undefined : (a, b) => naturalOrder.compare(String(a ?? ""), String(b ?? "")),
+    comparator: numeric ? undefined : naturalOrder(),
     valueGetter: ({ data }) => (data ? column.cellOf(data) : null),
     cellClassRules: { [classes.dimmed]: ({ data }) => (data && column.isDimmed?.(data)) ?? false },
-    valueFormatter: ({ value }) => formatCell(value, column),
+    valueFormatter: ({ value }) => shownText(value, column),
   };
 }

@@ -1,9 +1,10 @@
 /** Hands a grid its rows without making it go through all of them in one task. */
 import type { GridApi } from "ag-grid-community";
 import { useEffect, useRef, useState } from "react";
+import { replacedInPlace } from "../../model/change";
 import { nextTask } from "../../model/steps";
 
-const ROWS_PER_TASK = 20_000;
+const ROWS_PER_TASK = 10_000;
 
 /** Returns the rows once the grid has them all. */
 export function useFedRows<Row>(grid: GridApi<Row> | undefined, rows: Row[], idOf: (row: Row) => string) {
@@ -13,8 +14,8 @@ export function useFedRows<Row>(grid: GridApi<Row> | undefined, rows: Row[], idO
   useEffect(() => {
     if (!grid || grid.isDestroyed()) return undefined;
     let isWanted = true;
-    const update = replacedInPlace(held.current, rows, idOf);
-    if (update?.length) grid.applyTransaction({ update });
+    const update = rows.length === 0 ? undefined : replacedInPlace(held.current, rows, idOf, ROWS_PER_TASK);
+    if (update?.length) updateRows(grid, update, idOf);
     // With the rest already there, the grid keeps its place, its selection and an open editor.
     const firstCount = update || sharesMost(held.current, rows) ? rows.length : ROWS_PER_TASK;
     held.current = rows.slice(0, firstCount);
@@ -35,16 +36,11 @@ export function useFedRows<Row>(grid: GridApi<Row> | undefined, rows: Row[], idO
   return fed;
 }
 
-/** The rows that an edit replaced, if it added, removed and moved none, and they are few. */
-function replacedInPlace<Row>(before: Row[], after: Row[], idOf: (row: Row) => string): Row[] | undefined {
-  if (before.length !== after.length || after.length === 0) return undefined;
-  const replaced: Row[] = [];
-  for (let index = 0; index < after.length; index++) {
-    if (before[index] === after[index]) continue;
-    if (idOf(before[index]) !== idOf(after[index]) || replaced.length === ROWS_PER_TASK) return undefined;
-    replaced.push(after[index]);
-  }
-  return replaced;
+/** A transaction sorts, filters and places every row again, which is needless while rows are in their own order. */
+function updateRows<Row>(grid: GridApi<Row>, update: Row[], idOf: (row: Row) => string): void {
+  const isRearranged = grid.isAnyFilterPresent() || grid.getColumnState().some(({ sort }) => sort);
+  if (isRearranged) grid.applyTransaction({ update });
+  else for (const row of update) grid.getRowNode(idOf(row))?.updateData(row);
 }
 
 /** Judged by the ends of the lists, where an edit leaves the same objects and an import does not. */

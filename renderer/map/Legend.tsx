@@ -14,7 +14,7 @@ export function Legend({ network, scheme, routes, arcs, overlay, marks }: Legend
   if (network.sites.length === 0) return null;
   return (
     <div className={classes.legend} role="group" aria-label="Map legend" data-covers-map>
-      {overlay && <Scale overlay={overlay} scheme={scheme} />}
+      {overlay && !overlay.kinds && <Scale overlay={overlay} scheme={scheme} />}
       <ul>
         {entries.map(({ label, shapes }) => (
           <li key={label}>

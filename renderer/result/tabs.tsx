@@ -8,6 +8,8 @@ import { ChartView } from "./ChartView";
 import { ResultTable } from "./ResultTable";
 import { SpectrumView } from "./spectrum/SpectrumView";
 
+const MIN_CHARTED_SECONDS = 0.5;
+
 export function tableTab(table: Table, network: Network, prefix = "table"): DockTab {
   return {
     id: `${prefix}-${table.id}`,
@@ -22,6 +24,7 @@ export function tabsOfRun(run: Run): DockTab[] {
   const network = networkOfRun(run);
   const convergence =
     !STUDIES.find(({ id }) => id === setup.study)?.isAnalysis &&
+    seconds >= MIN_CHARTED_SECONDS &&
     hasCourse(history) &&
     convergenceChart(history, seconds);
   const [firstTable, ...otherTables] = view.tables.map((table) => tableTab(table, network));

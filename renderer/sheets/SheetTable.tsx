@@ -14,7 +14,7 @@ import {
 } from "../../model/edits/sheets";
 import type { SheetRow } from "../../model/network";
 import { shownRows, type Sheet, type SheetColumn } from "../../model/sheet";
-import { counted } from "../../model/units";
+import { capitalised, counted } from "../../model/units";
 import { attempt } from "../app/bridge";
 import { showNotice } from "../app/notices";
 import { currentNetwork, useNetwork } from "../app/project";
@@ -24,6 +24,9 @@ import { DataGrid, type GridEditing } from "../grid/DataGrid";
 import { select, useSelection } from "../selection/store";
 import { Empty } from "../ui/Empty";
 import { IconButton } from "../ui/IconButton";
+
+/** A longer meaning of an empty cell is left to the heading's tooltip. */
+const MAX_HINT_LETTERS = 16;
 
 const idOf = (row: SheetRow) => row.id;
 const smallButton = { variant: "default", size: "compact-xs", flex: "none" } as const;
@@ -35,6 +38,10 @@ function columnOf([key, column]: [string, SheetColumn]): GridColumn<SheetRow> {
     help: [column.help, column.whenEmpty && `If empty: ${column.whenEmpty}.`].filter(Boolean).join(" "),
     unit: "unit" in column ? column.unit : undefined,
     digits: 6,
+    whenEmpty:
+      column.whenEmpty && column.whenEmpty.length <= MAX_HINT_LETTERS
+        ? capitalised(column.whenEmpty)
+        : undefined,
     kind: "min" in column ? "number" : "text",
     editable: true,
     choices:
@@ -100,6 +107,7 @@ export function SheetTable({ study, sheet }: { study: string; sheet: Sheet }) {
       title={sheet.title}
       columns={columns}
       rows={rows}
+      source={network}
       idOf={idOf}
       selectedIds={selectedIds}
       onSelect={showOnMap}

@@ -1,5 +1,7 @@
 import { formatNumber } from "../../model/units";
 
+export { capitalised } from "../../model/units";
+
 const moments = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 export function formatMoment(iso: string): string {
@@ -12,8 +14,4 @@ export function withUnit(value: number | undefined, unit: string, digits?: numbe
 
 export function fileNameOf(path: string): string {
   return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }

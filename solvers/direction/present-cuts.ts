@@ -88,7 +88,8 @@ export function bottleneckView(network: Network, data: DirectionData, sites: str
   const overlay: Overlay = {
     id: "bottleneck",
     title: "Bottleneck",
-    unit: "1 = part of it",
+    unit: "",
+    kinds: [{ value: 1, label: "Part of the cut" }],
     min: 0,
     max: 1,
     links: ids.map((id) => ({ id, value: 1, text: "Crosses the bottleneck" })),

@@ -135,7 +135,11 @@ function overlaysOf(network: Network, data: DirectionData, changed: Set<string>)
   const overlay = (id: string, title: string, isAfter: boolean): Overlay => ({
     id,
     title,
-    unit: `0 = keep, 1 = ${data.reverses ? "reverse" : "make two-way"}`,
+    unit: "",
+    kinds: [
+      { value: 0, label: "Keep" },
+      { value: 1, label: data.reverses ? "Reverse" : "Make two-way" },
+    ],
     min: 0,
     max: 1,
     links: data.strands.map((strand) => {

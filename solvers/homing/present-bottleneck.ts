@@ -59,7 +59,11 @@ export function presentBottleneck(
       {
         id: "bottleneck",
         title: "Bottleneck",
-        unit: "1 = short of homes, 2 = no port left",
+        unit: "",
+        kinds: [
+          { value: 1, label: "Short of homes" },
+          { value: 2, label: "No port left" },
+        ],
         min: 0,
         max: 2,
         links: [],

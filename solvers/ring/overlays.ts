@@ -50,7 +50,11 @@ export function cutOverlay({ links, capacities }: RingData, cut: readonly number
   return {
     id: "cut",
     title: "The ring",
-    unit: "1 = on it, 2 = overloaded",
+    unit: "",
+    kinds: [
+      { value: 1, label: "On the ring" },
+      { value: 2, label: "Overloaded" },
+    ],
     min: 0,
     max: 2,
     links: links.map(({ id }, at) => ({

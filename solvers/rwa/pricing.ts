@@ -18,6 +18,8 @@ const BALANCING_STEEPNESS = [4, 6, 9];
 /** Updates of the prices in one such pass × links². On the largest networks several targets share one. */
 const UPDATING_WORK = 3e9;
 const LEAST_UPDATES = 30;
+/** Of the time left, for seeking a cut; the rest is for the bound that it gives. */
+const CUT_SHARE = 0.3;
 /** Of the dearest price: low enough not to matter, high enough to recover. */
 const PRICE_FLOOR = 1e-5;
 
@@ -204,10 +206,10 @@ export class Pricing {
     return true;
   }
 
-  private tryCuts(budget: Budget): void {
+  tryCuts(budget: Budget): void {
     const { bound } = this;
     if (bound.objective === "fewest-channels")
-      bound.evaluate(tightestCut(bound.problem, this.prices, bound.capacities(), budget), budget);
+      bound.evaluate(tightestCut(bound.problem, this.prices, bound.capacities(), budget.part(CUT_SHARE)), budget);
   }
 
   /** The best prices are often 0 on most fibres, and equal across one cut. The steps only come near that. */

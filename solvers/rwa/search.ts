@@ -69,6 +69,7 @@ export async function searchFromScratch(
   const balanced =
     fewest && hopsOfAll(assignment.problem, shortest) > HEAVY_HOPS ? new Pricing(bound, pool) : undefined;
   const firstRoutes = balanced ? new RoutePool(balanced.balance(context.budget.part(0.4))) : pool;
+  if (bound.best.bound <= 1) balanced?.tryCuts(context.budget.part(0.7));
   placeFirstFit(assignment, firstRoutes, fewest ? longestFirst : longestFirst.toReversed());
   fillFirstGaps(context, assignment);
   const channels = assignment.isComplete ? assignment.channelsUsed() : undefined;

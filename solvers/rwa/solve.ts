@@ -24,7 +24,7 @@ const STEPS_PER_UNIT_OF_WORK = 1e6;
 /** Routes are sought for this long even after Stop: about half a second. */
 const LEAST_ROUTING_WORK = 60_000_000;
 /** Kept back for writing out, checking and showing the plan. */
-const FINISHING_SECONDS_PER_DEMAND = 3e-5;
+const FINISHING_SECONDS_PER_DEMAND = 5e-5;
 const MOST_FINISHING_SHARE = 0.3;
 
 export async function solveRwa(

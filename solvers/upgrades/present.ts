@@ -218,7 +218,11 @@ function choiceOverlay({ network, chosen, items, paid }: Outcome): Overlay {
   return {
     id: "upgraded",
     title: "Upgrades",
-    unit: "1 = interworking, 2 = upgraded",
+    unit: "",
+    kinds: [
+      { value: 1, label: "Interworking" },
+      { value: 2, label: "Upgraded" },
+    ],
     min: 1,
     max: 2,
     links,

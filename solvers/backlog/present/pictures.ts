@@ -139,7 +139,16 @@ export function backlogOverlays({ backlog, phases, bottleneck, negligible }: Fac
     ...origins.map(mark("Data is left behind here", "Left")),
   ];
   return [
-    { id: "bottleneck", title: "Bottleneck", unit: "1 = part of it", min: 0, max: 1, links, sites },
+    {
+      id: "bottleneck",
+      title: "Bottleneck",
+      unit: "",
+      kinds: [{ value: 1, label: "Part of the bottleneck" }],
+      min: 0,
+      max: 1,
+      links,
+      sites,
+    },
     ...overlays,
   ];
 }

@@ -1,11 +1,11 @@
 import type { CapacityPlan } from "../../../model/capacity-plan";
-import { withCostUnit } from "../../../model/cost-unit";
 import { byId, itemLabel } from "../../../model/lookup";
 import type { Network } from "../../../model/network";
 import { isConstrained } from "../../../model/route-constraints";
 import type { Solution, StudyInput } from "../../../model/study";
 import { counted, formatNumber } from "../../../model/units";
 import type { BarChart, Figure, Overlay, ResultView, ViewAction } from "../../../model/view";
+import { withLinkCostUnit } from "../../cost-unit";
 import { YARDSTICKS, type ProtectionOptions } from "../description";
 import type { ProtectionDetails } from "../details";
 import { labelOfScheme } from "../schemes";
@@ -53,7 +53,7 @@ function sentenceOf(
   const exposed = connections
     .filter(({ unprotected }) => unprotected && unprotected !== "not-asked")
     .flatMap(({ demands }) => demands).length;
-  const cost = withCostUnit(formatNumber(objective!, objective! < 1000 ? 2 : 0), network);
+  const cost = withLinkCostUnit(formatNumber(objective!, objective! < 1000 ? 2 : 0), network);
   const proof =
     status === "optimal"
       ? "; no such design costs less"

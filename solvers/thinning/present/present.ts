@@ -1,4 +1,3 @@
-import { withCostUnit } from "../../../model/cost-unit";
 import { byId, itemLabel } from "../../../model/lookup";
 import { channelsOf, MAX_CHANNELS, type Network } from "../../../model/network";
 import { isConstrained } from "../../../model/route-constraints";
@@ -6,6 +5,7 @@ import type { Solution, StudyInput } from "../../../model/study";
 import type { ThinningPlan } from "../../../model/thinning-plan";
 import { counted, formatNumber } from "../../../model/units";
 import type { Figure, ResultView, ViewAction } from "../../../model/view";
+import { withLinkCostUnit } from "../../cost-unit";
 import type { ThinningOptions } from "../description";
 import type { ThinningDetails } from "../details";
 import { complexityOf } from "../head-ends";
@@ -80,7 +80,7 @@ function designSentence(network: Network, { objective, bound, status, details, p
         ? `No design under this rule costs less than ${formatCost(bound)}.`
         : "It is not proven the cheapest.";
   const chosen = `${comparison ? "Rule chosen from those compared" : "Rule"}: ${rule}.`;
-  return `Capacity that costs ${withCostUnit(formatCost(objective), network)} serves ${states}${yardsticks && `: ${yardsticks}`}. ${chosen} ${proof}`;
+  return `Capacity that costs ${withLinkCostUnit(formatCost(objective), network)} serves ${states}${yardsticks && `: ${yardsticks}`}. ${chosen} ${proof}`;
 }
 
 function promiseSentence({ states, normalShare = 1, connections }: ThinningPlan): string {
