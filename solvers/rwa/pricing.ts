@@ -209,7 +209,10 @@ export class Pricing {
   tryCuts(budget: Budget): void {
     const { bound } = this;
     if (bound.objective === "fewest-channels")
-      bound.evaluate(tightestCut(bound.problem, this.prices, bound.capacities(), budget.part(CUT_SHARE)), budget);
+      bound.evaluate(
+        tightestCut(bound.problem, this.prices, bound.capacities(), budget.part(CUT_SHARE)),
+        budget,
+      );
   }
 
   /** The best prices are often 0 on most fibres, and equal across one cut. The steps only come near that. */
