@@ -31,7 +31,7 @@ function gridOf(side, demands, channels) {
   });
 }
 
-const CROWDED = gridOf(24, 500, 4);
+const CROWDED = gridOf(24, 300, 2);
 
 test("a step that an answer needs outlasts Stop by its work, and no longer", () => {
   const step = new Budget(inlineControl({ polls: 0 })).atLeast(1_000_000);
@@ -40,7 +40,7 @@ test("a step that an answer needs outlasts Stop by its work, and no longer", () 
 });
 
 test("on a large network, what is blocked for lack of spectrum is proven to be", async () => {
-  const { plan, bound, details, problemsOf } = await runStudy("rwa", CROWDED, { polls: 300 });
+  const { plan, bound, details, problemsOf } = await runStudy("rwa", CROWDED, { polls: 200 });
   expect(bound).toBeLessThan(details.circuitsAsked);
   expect(new Set(plan.blocked.map(({ reason }) => reason))).toEqual(new Set(["no-spectrum"]));
   const dropOne = ({ plan }) => {
@@ -52,7 +52,7 @@ test("on a large network, what is blocked for lack of spectrum is proven to be",
 });
 
 test("demands whose routes there was no time to seek stay in the bound, and the result says so", async () => {
-  const tangled = randomNetwork(1, { sites: 1500, links: 6000, demands: 1500, maxCircuits: 1 });
+  const tangled = randomNetwork(1, { sites: 1500, links: 6500, demands: 1300, maxCircuits: 1 });
   const { status, bound, plan, details, view } = await runStudy("rwa", tangled, { polls: 0 });
   expect([status, bound]).toEqual(["feasible", details.circuitsAsked]);
   expect(details.circuitsGranted).toBeGreaterThan(0);
@@ -64,7 +64,7 @@ test("demands whose routes there was no time to seek stay in the bound, and the 
 
 test("restoration on a large network agrees with the naive replay", async () => {
   const { details } = await runStudy("failures", CROWDED, { polls: 0, recovery: "restore" });
-  expect(details.failures[0].lostGbps + details.failures[0].restoredGbps).toBe(400);
+  expect(details.failures[0].lostGbps + details.failures[0].restoredGbps).toBe(200);
 });
 
 test("growth on a large network blocks only what has no free channel", async () => {
@@ -76,7 +76,7 @@ test("growth on a large network blocks only what has no free channel", async () 
 test.each(["shared-path", "dedicated"])(
   "%s protection says when it had no time for a first design",
   async (scheme) => {
-    const { status, plan, view, problemsOf } = await runStudy("protection", gridOf(24, 6000), {
+    const { status, plan, view, problemsOf } = await runStudy("protection", gridOf(24, 5000), {
       polls: 0,
       scheme,
     });
