@@ -24,7 +24,7 @@ import {
 const REPEATS = 9;
 const INSPECTOR = "[aria-label=Inspector]";
 const TABLE = "[role=tabpanel]";
-const PATIENCE = { timeout: 180_000 };
+const PATIENCE = { timeout: 90_000 };
 
 const say = (what: string, figure: string) => console.log(`  ${what}: ${figure}`);
 

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { applyChange, applyListChange, changeSchema, replacement } from "./change";
-import { makeNetwork } from "./network";
+import { byId, handOverIndexes } from "./lookup";
+import { indexById, LISTS, makeNetwork } from "./network";
 import { changes, networks } from "./testing/arbitraries";
 
 const SEEDED = { seed: 1, numRuns: 200 };
@@ -59,4 +60,28 @@ test("parsing a change of one setting adds no others, and refuses unknown ones",
   expect(changeSchema.parse({ settings: { notes: "x" } })).toEqual({ settings: { notes: "x" } });
   expect(changeSchema.safeParse({ settings: { sites: [] } }).success).toBe(false);
   expect(changeSchema.safeParse({ settings: { channelGbps: 0 } }).success).toBe(false);
+});
+
+test("an index handed over through any changes equals one built afresh", () => {
+  fc.assert(
+    fc.property(networks, fc.array(changes, { maxLength: 4 }), (start, sequence) => {
+      let network = start;
+      for (const change of sequence) {
+        const { network: changed, inverse } = applyChange(network, change);
+        for (const [step, after] of [
+          [change, changed],
+          [inverse, applyChange(changed, inverse).network],
+        ]) {
+          for (const list of LISTS) byId(network[list]);
+          handOverIndexes(network, after, step);
+          for (const list of LISTS) {
+            expect(byId(after[list])).toEqual(indexById(after[list]));
+            expect(byId(network[list])).toEqual(indexById(network[list]));
+          }
+          network = after;
+        }
+      }
+    }),
+    SEEDED,
+  );
 });

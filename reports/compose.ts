@@ -1,4 +1,5 @@
 /** Lays a report out in chapters. Every study is reported from its result view alone. */
+import { discsOf } from "../drawing/map/discs";
 import type { LoadedRun, LoadedScenario } from "../model/comparison";
 import { convergenceChart, hasCourse } from "../model/convergence";
 import { labelOf } from "../model/network";
@@ -102,7 +103,13 @@ function runChapter(part: LoadedRun, blocks: ViewBlocks): Chapter {
       ...warningsOf(part).map((warning) => text(warning, "warning")),
       ...(check.passed ? [] : [{ kind: "list", items: check.problems } satisfies Block]),
       ...blocks.answer(view),
-      ...blocks.detail(shown, { network, failed, plan }),
+      ...blocks.detail(shown, {
+        network,
+        failed,
+        plan,
+        degraded: run.result.setup.scenario?.degraded,
+        discs: study && discsOf(study, network),
+      }),
       heading("Inputs and method"),
       { kind: "facts", facts: runFacts(part) },
       ...(builtIn.length > 0
@@ -147,7 +154,11 @@ function scenarioChapter(
     blocks: [
       text(`Scenario: ${describeScenario(scenario) || "nothing changed"}.`, "muted"),
       ...blocks.answer(answer.view),
-      ...blocks.detail(answer.view, { network, failed: downedBy(network, scenario.failed) }),
+      ...blocks.detail(answer.view, {
+        network,
+        failed: downedBy(network, scenario.failed),
+        degraded: scenario.degraded,
+      }),
       heading("Inputs and method"),
       {
         kind: "facts",

@@ -16,7 +16,7 @@ export const text = (words: string, style: TextBlock["style"] = "plain"): Block 
 });
 export const heading = (words: string): Block => ({ kind: "heading", text: words });
 
-type Ground = Pick<MapDrawing, "network" | "failed"> & { plan?: Plan | null };
+type Ground = Pick<MapDrawing, "network" | "failed" | "degraded" | "discs"> & { plan?: Plan | null };
 
 export class ViewBlocks {
   readonly hasCharts: boolean;

@@ -69,7 +69,7 @@ export const PALETTES: Record<Scheme, Palette> = {
 /** Lightness runs one way along each scale, so it reads in any colour vision; high values stand out most. */
 const SCALES: Record<Scheme, readonly string[]> = {
   light: ["#e6bf55", "#ea8d45", "#d6504f", "#a02268", "#54106b"],
-  dark: ["#7263c4", "#a8559f", "#e2667c", "#fba060", "#fde98a"],
+  dark: ["#6558a6", "#a8559f", "#e2667c", "#fba060", "#fde98a"],
 };
 
 /** Blue for less and orange for more, about a grey that recedes. */

@@ -83,3 +83,34 @@ test("a site with no position is left out with its links", () => {
   const scene = buildScene({ ...CHAIN, sites: CHAIN.sites.with(2, { id: "c" }) });
   expect([[...scene.sites.keys()], [...scene.links.keys()]]).toEqual([["a", "b"], ["ab"]]);
 });
+
+function contentOf({ sites, links, linksAt, bounds }) {
+  const plain = (placed) => ({
+    ...placed,
+    course: placed.course.map((line) => line.map(({ x, y }) => [x, y])),
+  });
+  return [bounds, sites, [...links.values()].map(plain), [...linksAt.values()].map((at) => at.map(plain))];
+}
+
+test("a scene after edits of names, flags, ends or positions equals one built afresh", () => {
+  const links = [
+    { id: "l", a: "a", b: "b" },
+    { id: "m", a: "b", b: "a" },
+    { id: "n", a: "b", b: "c" },
+  ];
+  let scene = buildScene(worldNetwork({ a: [1, 50], b: [3, 51], c: [5, 49] }, links));
+  for (const [list, index, fields] of [
+    ["sites", 1, { name: "Bruges" }],
+    ["links", 0, { channels: 4, candidate: true }],
+    ["links", 1, { a: "c" }],
+    ["sites", 0, { lat: 50.1 }],
+    ["links", 2, { route: [[4, 52]] }],
+  ]) {
+    const items = scene.network[list];
+    const network = { ...scene.network, [list]: items.with(index, { ...items[index], ...fields }) };
+    scene = buildScene(network, scene);
+    expect(contentOf(scene)).toEqual(contentOf(buildScene(network)));
+    // Painters and labels compare a link's ends with sites by identity.
+    for (const { link, a } of scene.links.values()) expect(a).toBe(scene.sites.get(link.a));
+  }
+});

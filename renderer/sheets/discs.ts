@@ -1,39 +1,17 @@
-/** Sheets whose rows are discs on the map, such as weather cells: how they are drawn and placed. */
+/** The map tools that place the discs of a sheet, such as weather cells. */
 import { IconCircleDashed } from "@tabler/icons-react";
-import { shownCell } from "../../model/edits/sheet-cells";
+import { discSheets } from "../../drawing/map/discs";
 import { addSheetRows } from "../../model/edits/sheets";
-import type { Network } from "../../model/network";
-import { defaultCell, shownRows } from "../../model/sheet";
 import type { StudyDescription } from "../../model/study";
 import { showNotice } from "../app/notices";
 import { applyEdit } from "../editing/apply";
-import type { MapDisc } from "../map/types";
 import type { MapTool } from "../workspace/map-tool";
 import { useWorkspace } from "../workspace/store";
 import { sheetTabId } from "./tabs";
 
-const discSheets = ({ sheets = [] }: StudyDescription) =>
-  sheets.flatMap((sheet) => (sheet.disc ? [{ sheet, disc: sheet.disc }] : []));
+export { discsOf } from "../../drawing/map/discs";
 
 const rounded = (value: number) => Number(value.toFixed(4));
-
-export function discsOf(study: StudyDescription, network: Network): MapDisc[] {
-  return discSheets(study).flatMap(({ sheet, disc }) =>
-    shownRows(network, sheet).flatMap(({ cells }) => {
-      const [lon, lat, radiusKm] = [disc.x, disc.y, disc.radius].map(
-        (key) => cells[key] ?? defaultCell(sheet.columns[key]),
-      );
-      if (typeof lon !== "number" || typeof lat !== "number" || typeof radiusKm !== "number") return [];
-      const words = (kind: string) =>
-        Object.entries(sheet.columns)
-          .flatMap(([key, column]) =>
-            column.kind === kind ? (shownCell(network, column, cells[key]) ?? []) : [],
-          )
-          .join(", ");
-      return [{ lon, lat, radiusKm, label: words("text") || words("choice") }];
-    }),
-  );
-}
 
 export function discTools(study: StudyDescription): MapTool[] {
   return discSheets(study).map(({ sheet, disc }) => ({

@@ -16,6 +16,8 @@ export interface MapDrawing {
   network: Network;
   overlay?: Overlay | null;
   failed?: MapMarks["failed"] | null;
+  degraded?: MapMarks["degraded"];
+  discs?: MapMarks["discs"];
   routes?: readonly FocusRoute[];
 }
 
@@ -30,11 +32,18 @@ const HEIGHTS = { least: 300, most: 450 };
 const NOTHING = new Set<string>();
 
 /** The whole network, across a page. */
-export function mapPicture({ network, overlay = null, failed, routes = [] }: MapDrawing): Picture {
+export function mapPicture({
+  network,
+  overlay = null,
+  failed,
+  degraded = [],
+  discs = [],
+  routes = [],
+}: MapDrawing): Picture {
   const scene = buildScene(network);
   const size = { width: PICTURE_WIDTH, height: heightFor(scene.bounds) };
   const view = { ...size, ...fittedCamera(scene, size) };
-  const marks = failed ? { failed, degraded: [], fates: [] } : null;
+  const marks = { failed: failed ?? { sites: NOTHING, links: NOTHING }, degraded, discs, fates: [] };
   const content = {
     network,
     overlay,

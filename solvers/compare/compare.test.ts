@@ -58,6 +58,7 @@ test("two plans differ in figures, inputs, demands and the channels of links", (
     ),
   ]);
   expect(cellsOf(comparison, "figures")).toEqual([["Carried (Gb/s)", 200, 250, 50, 25]]);
+  expect(comparison.view.sentence).toContain("Carried: up from 200 to 250 Gb/s.");
   expect(cellsOf(comparison, "parts-1")).toEqual([
     ["Amplifier", 2, 1, -1, -50],
     ["Mux", 0, 3, 3, null],
