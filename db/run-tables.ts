@@ -197,11 +197,11 @@ export function readRunParcel(
 ): Run | { id: number; result: Packed; network: Packed } {
   const row = selectRun(db, id);
   if (row.result.length + row.network.length < MIN_PARCEL_BYTES) return unpackRun(id, row);
-  const ifDamaged = damagedRun(id);
+  const stored = { isGzipped: true, ifDamaged: damagedRun(id) };
   return {
     id,
-    result: { json: row.result, ifDamaged },
-    network: { json: row.network, ifDamaged, defaults: makeNetwork() },
+    result: { json: row.result, ...stored },
+    network: { json: row.network, ...stored, defaults: makeNetwork() },
   };
 }
 

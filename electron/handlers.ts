@@ -22,7 +22,11 @@ export function createHandlers(workspace: Workspace, recent: RecentProjects): Ha
     "start.list": async () => ({ recent: await recent.list(), samples: await sampleCards() }),
     "start.forget": (_window, { path }) => recent.forget(path),
 
-    "project.current": (window) => window.greetPage(),
+    "project.current": async (window) => {
+      // Or the start screen would flash up before a large project.
+      await workspace.whenOpened();
+      return window.greetPage();
+    },
     "project.new": (window) => workspace.newProject(window),
     "project.open": (window, { path }) => workspace.openProject(window, path),
     "project.openSample": async (window, { id }) => workspace.openAsProject(window, await buildSample(id)),

@@ -2,9 +2,10 @@ import { utilityProcess, type UtilityProcess } from "electron";
 import { join } from "node:path";
 import type { Job, Outcome, TaskInput, TaskName, TaskOutput } from "../jobs/tasks";
 import { outcomeOfError } from "../jobs/thread";
-import { pack, unpack, type Parcel } from "../model/parcel";
+import { unpack, type Parcel } from "../model/parcel";
 import { takingTurns } from "../model/steps";
 import type { TimedProgress } from "../model/study";
+import { packSmall } from "./pack";
 import { APP_FOLDER } from "./page";
 
 export { outputOrNull } from "../jobs/output";
@@ -51,7 +52,7 @@ export class JobProcess<Name extends TaskName> implements Job<TaskOutput<Name>> 
   }
 
   private post(message: ToUtility): void {
-    void this.inTurn(async () => this.child.postMessage(await pack(message)));
+    void this.inTurn(async () => this.child.postMessage(await packSmall(message)));
   }
 
   private takeOutcome(parcel: Parcel<Outcome>): void {

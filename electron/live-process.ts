@@ -3,9 +3,10 @@ import { join } from "node:path";
 import type { Project } from "../db/project";
 import type { LiveAnswer, LiveMessage, QuestionName, Questions } from "../jobs/live-session";
 import { fromFailure, toFailure } from "../model/errors";
-import { pack, unpack, type Parcel } from "../model/parcel";
+import { unpack, type Parcel } from "../model/parcel";
 import { takingTurns } from "../model/steps";
 import { killProcess } from "./job-process";
+import { packSmall } from "./pack";
 import { APP_FOLDER } from "./page";
 
 /** A question travels with the plan that it needs, so that it fails if that cannot be read. */
@@ -69,6 +70,6 @@ export class LiveProcess {
 
   private post(message: ToLive): void {
     const { child } = this;
-    if (child) void this.inTurn(async () => child.postMessage(await pack(message)));
+    if (child) void this.inTurn(async () => child.postMessage(await packSmall(message)));
   }
 }

@@ -1,15 +1,16 @@
 /** The entry of a window's warm utility process. */
 import { LiveSession, type LiveAnswer, type LiveMessage } from "../jobs/live-session";
 import { toFailure } from "../model/errors";
-import { pack, unpack } from "../model/parcel";
+import { unpack } from "../model/parcel";
 import { takingTurns } from "../model/steps";
 import type { ToLive } from "./live-process";
+import { packSmall } from "./pack";
 
 const session = new LiveSession();
 const inTurn = takingTurns();
 
 async function send(answer: LiveAnswer): Promise<void> {
-  process.parentPort.postMessage(await pack(answer));
+  process.parentPort.postMessage(await packSmall(answer));
 }
 
 async function receive({ messages, questionId }: ToLive): Promise<void> {

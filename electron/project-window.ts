@@ -3,11 +3,11 @@ import { READ_ONLY } from "../db/file-errors";
 import type { Project } from "../db/project";
 import { InputError, toFailure } from "../model/errors";
 import type { Events, ProjectState } from "../model/messages";
-import { pack } from "../model/parcel";
 import { takingTurns } from "../model/steps";
 import { createBrowserWindow } from "./browser-window";
 import { EVENT_CHANNEL } from "./channels";
 import { LiveProcess } from "./live-process";
+import { packSmall } from "./pack";
 import type { RecentProjects } from "./recent-projects";
 import { WindowImports } from "./window-imports";
 import { WindowReports } from "./window-reports";
@@ -133,7 +133,7 @@ export class ProjectWindow {
 
   /** Events and answers reach the page in the order in which they arose, however long one takes to pack. */
   packInTurn(message: unknown): Promise<unknown> {
-    return this.inTurn(() => pack(message));
+    return this.inTurn(() => packSmall(message));
   }
 
   /** For events that a page still loading would not learn of from `project.current`. */

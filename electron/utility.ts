@@ -2,9 +2,10 @@
 import { startJob } from "../jobs/start-job";
 import type { Job, Outcome, TaskInput, TaskName } from "../jobs/tasks";
 import { outcomeOfError } from "../jobs/thread";
-import { pack, unpack } from "../model/parcel";
+import { unpack } from "../model/parcel";
 import type { TimedProgress } from "../model/study";
 import type { FromUtility, ToUtility } from "./job-process";
+import { packSmall } from "./pack";
 
 const send = (message: FromUtility) => process.parentPort.postMessage(message);
 const onProgress = (progress: TimedProgress) => send({ kind: "progress", progress });
@@ -22,5 +23,5 @@ process.parentPort.on("message", ({ data }: { data: ToUtility }) => {
   );
   void starting
     .then((job) => job.outcome, outcomeOfError)
-    .then(async (outcome) => send({ kind: "ended", outcome: await pack<Outcome>(outcome) }));
+    .then(async (outcome) => send({ kind: "ended", outcome: await packSmall<Outcome>(outcome) }));
 });

@@ -29,6 +29,11 @@ export class Workspace {
     return (await Promise.all(this.windows.map((window) => window.finishRuns()))).every(Boolean);
   }
 
+  /** Ends once no project is being opened. */
+  whenOpened(): Promise<void> {
+    return this.inTurn(() => undefined);
+  }
+
   windowOf(contents: WebContents): ProjectWindow | undefined {
     return this.windows.find((window) => window.browser.webContents === contents);
   }

@@ -26,7 +26,7 @@ export function* stringifyInSteps(value: object): Steps<Uint8Array<ArrayBuffer>>
   return yield* joinInSteps(chunks);
 }
 
-export function* joinInSteps(chunks: readonly Uint8Array[]): Steps<Uint8Array<ArrayBuffer>> {
+function* joinInSteps(chunks: readonly Uint8Array[]): Steps<Uint8Array<ArrayBuffer>> {
   const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
   let at = 0;
   for (const chunk of chunks) {

@@ -53,10 +53,12 @@ test("only long lists are packed, and they come back equal", async () => {
 
 test("stored JSON is unpacked where it arrives, and damage is told in the sender's words", async () => {
   const json = gzipSync(JSON.stringify({ plan: { channels: 3 } }));
-  expect(await unpack({ basis: { json, field: "plan", ifDamaged: "" } })).toEqual({ basis: { channels: 3 } });
-  await expect(unpack({ json: json.subarray(0, -5), ifDamaged: "Run 2 is damaged." })).rejects.toThrow(
-    "Run 2 is damaged.",
-  );
+  expect(await unpack({ basis: { json, field: "plan", isGzipped: true } })).toEqual({
+    basis: { channels: 3 },
+  });
+  await expect(
+    unpack({ json: json.subarray(0, -5), isGzipped: true, ifDamaged: "Run 2 is damaged." }),
+  ).rejects.toThrow("Run 2 is damaged.");
 });
 
 test("a turn's answer is acted on before the next turn, even after a failure", async () => {

@@ -3,7 +3,7 @@
  * long lists travel as JSON bytes, which are written and read in steps.
  */
 import { InputError } from "./errors";
-import { joinInSteps, parseInSteps, stringifyInSteps } from "./json-steps";
+import { parseInSteps, stringifyInSteps } from "./json-steps";
 import { nextTask, paced } from "./steps";
 
 const MIN_PACKED_LENGTH = 1000;
@@ -13,7 +13,8 @@ const MAX_DEPTH = 8;
 /** Stands in a message for the value whose JSON it holds. */
 export interface Packed {
   json: Uint8Array;
-  /** For gzipped JSON from a project file: what to tell the planner if it cannot be read. */
+  isGzipped?: boolean;
+  /** For JSON from a project file: what to tell the planner if it cannot be read. */
   ifDamaged?: string;
   /** It stands for this field of the value alone. */
   field?: string;
@@ -31,34 +32,38 @@ export function isPacked(value: object): value is Packed {
 
 const isLongList = (value: object) => Array.isArray(value) && value.length >= MIN_PACKED_LENGTH;
 
-export function pack<Value>(value: Parcel<Value>): Promise<Parcel<Value>> {
-  return replacing(value, isLongList, async (list) => ({ json: await paced(stringifyInSteps(list)) }));
+const asJson = async (list: object): Promise<Packed> => ({ json: await paced(stringifyInSteps(list)) });
+
+export function pack<Value>(value: Parcel<Value>, packList = asJson): Promise<Parcel<Value>> {
+  return replacing(value, isLongList, packList);
 }
 
 export function unpack<Value>(parcel: Parcel<Value>): Promise<Value> {
   return replacing(parcel, isPacked, (packed) => open(packed as Packed));
 }
 
-async function open({ json, ifDamaged, field, defaults }: Packed): Promise<unknown> {
-  if (ifDamaged === undefined) return paced(parseInSteps(json));
+async function open({ json, isGzipped, ifDamaged, field, defaults }: Packed): Promise<unknown> {
   try {
-    const value: Record<string, unknown> = {
-      ...defaults,
-      ...((await paced(parseInSteps(await gunzip(json)))) as object),
-    };
-    return field === undefined ? value : value[field];
-  } catch {
-    throw new InputError(ifDamaged);
+    const value = (await paced(parseInSteps(isGzipped ? await gunzip(json) : json))) as Record<
+      string,
+      unknown
+    >;
+    return field !== undefined ? value[field] : defaults ? { ...defaults, ...value } : value;
+  } catch (error) {
+    throw ifDamaged === undefined ? error : new InputError(ifDamaged);
   }
 }
 
 /** The stream inflates a whole piece in one task, so it is fed small ones. */
-const GZIP_BYTES_PER_STEP = 1 << 16;
+const GZIP_BYTES_PER_STEP = 1 << 17;
 
 async function gunzip(gzipped: Uint8Array): Promise<Uint8Array> {
   const { readable, writable } = new DecompressionStream("gzip");
   const [reader, writer] = [readable.getReader(), writable.getWriter()];
-  const chunks: Uint8Array[] = [];
+  // The last four bytes state the length, and the stream fails if they are wrong.
+  const bytes = new Uint8Array(
+    new DataView(gzipped.buffer, gzipped.byteOffset).getUint32(gzipped.length - 4, true),
+  );
   async function feed() {
     for (let at = 0; at < gzipped.length; at += GZIP_BYTES_PER_STEP) {
       await writer.write(gzipped.slice(at, at + GZIP_BYTES_PER_STEP));
@@ -67,10 +72,13 @@ async function gunzip(gzipped: Uint8Array): Promise<Uint8Array> {
     await writer.close();
   }
   async function drain() {
-    for (let read = await reader.read(); !read.done; read = await reader.read()) chunks.push(read.value);
+    for (let at = 0, read = await reader.read(); !read.done; read = await reader.read()) {
+      bytes.set(read.value, at);
+      at += read.value.length;
+    }
   }
   await Promise.all([feed(), drain()]);
-  return paced(joinInSteps(chunks));
+  return bytes;
 }
 
 /** The value with its chosen parts replaced; the same value if it has none. */

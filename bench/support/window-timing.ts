@@ -44,7 +44,7 @@ export function frameTimesOfScrolling(page: Page, selector: string, pixels: numb
   })()`);
 }
 
-const WATCH = `() => {
+const WATCH_MAIN = `() => {
   let last = performance.now();
   globalThis.longestMs = 0;
   globalThis.watching = setInterval(() => {
@@ -52,21 +52,27 @@ const WATCH = `() => {
     last = performance.now();
   }, 4);
 }`;
-const READ = "() => (clearInterval(globalThis.watching), globalThis.longestMs)";
+const READ_MAIN = "() => (clearInterval(globalThis.watching), globalThis.longestMs)";
+const WATCH_PAGE = `window.longestMs = 0;
+  window.watching = new PerformanceObserver((tasks) => {
+    for (const { duration } of tasks.getEntries()) longestMs = Math.max(longestMs, duration);
+  });
+  watching.observe({ type: "longtask" });`;
+const READ_PAGE = "watching.disconnect(), longestMs";
 
-/** The longest that a timer was kept waiting in the window and in the main process while `work` ran. */
+/** While `work` runs: the window's longest task as Chromium reports it, and the longest wait of a timer in the main process. */
 export async function longestTasks({ app, page }: Spanwise, work: () => Promise<unknown>) {
-  await Promise.all([page.evaluate(`(${WATCH})()`), app.evaluate(WATCH)]);
+  await Promise.all([page.evaluate(WATCH_PAGE), app.evaluate(WATCH_MAIN)]);
   const startMs = performance.now();
   await work();
   const wallMs = performance.now() - startMs;
   // What follows the answer counts too.
   await page.waitForTimeout(1000);
   const [windowMs, mainMs] = await Promise.all([
-    page.evaluate<number>(`(${READ})()`),
-    app.evaluate<number>(READ),
+    page.evaluate<number>(READ_PAGE),
+    app.evaluate<number>(READ_MAIN),
   ]);
-  return `${formatMs(wallMs)}; longest task: window ${formatMs(windowMs)}, main ${formatMs(mainMs)}`;
+  return `${formatMs(wallMs)}; longest task: window ${windowMs > 0 ? formatMs(windowMs) : "under 50 ms"}, main ${formatMs(mainMs)}`;
 }
 
 /** All the app's processes. On Linux, memory that they share counts once. */

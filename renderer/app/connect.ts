@@ -1,8 +1,9 @@
 /** Routes the main process's messages to the stores, for the life of the page. */
 import { modals } from "@mantine/modals";
 import { applyChange } from "../../model/change";
-import { handOverIndexes } from "../../model/lookup";
+import { byId, handOverIndexes } from "../../model/lookup";
 import type { ProjectState } from "../../model/messages";
+import { COLLECTIONS } from "../../model/network";
 import { resetCompare } from "../compare/store";
 import { resetWhatIf } from "../failures/store";
 import { beginImport } from "../import/store";
@@ -24,6 +25,9 @@ function showProject(project: ProjectState | null): void {
   resetCompare();
   resetReport();
   resetRuns(project?.runs ?? []);
+  // Or the first selection would have to wait for it.
+  if (project)
+    requestIdleCallback(() => COLLECTIONS.forEach((list) => byId<{ id: string }>(currentNetwork()[list])));
   goTo(project?.runs.length ? "plan" : "network");
 }
 

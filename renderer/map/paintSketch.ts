@@ -35,16 +35,24 @@ export function layOutSketch(sketch: Sketch, size: Size): SketchLayout {
   return { west, view: { ...camera, ...size }, points, lines };
 }
 
+/** A thumbnail has no room for more. */
+const MAX_DRAWN = 3500;
+
+function thinned<Item>(items: Item[]): Item[] {
+  const stride = Math.ceil(items.length / MAX_DRAWN);
+  return items.filter((_, index) => index % stride === 0);
+}
+
 export function paintSketch(ctx: CanvasRenderingContext2D, layout: SketchLayout, palette: Palette): void {
   const { view, points, lines } = layout;
   const radius = clamp((0.11 * Math.min(view.width, view.height)) / Math.sqrt(points.length), 0.5, 3.2);
   clipToWorld(ctx, view, layout.west);
   ctx.strokeStyle = palette.link;
   ctx.lineWidth = clamp(radius / 2, 0.4, 1.4);
-  for (const line of lines) {
+  for (const line of thinned(lines)) {
     ctx.beginPath();
     for (const { x, y } of line.map((point) => toScreen(view, point))) ctx.lineTo(x, y);
     ctx.stroke();
   }
-  for (const point of points) paintDisc(ctx, toScreen(view, point), radius, palette.site);
+  for (const point of thinned(points)) paintDisc(ctx, toScreen(view, point), radius, palette.site);
 }

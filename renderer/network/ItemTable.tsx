@@ -1,6 +1,6 @@
 import { Button, Text } from "@mantine/core";
 import { IconPlus, IconTable } from "@tabler/icons-react";
-import { useMemo, useState } from "react";
+import { useDeferredValue, useMemo, useState } from "react";
 import type { AnyField, AnyItem } from "../../model/edits/cells";
 import { pasteCells } from "../../model/edits/paste";
 import { cellOf, fieldsOf, isAssumed } from "../../model/fields";
@@ -55,7 +55,8 @@ function useColumns(network: Network, collection: Collection): FieldColumn[] {
 
 export function ItemTable({ collection }: { collection: Collection }) {
   const network = useNetwork();
-  const selectedIds = useSelection((selection) => selection[collection]);
+  // The map and the inspector answer first; scrolling to the row can wait a frame.
+  const selectedIds = useDeferredValue(useSelection((selection) => selection[collection]));
   const columns = useColumns(network, collection);
   const [title, noun] = [COLLECTION_TITLES[collection], ITEM_NOUNS[collection]];
   const editing: GridEditing<AnyItem> = {

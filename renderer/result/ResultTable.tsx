@@ -40,7 +40,16 @@ export function ResultTable({ table, network }: { table: Table; network: Network
   if (narrowedTo && selection.origin !== origin && selection !== narrowedTo)
     setNarrowedTo(selectionSize(selection) > 0 ? selection : undefined);
 
-  const allRows = useMemo(() => table.rows.map((row, index) => ({ ...row, id: String(index) })), [table]);
+  const allRows = useMemo(
+    () =>
+      table.rows.map(({ cells, focus, chart }, index): NumberedRow => ({
+        cells,
+        focus,
+        chart,
+        id: String(index),
+      })),
+    [table],
+  );
   // Each live answer brings equal columns anew, and the grid would lay them all out again.
   const columnsJson = JSON.stringify(table.columns);
   const columns = useMemo(
@@ -58,7 +67,10 @@ export function ResultTable({ table, network }: { table: Table; network: Network
   );
   const selectedIds = useMemo(() => {
     if (selection.origin === origin && ownIds) return ownIds;
-    return new Set(narrowedTo ? [] : rows.filter((row) => touches(row.focus, selection, network)).map(idOf));
+    const isIdle = selectionSize(selection) + selection.lightpaths.length === 0;
+    return new Set(
+      narrowedTo || isIdle ? [] : rows.filter((row) => touches(row.focus, selection, network)).map(idOf),
+    );
   }, [selection, origin, ownIds, narrowedTo, rows, network]);
 
   function selectRows(chosen: NumberedRow[]) {

@@ -1,6 +1,6 @@
 import { Scroller, Tabs } from "@mantine/core";
 import { IconArrowsDiagonal, IconArrowsDiagonalMinimize2 } from "@tabler/icons-react";
-import type { ReactNode } from "react";
+import { useDeferredValue, type ReactNode } from "react";
 import { formatNumber } from "../../model/units";
 import { IconButton } from "../ui/IconButton";
 import { goTo, useWorkspace } from "./store";
@@ -11,6 +11,11 @@ export interface DockTab {
   label: string;
   count?: number;
   content: ReactNode;
+}
+
+/** A table takes as long to mount as all the rest of the window. */
+function InTaskOfItsOwn({ children }: { children: ReactNode }) {
+  return useDeferredValue(true, false) && children;
 }
 
 /** The tabs below the map. Only the open one is mounted. */
@@ -47,7 +52,7 @@ export function Dock({ tabs }: { tabs: readonly DockTab[] }) {
         />
       </div>
       <Tabs.Panel key={open.id} value={open.id} className={classes.dockContent}>
-        {open.content}
+        <InTaskOfItsOwn>{open.content}</InTaskOfItsOwn>
       </Tabs.Panel>
     </Tabs>
   );
