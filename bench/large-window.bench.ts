@@ -71,6 +71,7 @@ async function measureWorkbench(spanwise: Spanwise, { sites }: Network): Promise
   await page.keyboard.press("Escape");
   await page.getByRole("button", { name: "Fit network" }).click();
 
+  await measureEdits(page, "Sites", "Latitude");
   await openTab(page, "Links");
   await measureEdits(page, "Links", "Channels");
   say("Opening the table of demands", await longestTasks(spanwise, () => openTab(page, "Demands")));
@@ -82,6 +83,15 @@ async function measureWorkbench(spanwise: Spanwise, { sites }: Network): Promise
     );
   say("Selecting a demand", await repeated(page, selectRow));
   await measureEdits(page, "Demands", "Traffic");
+  const deleting = await repeated(page, async () => {
+    await rowsOf(page, "Demands")
+      .first()
+      .click({ position: { x: 10, y: 10 } });
+    return timeToShow(page, "click", TABLE, () =>
+      inspector(page).getByRole("button", { name: "Delete" }).click(),
+    );
+  });
+  say("Demands, deleting one", deleting);
   const frames = await frameTimesOfScrolling(page, ".ag-grid-viewport", 52);
   say("Frames while scrolling two rows a frame", formatSpread(frames));
   const sort = () => page.getByRole("columnheader", { name: "From" }).click();

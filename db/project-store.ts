@@ -71,11 +71,15 @@ export class ProjectStore {
   }
 
   /** For runs, snapshots, scenarios and the report's choices. */
-  writeRecords<T>(work: (db: Connection) => T): T {
+  *writeRecords<T>(work: (db: Connection) => T): Steps<T> {
     this.assertWritable();
-    const [value, records] = this.read((db) =>
-      db.transaction(() => [work(db), readRecords(db)] as const).immediate(),
-    );
+    const { db } = this.file;
+    function* writing() {
+      const value = work(db);
+      yield;
+      return [value, readRecords(db)] as const;
+    }
+    const [value, records] = yield* this.transaction(writing());
     Object.assign(this.contents, records);
     return value;
   }
@@ -86,12 +90,8 @@ export class ProjectStore {
     const fingerprint =
       before.fingerprint &&
       (yield* advanceFingerprintInSteps(before.fingerprint, before.network, network, diff));
-    try {
-      const positions = yield* transactionInSteps(this.file.db, "IMMEDIATE", this.writeRows(network, diff));
-      this.contents = { ...before, network, positions, fingerprint };
-    } catch (error) {
-      throw explainFileError(this.path, error);
-    }
+    const positions = yield* this.transaction(this.writeRows(network, diff));
+    this.contents = { ...before, network, positions, fingerprint };
   }
 
   assertWritable(): void {
@@ -104,6 +104,14 @@ export class ProjectStore {
     // An edit may have come between the steps.
     if (network === this.contents.network) this.contents.fingerprint = fingerprint;
     return fingerprintText(fingerprint);
+  }
+
+  private *transaction<T>(steps: Steps<T>): Steps<T> {
+    try {
+      return yield* transactionInSteps(this.file.db, "IMMEDIATE", steps);
+    } catch (error) {
+      throw explainFileError(this.path, error);
+    }
   }
 
   private *writeRows(network: Network, diff: RowDiff) {

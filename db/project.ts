@@ -128,7 +128,7 @@ export class Project extends EventEmitter<ProjectEvents> {
   }
 
   /** Makes a change, such as `editing`, without holding up the process however large it is. */
-  change(steps: Steps): Promise<void> {
+  change<T>(steps: Steps<T>): Promise<T> {
     return this.whenFree(() => {
       const changed = paced(steps).finally(() => (this.changing = undefined));
       this.changing = changed.catch(() => undefined);
@@ -190,7 +190,7 @@ export class Project extends EventEmitter<ProjectEvents> {
     origin: { madeFor?: Network; isPlan?: boolean } = {},
   ): Promise<number> {
     const insert = await this.runInserter(title, result, network, origin);
-    return this.whenFree(() => this.writeRecords(insert));
+    return this.change(this.writingRecords(insert));
   }
 
   basisOf(runId: number): Basis {
@@ -225,7 +225,7 @@ export class Project extends EventEmitter<ProjectEvents> {
 
   async addSnapshot(name: string): Promise<void> {
     const packed = await packNetwork(this.network);
-    await this.whenFree(() => this.writeRecords((db) => insertSnapshot(db, name, packed)));
+    await this.change(this.writingRecords((db) => insertSnapshot(db, name, packed)));
   }
 
   renameSnapshot(id: number, name: string): void {
@@ -316,9 +316,13 @@ export class Project extends EventEmitter<ProjectEvents> {
     return (db) => insertRun(db, packed, title, fingerprints, hasPlan);
   }
 
-  private writeRecords<T>(work: (db: Connection) => T, onWritten?: () => void): T {
+  private writeRecords(work: (db: Connection) => void): void {
+    atOnce(this.writingRecords(work));
+  }
+
+  private *writingRecords<T>(work: (db: Connection) => T, onWritten?: () => void): Steps<T> {
     this.refresh();
-    const value = this.store.writeRecords(work);
+    const value = yield* this.store.writeRecords(work);
     onWritten?.();
     this.emit("recordsChanged");
     return value;
@@ -343,7 +347,7 @@ export class Project extends EventEmitter<ProjectEvents> {
     const { label } = step;
     if ("change" in step) return yield* this.apply(step.change, (change) => record({ label, change }));
     const { scenarios } = this;
-    this.writeRecords(
+    yield* this.writingRecords(
       (db) => writeScenarios(db, step.scenarios),
       () => record({ label, scenarios }),
     );
@@ -360,7 +364,9 @@ export class Project extends EventEmitter<ProjectEvents> {
     yield;
     validate?.(network);
     yield;
-    yield* this.store.writeNetwork(network, diffRows(before, network, inverse));
+    const diff = diffRows(before, network, inverse);
+    yield;
+    yield* this.store.writeNetwork(network, diff);
     record(inverse);
     this.emit("changed", change);
     if (this.runs.some((run, index) => run.outOfDate !== runsBefore[index].outOfDate))

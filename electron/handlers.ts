@@ -2,7 +2,7 @@ import { shell } from "electron";
 import { basename } from "node:path";
 import { CHANGED_ELSEWHERE, fileError } from "../db/file-errors";
 import type { Project } from "../db/project";
-import type { Steps } from "../model/steps";
+import { nextTask, type Steps } from "../model/steps";
 import { chooseImportFiles } from "./dialogs";
 import { exportNetwork, exportRun, exportRunFile, exportTable, exportTemplate, savePicture } from "./exports";
 import type { Handlers } from "./ipc";
@@ -80,7 +80,12 @@ export function createHandlers(workspace: Workspace, recent: RecentProjects): Ha
     "sheet.import": (window, request) => importSheet(window.browser, window.requireProject(), request),
 
     "run.start": (window, request) => ({ job: window.runs.start(window.requireProject(), request) }),
-    "run.get": (window, { id }) => window.requireProject().runParcel(id),
+    "run.get": async (window, { id }) => {
+      const run = window.requireProject().runParcel(id);
+      // Sending a large run takes as long again as reading it.
+      await nextTask();
+      return run;
+    },
     "run.update": (window, { id, ...update }) => window.requireProject().updateRun(id, update),
     "run.delete": (window, { ids }) => window.requireProject().deleteRuns(ids),
     "run.export": (window, { id, file }) =>

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Job, Outcome, TaskInput, TaskName, TaskOutput } from "../jobs/tasks";
 import { outcomeOfError } from "../jobs/thread";
 import { unpack, type Parcel } from "../model/parcel";
-import { takingTurns } from "../model/steps";
+import { nextTask, takingTurns } from "../model/steps";
 import type { TimedProgress } from "../model/study";
 import { packSmall } from "./pack";
 import { APP_FOLDER } from "./page";
@@ -56,7 +56,11 @@ export class JobProcess<Name extends TaskName> implements Job<TaskOutput<Name>> 
   }
 
   private takeOutcome(parcel: Parcel<Outcome>): void {
-    void this.inTurn(async () => this.end(await unpack<Outcome>(parcel).catch(outcomeOfError)));
+    void this.inTurn(async () => {
+      // Receiving a large outcome was work enough for one task.
+      await nextTask();
+      this.end(await unpack<Outcome>(parcel).catch(outcomeOfError));
+    });
   }
 
   private end(outcome: Outcome): void {

@@ -138,6 +138,19 @@ export function replacedInPlace<T>(
   return replaced;
 }
 
+/** What lies between the common start and the common end of two lists. */
+export function differingMiddle<T>(before: readonly T[], after: readonly T[]) {
+  const common = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < common && before[head] === after[head]) head++;
+  while (head + tail < common && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  return {
+    index: head,
+    removed: before.slice(head, before.length - tail),
+    added: after.slice(head, after.length - tail),
+  };
+}
+
 export function isEmptyChange(change: Change): boolean {
   const touches = (list: ListChange<unknown> = {}) => Object.values(list).some((entries) => entries?.length);
   return (

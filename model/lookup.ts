@@ -10,6 +10,8 @@ export function byId<T extends { id: string }>(items: readonly T[]): ReadonlyMap
   return index as Map<string, T>;
 }
 
+const MOST_HANDED_OVER = 5000;
+
 /**
  * Moves the indexes of the lists that `change` replaced on to the new ones, which is far quicker than building them
  * again. Only for a process in which nothing holds on to an index.
@@ -19,6 +21,7 @@ export function handOverIndexes(before: Network, after: Network, change: Change)
     const index = indexes.get(before[list]);
     if (!index || before[list] === after[list]) continue;
     const { remove = [], put = [], insert = [] } = change[list]!;
+    if (remove.length + put.length + insert.length > MOST_HANDED_OVER) continue;
     for (const id of remove) index.delete(id);
     for (const item of [...put, ...insert.map(({ item }) => item)]) index.set(item.id, item);
     indexes.delete(before[list]);

@@ -105,5 +105,7 @@ async function replacing<Result>(
   rebuilt(value, 0, (part) => (replacements.set(part, null), part));
   if (replacements.size === 0) return value as Result;
   for (const part of replacements.keys()) replacements.set(part, await replace(part));
+  // What the caller does with a large value is a task of its own.
+  await nextTask();
   return rebuilt(value, 0, (part) => replacements.get(part)) as Result;
 }

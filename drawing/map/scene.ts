@@ -14,7 +14,7 @@ import {
   type Bounds,
   type Point,
 } from "./projection";
-import { relabelledScene } from "./scene-relabel";
+import { placeReplaced, type Placed, type Placer } from "./scene-patch";
 
 export interface PlacedSite extends Point {
   site: Site;
@@ -52,17 +52,39 @@ export function buildScene(network: Network, previous?: Scene): Scene {
   if (previous?.network.sites === network.sites && previous.network.links === network.links) {
     return { ...previous, network };
   }
-  const relabelled = previous && relabelledScene(previous, network);
-  if (relabelled) return relabelled;
   const edited = previous && isEditOf(network, previous) ? previous : undefined;
   const west = isGeographic(network) ? chooseWest(longitudesOf(network), edited?.west ?? undefined) : null;
   const reusable = edited?.west === west ? edited : undefined;
 
+  const place = placerFor(west);
+  const { sites, links, linksAt } =
+    (reusable && placeReplaced(reusable, network, place)) ?? placeAll(network, place, reusable);
+
+  const bounds = boundsOfItems(sites.values(), links.values());
+  const movedAway = sites.size > 2 && bounds && reusable?.bounds && !overlaps(bounds, reusable.bounds);
+  const frame = reusable && !movedAway ? reusable.frame : {};
+  const measured = spacingOf(sites.size, links, bounds);
+  // Sizes hold still through small edits.
+  const spacing = reusable && Math.abs(measured / reusable.spacing - 1) < 0.2 ? reusable.spacing : measured;
+  return { network, west, sites, links, linksAt, bounds, spacing, frame };
+}
+
+function placerFor(west: number | null): Placer {
+  return {
+    site: (site) => placeSite(site, west),
+    link(link, a, b, lane) {
+      const course = courseBetween(a, b, west, link.route);
+      return { link, a, b, lane, course, bounds: boundsOfCourse(course, west) };
+    },
+  };
+}
+
+function placeAll(network: Network, place: Placer, reusable?: Scene): Placed {
   const sites = new Map<string, PlacedSite>();
   const linksAt = new Map<string, PlacedLink[]>();
   for (const site of network.sites) {
     const before = reusable?.sites.get(site.id);
-    const placed = before?.site === site ? before : placeSite(site, west);
+    const placed = before?.site === site ? before : place.site(site);
     if (placed) sites.set(site.id, placed);
     linksAt.set(site.id, []);
   }
@@ -75,22 +97,13 @@ export function buildScene(network: Network, previous?: Scene): Scene {
     if (!a || !b) continue;
     const lane = lanes.get(link) ?? 0;
     let placed = reusable?.links.get(link.id);
-    if (placed?.link !== link || placed.a !== a || placed.b !== b || placed.lane !== lane) {
-      const course = courseBetween(a, b, west, link.route);
-      placed = { link, a, b, lane, course, bounds: boundsOfCourse(course, west) };
-    }
+    if (placed?.link !== link || placed.a !== a || placed.b !== b || placed.lane !== lane)
+      placed = place.link(link, a, b, lane);
     links.set(link.id, placed);
     linksAt.get(link.a)?.push(placed);
     linksAt.get(link.b)?.push(placed);
   }
-
-  const bounds = boundsOfItems(sites.values(), links.values());
-  const movedAway = sites.size > 2 && bounds && reusable?.bounds && !overlaps(bounds, reusable.bounds);
-  const frame = reusable && !movedAway ? reusable.frame : {};
-  const measured = spacingOf(sites.size, links, bounds);
-  // Sizes hold still through small edits.
-  const spacing = reusable && Math.abs(measured / reusable.spacing - 1) < 0.2 ? reusable.spacing : measured;
-  return { network, west, sites, links, linksAt, bounds, spacing, frame };
+  return { sites, links, linksAt };
 }
 
 /** From `a` to `b`, by the short way round the world or along a cable's route. */

@@ -60,9 +60,9 @@ export function removeItems(network: Network, chosen: Chosen): Removal {
   for (const collection of COLLECTIONS)
     if (gone[collection].size > 0) change[collection] = { remove: [...gone[collection]] };
   if (shrunk.length > 0) change.riskGroups = { ...change.riskGroups, put: shrunk };
-  const loosened = network.demands.flatMap((demand) => {
-    const kept =
-      isConstrained(demand) && !gone.demands.has(demand.id) ? withoutReferences(demand, gone) : demand;
+  const constrained = gone.sites.size + gone.links.size > 0 ? network.demands.filter(isConstrained) : [];
+  const loosened = constrained.flatMap((demand) => {
+    const kept = gone.demands.has(demand.id) ? demand : withoutReferences(demand, gone);
     return kept === demand ? [] : kept;
   });
   if (loosened.length > 0) change.demands = { ...change.demands, put: loosened };

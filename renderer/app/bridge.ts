@@ -1,7 +1,7 @@
 import { fromFailure, toFailure } from "../../model/errors";
 import type { Bridge, CommandInput, CommandName, CommandOutputs, Events } from "../../model/messages";
 import { pack, unpack } from "../../model/parcel";
-import { takingTurns } from "../../model/steps";
+import { paced, takingTurns, type Steps } from "../../model/steps";
 import { showFailure } from "./notices";
 
 declare global {
@@ -27,6 +27,17 @@ export function on<Name extends keyof Events>(name: Name, listener: (event: Even
   window.spanwise.on(
     name,
     (parcel) => void inTurn(async () => void listener(await unpack<Events[Name]>(parcel))),
+  );
+}
+
+/** For a listener with much to do. Later answers and events wait for its last step. */
+export function onInSteps<Name extends keyof Events>(
+  name: Name,
+  listener: (event: Events[Name]) => Steps,
+): void {
+  window.spanwise.on(
+    name,
+    (parcel) => void inTurn(async () => paced(listener(await unpack<Events[Name]>(parcel)))),
   );
 }
 

@@ -12,7 +12,7 @@ import { recordReportPhase, resetReport } from "../reports/store";
 import { followRuns, resetRuns } from "../runs/store";
 import { clearSelection, pruneSelection } from "../selection/store";
 import { goTo } from "../workspace/store";
-import { call, on } from "./bridge";
+import { call, on, onInSteps } from "./bridge";
 import { runMenuAction } from "./menu-actions";
 import { showFailure, showWarnings } from "./notices";
 import { currentNetwork, updateProject, useProjectStore } from "./project";
@@ -34,8 +34,9 @@ function showProject(project: ProjectState | null): void {
 export function connectToMain(): void {
   on("project.opened", showProject);
   on("project.closed", () => showProject(null));
-  on("project.changed", ({ change, history }) => {
+  onInSteps("project.changed", function* ({ change, history }) {
     const { network } = applyChange(currentNetwork(), change);
+    yield;
     handOverIndexes(currentNetwork(), network, change);
     updateProject(() => ({ network, history }));
     pruneSelection(currentNetwork());

@@ -1,7 +1,7 @@
 /** Hands a grid its rows without making it go through all of them in one task. */
 import type { GridApi } from "ag-grid-community";
 import { useEffect, useRef, useState } from "react";
-import { replacedInPlace } from "../../model/change";
+import { differingMiddle, replacedInPlace } from "../../model/change";
 import { nextTask } from "../../model/steps";
 
 const FIRST_ROWS = 2000;
@@ -23,16 +23,15 @@ export function useFedRows<Row>(grid: GridApi<Row> | undefined, rows: Row[], idO
     }
 
     async function feed(grid: GridApi<Row>): Promise<void> {
-      const update = rows.length === 0 ? undefined : replacedInPlace(held.current, rows, idOf, ROWS_PER_TASK);
-      // With the rest already there, the grid keeps its place, its selection and an open editor.
-      const isEdit = update !== undefined || sharesMost(held.current, rows);
-      while (!isEdit && held.current.length > ROWS_PER_TASK) {
-        if (!(await isStillWanted())) return;
-        grid.applyTransaction({ remove: held.current.splice(-ROWS_PER_TASK) });
+      if (applyEdit(grid, held.current, rows, idOf)) held.current = rows.slice();
+      else {
+        while (held.current.length > ROWS_PER_TASK) {
+          if (!(await isStillWanted())) return;
+          grid.applyTransaction({ remove: held.current.splice(-ROWS_PER_TASK) });
+        }
+        held.current = rows.slice(0, rows.length > ROWS_PER_TASK ? FIRST_ROWS : rows.length);
+        grid.setGridOption("rowData", held.current.slice());
       }
-      held.current = rows.slice(0, isEdit ? rows.length : FIRST_ROWS);
-      if (update) updateRows(grid, update, idOf);
-      else grid.setGridOption("rowData", held.current.slice());
       while (held.current.length < rows.length) {
         if (!(await isStillWanted())) return;
         const add = rows.slice(held.current.length, held.current.length + ROWS_PER_TASK);
@@ -48,18 +47,36 @@ export function useFedRows<Row>(grid: GridApi<Row> | undefined, rows: Row[], idO
   return fed;
 }
 
-/** A transaction sorts, filters and places every row again, which is needless while rows are in their own order. */
-function updateRows<Row>(grid: GridApi<Row>, update: Row[], idOf: (row: Row) => string): void {
-  if (update.length === 0) return;
-  const isRearranged = grid.isAnyFilterPresent() || grid.getColumnState().some(({ sort }) => sort);
-  if (isRearranged) grid.applyTransaction({ update });
-  else for (const row of update) grid.getRowNode(idOf(row))?.updateData(row);
+/** Passes on a small difference alone, so that the grid keeps its place, its selection and an open editor. */
+function applyEdit<Row>(
+  grid: GridApi<Row>,
+  before: Row[],
+  after: Row[],
+  idOf: (row: Row) => string,
+): boolean {
+  if (before.length === 0) return false;
+  const update = replacedInPlace(before, after, idOf, ROWS_PER_TASK);
+  if (update) {
+    // A transaction sorts, filters and places every row again, which is needless while they are in their own order.
+    const isRearranged = grid.isAnyFilterPresent() || grid.getColumnState().some(({ sort }) => sort);
+    if (isRearranged && update.length > 0) grid.applyTransaction({ update });
+    else for (const row of update) grid.getRowNode(idOf(row))?.updateData(row);
+    return true;
+  }
+  const { index, removed, added } = differingMiddle(before, after);
+  const isOneBlock = removed.length === 0 || added.length === 0;
+  if (isOneBlock && removed.length + added.length <= ROWS_PER_TASK)
+    grid.applyTransaction({ remove: removed, add: added, addIndex: index });
+  else if (sharesMost(before, after)) grid.setGridOption("rowData", after);
+  else return false;
+  return true;
 }
 
-/** Judged by the ends of the lists, where an edit leaves the same objects and an import does not. */
+/** An edit leaves most rows the same objects; an import or another result leaves none. */
 function sharesMost<Row>(before: Row[], after: Row[]): boolean {
+  const known = new Set(before);
   return (
     Math.abs(after.length - before.length) < ROWS_PER_TASK &&
-    (before[0] === after[0] || before.at(-1) === after.at(-1))
+    after.filter((row) => !known.has(row)).length < Math.min(ROWS_PER_TASK, after.length)
   );
 }

@@ -56,7 +56,12 @@ export class MapController implements MapHandle {
       (event) => this.pointerOf(event),
       onPreview,
     );
-    this.resizes = new ResizeObserver(() => this.resize());
+    this.resizes = new ResizeObserver(() => {
+      const { width, height } = this.navigation.view;
+      this.resize();
+      // At once, or the old picture would show stretched for a frame.
+      if (width !== this.navigation.view.width || height !== this.navigation.view.height) this.draw();
+    });
     this.resizes.observe(surface);
     const options = { signal: this.listeners.signal };
     surface.addEventListener("click", (event) => this.pick(event), options);
@@ -164,8 +169,6 @@ export class MapController implements MapHandle {
     this.navigation.resize(size);
     this.limitZoom(this.content.scene);
     if (!this.navigation.wandered) this.fit(false);
-    // At once, or the old picture would show stretched for a frame.
-    this.draw();
   }
 
   private limitZoom(scene: Scene): void {

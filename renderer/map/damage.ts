@@ -1,5 +1,6 @@
 import type { Bounds } from "../../drawing/map/projection";
 import { boundsOfItems, type PlacedLink, type PlacedSite, type Scene } from "../../drawing/map/scene";
+import { differingMiddle } from "../../model/change";
 
 /** Covers all that an edit changed the look of, where it was and where it is; null if nothing did. */
 export function damagedBounds(before: Scene, after: Scene): Bounds | null {
@@ -37,10 +38,6 @@ function differing<Item>(
     const changed = [...now.keys()].filter((at) => now[at] !== old[at] && !lookAlike(now[at], old[at]));
     return changed.flatMap((at) => [old[at], now[at]]);
   }
-  // Items were added or removed: everything between the common start and the common end.
-  const common = Math.min(old.length, now.length);
-  let [head, tail] = [0, 0];
-  while (head < common && old[head] === now[head]) head++;
-  while (head + tail < common && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
-  return [old, now].flatMap((items) => items.slice(head, items.length - tail));
+  const { removed, added } = differingMiddle(old, now);
+  return [...removed, ...added];
 }

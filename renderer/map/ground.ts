@@ -54,7 +54,7 @@ export class Ground {
     this.lastView = content.view;
     if (painted && !hasMoved && !this.painting && isSamePicture(painted, content)) return true;
 
-    const isDone = this.patch(content) || this.repaint(content, hasMoved);
+    const isDone = this.patch(content) || this.repaint(content);
     if (isDone) [this.painted, this.painting] = [content, undefined];
     if (isDone || hasMoved) this.show(content);
     return isDone;
@@ -71,14 +71,14 @@ export class Ground {
     return true;
   }
 
-  private repaint(content: GroundContent, hasMoved: boolean): boolean {
+  private repaint(content: GroundContent): boolean {
     if (!this.painting || !isSamePicture(this.painting.content, content)) {
       const part = partIn(content, visibleBounds(content.view));
       resetCanvas(this.draft, content.view);
       this.painting = { content, steps: paint(this.draft, content, part) };
       if (part.size <= MAX_ITEMS_AT_ONCE) atOnce(this.painting.steps);
-      // While the camera moves, the work would be thrown away with the next frame.
-      else if (hasMoved) return false;
+      // This frame has an edit or a camera move to show, and the next may bring another.
+      else return false;
     }
     const untilMs = performance.now() + PAINT_MS_PER_FRAME;
     while (!this.painting.steps.next().done) {
