@@ -8,12 +8,13 @@ export async function fillDisk(spanwise: Spanwise, folder: string) {
   await spanwise.app.evaluate(
     ({ utilityProcess }, { folder, jobScript }) => {
       const { prototype } = process.getBuiltinModule("module").createRequire(jobScript)("better-sqlite3");
-      const [{ transaction, backup }, { fork }] = [prototype, utilityProcess];
+      const [{ exec, backup }, { fork }] = [prototype, utilityProcess];
       const limited = new Set();
       // SQLite itself then refuses to grow the file.
-      prototype.transaction = function (work) {
-        if (this.name.startsWith(folder)) limited.add(this.exec("PRAGMA max_page_count = 1"));
-        return transaction.call(this, work);
+      prototype.exec = function (sql) {
+        if (sql.startsWith("BEGIN") && this.name.startsWith(folder))
+          limited.add(exec.call(this, "PRAGMA max_page_count = 1"));
+        return exec.call(this, sql);
       };
       prototype.backup = async function (draft) {
         if (!draft.startsWith(folder)) return backup.call(this, draft);
@@ -22,7 +23,7 @@ export async function fillDisk(spanwise: Spanwise, folder: string) {
       };
       utilityProcess.fork = (script, _args, options) => fork(jobScript, [script], options);
       globalThis.freeDisk = () => {
-        Object.assign(prototype, { transaction, backup });
+        Object.assign(prototype, { exec, backup });
         utilityProcess.fork = fork;
         for (const db of limited) if (db.open) db.exec("PRAGMA max_page_count = 1000000");
       };
