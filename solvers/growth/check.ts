@@ -26,6 +26,8 @@ function* findProblems(
 ): Generator<string> {
   const { network, options } = input;
   const lastYear = details.years.length - 1;
+  const claimsNothing = objective === null && bound === null && details.blocking.length === 0;
+  if (lastYear < 0 && status === "unknown" && claimsNothing) return;
   if (lastYear < 0 || lastYear > options.years)
     return yield "The years do not run from today to the horizon.";
   const faults = planFaults(input, details, lastYear);

@@ -22,7 +22,7 @@ export interface Replan {
 
 /** What growing around the plan gives. Year 0 is today. */
 export interface Projection {
-  /** By year; short of the horizon only if the run was cut short. Without the demands in `unrouted`. */
+  /** By year; short of the horizon, or even empty, only if the run was cut short. Without the demands in `unrouted`. */
   years: GrowthYear[];
   /** The year in which each demand first lacks a circuit, the earliest first. */
   blocking: { demand: string; year: number }[];

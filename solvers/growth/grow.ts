@@ -1,6 +1,5 @@
 /** Adds each year's circuits around a plan that never moves. */
 import { growthFactor, scaledDemands } from "../../model/edits/traffic";
-import { InputError } from "../../model/errors";
 import { circuitsOf, type Demand, type Network } from "../../model/network";
 import type { BlockReason, Lightpath, Plan } from "../../model/plan";
 import type { SolveControl } from "../../model/study";
@@ -8,8 +7,9 @@ import { Budget } from "../budget";
 import { circuitsOfPlan } from "../failures/circuits";
 import { Placer } from "../failures/placer";
 import type { Placement } from "../failures/route-search";
+import { seekRoutes } from "../failures/seek-routes";
 import { linkIdsOf, topologyOf, type Topology } from "../failures/topology";
-import { linkOf, reverseOf } from "../graph/graph";
+import { linkOf, reverseOf, type Path } from "../graph/graph";
 import type { GrowthOptions } from "./description";
 import type { Projection } from "./details";
 
@@ -22,11 +22,16 @@ interface Growing {
   lit: Placement[][];
   /** No channel ever comes free, so a blocked demand stays blocked. */
   blockedIn?: number;
+  /** Of a demand that the plan does not carry: its shortest routes, where they had to be sought. */
+  routes?: Path[];
+  /** Why it has no routes. */
+  unrouted?: BlockReason;
 }
 
 const isSteered = ({ viaSites, viaLinks, avoidSites, avoidLinks }: Demand) =>
   [viaSites, viaLinks, avoidSites, avoidLinks].some((ids) => ids?.length);
 
+/** Has no years if the run ended before all of today's traffic had been tried. */
 export function growAround(
   network: Network,
   plan: Plan,
@@ -45,27 +50,47 @@ export function growAround(
     if (!placer.keep(all[demand].demand, lightpaths)) throw new Error("The plan does not fit its network.");
     all[demand].lit.push(lightpaths);
   }
-  const unrouted = unroutedOf(topology, plan, all);
-  const leftOut = new Set(unrouted.map(({ demand }) => demand));
-  const growing = all
-    .filter(({ demand }) => !leftOut.has(demand.id))
-    .sort((one, other) => (other.demand.priority ?? 0) - (one.demand.priority ?? 0));
+  const today = new Budget(control).atLeast();
+  const byPriority = all.toSorted((one, other) => (other.demand.priority ?? 0) - (one.demand.priority ?? 0));
+
+  /** The plan's reasons are not trusted: they may date from before an edit, or from a run cut short. */
+  function addToday(): boolean {
+    const unlit = all.filter(({ demand, lit }) => lit.length === 0 && askedIn(demand, 0) > 0);
+    const steered = unlit.filter(({ demand }) => isSteered(demand));
+    if (!settleRoutes(topology, plan, steered, today)) return false;
+    const doubtful: Growing[] = [];
+    for (const state of byPriority) {
+      const { demand, lit } = state;
+      while (!state.unrouted && state.blockedIn === undefined && lit.length < askedIn(demand, 0)) {
+        if (!today.spend(4 * topology.links.length)) return false;
+        const own = isSteered(demand) ? alongOwnRoutes(placer, topology, state) : undefined;
+        const found = Array.isArray(own) ? own : placer.place(demand);
+        if (typeof found !== "string") lit.push(found);
+        else state.blockedIn = 0;
+        // Only for a plain demand does "no-spectrum" show that there are routes.
+        const isCrowdedOut = found === "no-spectrum" && demand.protection === "none" && !plan.withinReach;
+        if (lit.length === 0 && !isSteered(demand) && !isCrowdedOut) doubtful.push(state);
+      }
+    }
+    return settleRoutes(topology, plan, doubtful, today);
+  }
+  const hasToday = addToday();
+  const unrouted = all.flatMap(({ demand, unrouted: reason }) =>
+    reason ? [{ demand: demand.id, reason }] : [],
+  );
+  const growing = byPriority.filter((state) => !state.unrouted);
 
   let circuits = growing.reduce((sum, { lit }) => sum + lit.length, 0);
-  const today = new Budget(control).atLeast();
-  /** False if it was cut short. Without all of today there is no answer. */
+  /** False if it was cut short. */
   function addYear(year: number): boolean {
-    if (year > 0 && control.shouldStop()) return false;
+    if (year === 0) return hasToday;
+    if (control.shouldStop()) return false;
     for (const state of growing)
       for (
         const asked = askedIn(state.demand, year);
         state.blockedIn === undefined && state.lit.length < asked;
       ) {
-        if (year > 0 && (++circuits > MAX_CIRCUITS || control.shouldStop())) return false;
-        if (year === 0 && !today.spend(4 * topology.links.length))
-          throw new InputError(
-            "The run ended before all of today's traffic had been tried. Give it more time, or start from a stored wavelength plan.",
-          );
+        if (++circuits > MAX_CIRCUITS || control.shouldStop()) return false;
         const found = isSteered(state.demand)
           ? alongOwnRoutes(placer, topology, state)
           : placer.place(state.demand);
@@ -92,7 +117,7 @@ export function growAround(
   }
 
   const lastYear = years.length - 1;
-  const lightpaths = all.flatMap(({ demand, lit }) =>
+  const lightpaths = (hasToday ? all : []).flatMap(({ demand, lit }) =>
     lit.slice(0, askedIn(demand, lastYear)).flatMap((placements, circuit) =>
       placements.map(({ path, channel }, rank): Lightpath => {
         const role = rank === 0 ? "working" : "protection";
@@ -119,31 +144,29 @@ export function growAround(
   };
 }
 
-/** The plan's reasons may date from before an edit, so each is tried again on an empty network. */
-function unroutedOf(topology: Topology, plan: Plan, all: readonly Growing[]): Projection["unrouted"] {
-  const reasons = new Map(plan.blocked.map(({ demand, reason }) => [demand, reason]));
-  const lacksRoutes = (reason: BlockReason | Placement[] | undefined): reason is BlockReason =>
-    typeof reason === "string" && reason !== "no-spectrum" && reason !== "not-placed";
-  return all.flatMap(({ demand, lit }) => {
-    const given = reasons.get(demand.id);
-    if (lit.length > 0 || !lacksRoutes(given)) return [];
-    const reason = isSteered(demand) ? given : new Placer(topology, 2).place(demand);
-    // The placer cannot tell that no pair of routes is within reach.
-    if (given === "no-reach" && reason === "no-spectrum" && demand.protection !== "none")
-      return [{ demand: demand.id, reason: given }];
-    return lacksRoutes(reason) ? [{ demand: demand.id, reason }] : [];
-  });
+/** Notes each demand's routes, or why it has none. False if the time ran out first. */
+function settleRoutes(topology: Topology, plan: Plan, states: readonly Growing[], budget: Budget): boolean {
+  const demands = states.map(({ demand }) => demand);
+  const sought = seekRoutes(topology, plan, demands, budget);
+  for (const state of states) {
+    const found = sought.get(state.demand.id);
+    if (!found) return false;
+    if (typeof found !== "string") state.routes = found;
+    else if (found !== "no-spectrum" && found !== "not-placed") state.unrouted = found;
+  }
+  return true;
 }
 
 /** A demand that must pass or avoid something keeps to routes that are known to do so. */
 function alongOwnRoutes(
   placer: Placer,
   topology: Topology,
-  { demand, lit }: Growing,
+  { demand, lit, routes }: Growing,
 ): Placement[] | BlockReason {
-  for (const routes of new Map(lit.map((own) => [own.map(({ path }) => path).join(";"), own])).values())
-    for (let channel = 0; channel < topology.channels[linkOf(routes[0].path[0])]; channel++) {
-      const lightpaths = routes.map(({ path }) => ({ path, channel }));
+  const known = [...lit.map((own) => own.map(({ path }) => path)), ...(routes ? [routes] : [])];
+  for (const paths of new Map(known.map((own) => [own.join(";"), own])).values())
+    for (let channel = 0; channel < topology.channels[linkOf(paths[0][0])]; channel++) {
+      const lightpaths = paths.map((path) => ({ path, channel }));
       if (placer.keep(demand, lightpaths)) return lightpaths;
     }
   return "no-spectrum";

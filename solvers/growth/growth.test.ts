@@ -7,13 +7,13 @@ import { networkOf, randomNetwork } from "../testing/networks";
 import { growthDescription } from "./description";
 import { growthEngine } from "./engine";
 
-async function run(network, options = {}, { polls = 2000, lightpaths = undefined } = {}) {
+async function run(network, options = {}, { polls = 2000, lightpaths = undefined, blocked = [] } = {}) {
   const basis = lightpaths && {
     runId: 1,
     name: "Plan",
     study: "rwa",
     network,
-    plan: { lightpaths, blocked: [] },
+    plan: { lightpaths, blocked },
   };
   const input = { ...resolveRequest(growthDescription, { study: "growth", options }), network, basis };
   const solution = await growthEngine.solve(input, inlineControl({ polls }));
@@ -134,4 +134,38 @@ test("the check rejects corrupted results", async () => {
     corrupt(wrong);
     expect(growthEngine.check(input, wrong).passed).toBe(false);
   }
+});
+
+test.each(["not-placed", "no-spectrum", "no-route"])(
+  "a demand that the plan leaves out as %s is tried again",
+  async (reason) => {
+    const links = ["AB", "AC", "CB", "BD", "EF"];
+    const demands = [
+      ["AB", { avoidLinks: ["L0"] }],
+      ["AB", { viaSites: ["C"] }],
+      ["AB", { viaSites: ["C"], protection: "link" }],
+      "AE",
+      ["AD", { protection: "link" }],
+      ["AD", { avoidSites: ["B"] }],
+    ];
+    const network = networkOf(links, demands);
+    const blocked = network.demands.map(({ id }) => ({ demand: id, circuits: 1, reason }));
+    const { objective, details } = await run(network, { years: 1 }, { lightpaths: [], blocked });
+    expect(objective).toBeNull();
+    expect(details.years[0]).toEqual({ circuitsAsked: 3, circuitsCarried: 3 });
+    expect(details.unrouted).toEqual([
+      { demand: "D3", reason: "no-route" },
+      { demand: "D4", reason: "no-disjoint-route" },
+      { demand: "D5", reason: "constraints" },
+    ]);
+  },
+);
+
+test("a run that ends before today is complete says so, and may claim nothing", async () => {
+  const network = randomNetwork(1, { sites: 1500, links: 6500, demands: 1300, maxCircuits: 1 });
+  const { input, solution, view } = await run(network, {}, { polls: 0, lightpaths: [] });
+  expect(solution).toMatchObject({ status: "unknown", objective: null, bound: null });
+  expect(view.sentence).toMatch(/ended before all of today's traffic/);
+  for (const claim of [{ status: "feasible" }, { objective: 0 }, { bound: 0 }])
+    expect(growthEngine.check(input, { ...solution, ...claim }).passed).toBe(false);
 });

@@ -4,6 +4,7 @@ import { BLOCK_REASONS } from "../../model/plan";
 import type { Solution, StudyInput } from "../../model/study";
 import { capitalised, counted, formatNumber } from "../../model/units";
 import type { Figure, FocusRoute, Overlay, ResultView, Table, XyChart } from "../../model/view";
+import { sentenceOnly } from "../view-parts";
 import type { GrowthOptions } from "./description";
 import type { GrowthDetails, LinkGrowth } from "./details";
 
@@ -20,6 +21,10 @@ const when = (year: number) => (year === 0 ? "today" : `in year ${year}`);
 const yearLabel = (year: number) => (year === 0 ? "Today" : `Year ${year}`);
 
 export function presentGrowth(input: Input, { details }: Solution<GrowthDetails>): ResultView {
+  if (details.years.length === 0)
+    return sentenceOnly(
+      "The run ended before all of today's traffic had been tried. Give it more time, or start from a stored wavelength plan.",
+    );
   const { network } = input;
   const links = fillings(network, details);
   return {

@@ -2,6 +2,7 @@
 import type { Blocked } from "../../model/plan";
 import { formatNumber } from "../../model/units";
 import { Budget } from "../budget";
+import { ROUTE_UNSOUGHT } from "../untried";
 import { withoutReach } from "./limits";
 import { Fibres, type Problem, type Request } from "./problem";
 import { Router, type Routing } from "./router";
@@ -59,7 +60,7 @@ export function sortByRoutability(all: Problem, budget = Budget.unlimited()): Ro
     if (!budget.spend(lit.takeWork() + built.takeWork())) {
       result.undecided.push(request);
       result.unsearched += request.asked;
-      block("not-placed", "The run ended before a route was sought");
+      block("not-placed", ROUTE_UNSOUGHT);
       continue;
     }
     const routing = lit.route(request, maxSearches);
