@@ -19,6 +19,7 @@ import type { Check, Solution, StudyInput } from "../../model/study";
 import { asksForReach } from "../../model/what-if";
 import { naiveReplay } from "../failures/check/naive-replay";
 import { planProblems } from "../failures/check/plan";
+import { isUntried } from "../untried";
 import type { AvailabilityOptions } from "./description";
 import type { AvailabilityDetails, Interval } from "./details";
 
@@ -104,10 +105,13 @@ function* findProblems(input: Input, solution: Solution<AvailabilityDetails>): G
     total.lower += lostGbps.lower;
     total.upper += lostGbps.upper;
   }
+  const isLate = plan.blocked.some(isUntried);
+  if (isLate && (bound !== null || status !== "feasible"))
+    yield "An unfinished plan proves no bound on the expected loss.";
   const sums = [
     [objective, total.upper],
     [details.lostGbps.upper, total.upper],
-    [bound, total.lower],
+    [isLate ? total.lower : bound, total.lower],
     [details.lostGbps.lower, total.lower],
   ] as const;
   if (sums.some(([given, sum]) => given === null || exceeds(given, sum) || exceeds(sum, given)))

@@ -5,6 +5,7 @@ import type { Solution, StudyInput } from "../../model/study";
 import { counted, formatGbps, formatNumber } from "../../model/units";
 import type { Figure, ResultView } from "../../model/view";
 import { reachNotes } from "../failures/present/shared";
+import { circuitsUntried, lateCaveat } from "../untried";
 import type { AvailabilityOptions } from "./description";
 import { type AvailabilityDetails, type DemandAvailability } from "./details";
 import { minutes, ninesOf, percentUp } from "./downtime";
@@ -35,6 +36,7 @@ export function presentAvailability(
   const hasTargets = countOf(details, null) < worstFirst.length;
   return {
     sentence: sentenceOf(input, details),
+    caveat: lateCaveat(circuitsUntried(plan!)),
     figures: worstFirst.length > 0 ? figuresOf(network, details, worstFirst[0]) : [],
     notes: notesOf(input, details, plan!),
     tables: [

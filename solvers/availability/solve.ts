@@ -19,7 +19,7 @@ export async function solveAvailability(
   control: SolveControl,
 ): Promise<Solution<AvailabilityDetails>> {
   const reach = asksForReach(options);
-  const { plan, note } = await planFor(network, basis, control, { reach });
+  const { plan, note, isLate } = await planFor(network, basis, control, { reach });
   control.report({ phase: "Following planned routes" });
   const topology = topologyOf(network, plan);
   const elements = elementsOf(topology);
@@ -45,7 +45,12 @@ export async function solveAvailability(
     const results = [...accounts.values()].map(resultOf);
     const { lower, upper } = totalLoss(results);
     const phase = `Replaying failures (${formatNumber(replayed, 0)} so far)`;
-    control.report({ phase, objective: upper, bound: lower, measure: "Expected loss (Gb/s)" });
+    control.report({
+      phase,
+      objective: upper,
+      bound: isLate ? undefined : lower,
+      measure: "Expected loss (Gb/s)",
+    });
     return results.every(
       ({ unavailability: { lower, upper }, verdict }) =>
         verdict !== "undecided" && (upper - lower) * MINUTES_PER_YEAR <= options.precision,
@@ -87,9 +92,9 @@ export async function solveAvailability(
     planNote: note,
   };
   return {
-    status: upper - lower <= 1e-9 * upper ? "optimal" : "feasible",
+    status: !isLate && upper - lower <= 1e-9 * upper ? "optimal" : "feasible",
     objective: upper,
-    bound: lower,
+    bound: isLate ? null : lower,
     plan,
     details,
   };

@@ -78,3 +78,17 @@ test("added circuits pass what their demand must pass, and a route that breaks a
   expect(routesFor({ gbps: 200, viaSites: ["C"] })).toEqual(["L1,L2", "L1,L2"]);
   expect(routesFor({ maxLatencyMs: 1 })).toEqual(["L0"]);
 });
+
+test("circuits that a refit had no time for are not placed, and the next refit places them", () => {
+  const network = networkOf(["AB", "AC", "CB"], ["AB", ["AB", { viaSites: ["C"] }]]);
+  const late = refit(network, { lightpaths: [], blocked: [] }, () => true).plan;
+  expect(late.blocked.map(({ reason }) => reason)).toEqual(["not-placed", "not-placed"]);
+  const { plan } = refit(network, late);
+  expect(plan.blocked).toEqual([]);
+  expect(plan.lightpaths.map(({ links }) => links.join())).toEqual(["L0", "L1,L2"]);
+});
+
+test("what a method tried and did not place stays out", () => {
+  const old = { lightpaths: [], blocked: [{ demand: "D0", circuits: 1, reason: "not-placed" }] };
+  expect(refit(networkOf(["AB"], ["AB"]), old).plan).toEqual(old);
+});

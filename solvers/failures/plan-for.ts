@@ -6,10 +6,11 @@ import { counted, formatNumber } from "../../model/units";
 import { Budget } from "../budget";
 import { rwaDescription, type RwaOptions } from "../rwa/description";
 import { rwaEngine } from "../rwa/engine";
+import { circuitsUntried } from "../untried";
 import { refit } from "./refit";
 import { refitFlex } from "./refit-flex";
 
-/** The search for a quick plan ends after this many million steps, on any machine alike. */
+/** The search for a quick plan ends after this many million steps, unless its share of the time ends first. */
 const QUICK_WORK = 30;
 
 /** Of the time left. Only a very large network needs it all, and the study itself must get the rest. */
@@ -17,12 +18,25 @@ const PLANNING_SHARE = 0.6;
 
 type Control = Pick<SolveControl, "shouldStop" | "report"> & Partial<Pick<SolveControl, "secondsLeft">>;
 
-/** The plan to replay, valid on `network`, and a sentence that says where it came from. */
+/**
+ * The plan to replay, valid on `network`, and a sentence that says where it came from. It is late if the time ran
+ * out before every circuit had been tried; nothing worked out on it is then a bound.
+ */
 export async function planFor(
   network: Network,
   basis: Basis | undefined,
   control: Control,
   { reach = false } = {},
+): Promise<{ plan: Plan; note: string; isLate: boolean }> {
+  const { plan, note } = await makeOrFit(network, basis, control, reach);
+  return { plan, note, isLate: circuitsUntried(plan) > 0 };
+}
+
+async function makeOrFit(
+  network: Network,
+  basis: Basis | undefined,
+  control: Control,
+  reach: boolean,
 ): Promise<{ plan: Plan; note: string }> {
   control.report({ phase: basis ? "Reading the plan" : "Making a quick plan" });
   const time = new Budget({
@@ -30,10 +44,11 @@ export async function planFor(
     secondsLeft: () => control.secondsLeft?.() ?? Infinity,
   }).part(PLANNING_SHARE);
   if (!basis) {
-    const { plan, unsearched } = await quickPlan(network, time, reach);
+    const plan = await quickPlan(network, time, reach);
+    const untried = circuitsUntried(plan);
     const blocked = plan.blocked.reduce((sum, { circuits }) => sum + circuits, 0);
     const leftOut = blocked > 0 ? `, and it leaves out ${counted(blocked, "circuit")}` : "";
-    const late = unsearched > 0 ? `, ${formatNumber(unsearched, 0)} of them for lack of time` : "";
+    const late = untried > 0 ? `, ${formatNumber(untried, 0)} of them for lack of time` : "";
     return {
       plan,
       note: `No stored plan is replayed: this is a quick one${leftOut}${late}. Plan wavelengths for a better one.`,
@@ -62,8 +77,8 @@ export async function planFor(
     const note = `The design of “${basis.name}” is replayed as built, with the channels that it adds. Traffic added since is not in it.`;
     return { plan: basis.plan, note };
   }
-  let isLate = false;
-  const { plan, dropped, placed, unplaced } = refit(network, basis.plan, () => (isLate = time.shouldStop()));
+  const { plan, dropped, placed, unplaced } = refit(network, basis.plan, () => time.shouldStop());
+  const isLate = circuitsUntried(plan) > 0;
   const changes = [
     dropped > 0 && `${counted(dropped, "circuit")} no longer fitted the network or the traffic`,
     placed > 0 && `${counted(placed, "circuit")} had to be placed around it`,
@@ -81,7 +96,7 @@ async function quickPlan(network: Network, time: Budget, reach: boolean) {
     study: rwaDescription.id,
     options: { work: QUICK_WORK, reach },
   });
-  const { plan, details } = await rwaEngine.solve(
+  const { plan } = await rwaEngine.solve(
     { ...setup, options: setup.options as RwaOptions, network },
     {
       shouldStop: () => time.shouldStop(),
@@ -92,5 +107,5 @@ async function quickPlan(network: Network, time: Budget, reach: boolean) {
     },
   );
   if (!plan) throw new Error("The quick plan is missing.");
-  return { plan, unsearched: details.circuitsUnsearched ?? 0 };
+  return plan;
 }

@@ -1,7 +1,10 @@
 import { circuitsOf, type Demand, type Network } from "../../model/network";
-import type { Blocked, Lightpath, Plan } from "../../model/plan";
+import type { Blocked, BlockReason, Lightpath, Plan } from "../../model/plan";
+import { Budget } from "../budget";
+import { CHANNEL_UNSOUGHT, isUntried } from "../untried";
 import { Placer } from "./placer";
 import type { Placement } from "./route-search";
+import { seekRoutes } from "./seek-routes";
 import { linkIdsOf, pathOf, topologyOf, type Topology } from "./topology";
 
 /** The plan, and its changes in circuits. */
@@ -16,7 +19,7 @@ type Circuit = Partial<Record<Lightpath["role"], Lightpath>>;
 
 /**
  * Fits a plan to a network that may have been edited or grown. Circuits that are still valid stay where they are,
- * those that it blocked stay blocked, and missing ones take the quickest free routes, by priority.
+ * those that it tried and blocked stay blocked, and missing ones take the quickest free routes, by priority.
  */
 export function refit(network: Network, old: Plan, shouldStop: () => boolean = () => false): Refit {
   const topology = topologyOf(network, old);
@@ -24,7 +27,7 @@ export function refit(network: Network, old: Plan, shouldStop: () => boolean = (
   const asked = network.demands.reduce((sum, demand) => sum + circuitsOf(demand, network), 0);
   const placer = new Placer(topology, channelsUsed + 2 * asked);
   const [oldCircuits, oldBlocked] = [circuitsByDemand(old), new Map<string, Blocked[]>()];
-  for (const entry of old.blocked)
+  for (const entry of old.blocked.filter((entry) => !isUntried(entry)))
     oldBlocked.set(entry.demand, [...(oldBlocked.get(entry.demand) ?? []), entry]);
   const counts = {
     dropped: old.lightpaths.filter(({ role }) => role === "working").length,
@@ -54,15 +57,24 @@ export function refit(network: Network, old: Plan, shouldStop: () => boolean = (
     return state;
   });
 
+  // The placer finds no route through given sites or links, unless it is shown one.
+  const unguided = states
+    .filter(({ demand, missing, lit }) => missing > 0 && lit.length === 0 && hasVias(demand))
+    .map(({ demand }) => demand);
+  const sought = seekRoutes(topology, old, unguided, new Budget({ shouldStop, secondsLeft: () => Infinity }));
+  function place(demand: Demand, like?: Placement[]): Placement[] | BlockReason {
+    const routes = sought.get(demand.id);
+    if (typeof routes === "string") return routes;
+    return placer.place(demand, like ?? routes?.map((path) => ({ path, channel: 0 })));
+  }
+
   for (const state of states.toSorted(
     (one, other) => (other.demand.priority ?? 0) - (one.demand.priority ?? 0),
   ))
     for (const { demand } = state; state.missing > 0; state.missing--) {
-      const found = shouldStop() ? null : placer.place(demand, state.lit.at(0));
+      const found = shouldStop() ? null : place(demand, state.lit.at(0));
       if (!Array.isArray(found)) {
-        const why = found
-          ? { reason: found }
-          : ({ reason: "no-spectrum", detail: "Stopped before a channel was sought" } as const);
+        const why = found ? { reason: found } : ({ reason: "not-placed", detail: CHANNEL_UNSOUGHT } as const);
         state.blocked.push({ demand: demand.id, circuits: state.missing, ...why });
         counts.unplaced += state.missing;
         break;
@@ -83,6 +95,10 @@ export function refit(network: Network, old: Plan, shouldStop: () => boolean = (
     ),
   );
   return { plan: { ...old, lightpaths, blocked: states.flatMap(({ blocked }) => blocked) }, ...counts };
+}
+
+function hasVias({ viaSites = [], viaLinks = [] }: Demand): boolean {
+  return viaSites.length + viaLinks.length > 0;
 }
 
 function circuitsByDemand({ lightpaths }: Plan): Map<string, Map<number, Circuit>> {

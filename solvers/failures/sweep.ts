@@ -24,7 +24,7 @@ export async function sweepFailures(
   maxFailures = MAX_FAILURES,
 ): Promise<Solution<FailuresDetails>> {
   const reach = asksForReach(options);
-  const { plan, note } = await planFor(network, basis, control, { reach });
+  const { plan, note, isLate } = await planFor(network, basis, control, { reach });
   const engine = new FailureEngine(network, plan, { reach });
   const { carried, damage, topology } = engine;
   const replay = (outage: Partial<Outage>) =>
@@ -53,7 +53,7 @@ export async function sweepFailures(
 
   const hitGbps = (losses: Losses) => losses.switchedGbps + losses.restoredGbps + losses.endFailedGbps;
   failures.sort((one, other) => other.lostGbps - one.lostGbps || hitGbps(other) - hitGbps(one));
-  const complete = failures.length === count;
+  const complete = failures.length === count && !isLate;
   return {
     status: complete ? "optimal" : "feasible",
     objective,

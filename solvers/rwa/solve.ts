@@ -3,6 +3,7 @@ import { InputError } from "../../model/errors";
 import type { Solution, SolveControl, Status, StudyInput } from "../../model/study";
 import { Budget } from "../budget";
 import { Random } from "../random";
+import { CHANNEL_UNSOUGHT } from "../untried";
 import { Assignment } from "./assignment";
 import { explainWaiting } from "./blocking";
 import { Bound } from "./bound";
@@ -138,6 +139,8 @@ async function solveOnce(
   const objective = fewest ? channelsUsed : granted;
   report("Done", fewest && !assignment.isComplete ? undefined : objective - beside);
   const waiting = explainWaiting(assignment, shortest, network, gapsFilled, budget.atLeast());
+  if (method === DEFAULT_METHOD && !gapsFilled)
+    for (const entry of waiting) if (entry.reason === "not-placed") entry.detail = CHANNEL_UNSOUGHT;
   const plan = planOf(assignment, [...routability.blocked, ...waiting], network);
   const usesUnstated = problem.links.some((link) => link.channels === undefined);
   if (options.reach) plan.withinReach = true;

@@ -5,6 +5,7 @@ import { seededRandom, shuffle } from "../../../model/random";
 import { downedBy, joinOutages, makeScenario, type Scenario } from "../../../model/scenario";
 import type { Check, Solution, StudyInput } from "../../../model/study";
 import { asksForReach, type Fate } from "../../../model/what-if";
+import { isUntried } from "../../untried";
 import type { FailuresOptions, Sweep } from "../description";
 import type { FailuresDetails, Losses } from "../details";
 import { designLossProblems } from "./design-losses";
@@ -48,14 +49,15 @@ function itemsToFail(network: Network, sweep: Sweep, { failed, degraded }: Scena
 
 function listProblems(
   { network, options, scenario = makeScenario() }: StudyInput<FailuresOptions>,
-  { status, objective, bound, details }: Solution<FailuresDetails>,
+  { status, objective, bound, plan, details }: Solution<FailuresDetails>,
 ): string[] {
   const { failures, failuresPossible, worstLoads } = details;
   const items = new Set(itemsToFail(network, options.sweep, scenario));
   const size = options.sweep === "link-pairs" ? 2 : 1;
   const possible = size === 2 ? (items.size * (items.size - 1)) / 2 : items.size;
   const keys = new Set(failures.map(({ failed }) => keyOf(failed)));
-  const complete = failures.length === possible;
+  const isLate = plan !== null && plan.blocked.some(isUntried);
+  const complete = failures.length === possible && !isLate;
   const loaded = new Set(worstLoads.map(({ link }) => link));
   const links = builtLinks(network);
   const faults: [boolean, string][] = [
@@ -72,7 +74,7 @@ function listProblems(
     [objective !== (failures[0]?.lostGbps ?? 0), "The objective is not the worst loss."],
     [
       status !== (complete ? "optimal" : "feasible") || bound !== (complete ? objective : null),
-      `The status and bound do not fit a sweep of ${failures.length} out of ${possible} failures.`,
+      `The status and bound do not fit a sweep of ${failures.length} out of ${possible} failures${isLate ? ", over an unfinished plan" : ""}.`,
     ],
     [
       worstLoads.length !== links.length || links.some(({ id }) => !loaded.has(id)),

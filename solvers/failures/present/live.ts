@@ -4,6 +4,7 @@ import { counted, formatGbps } from "../../../model/units";
 import type { Figure } from "../../../model/view";
 import type { Fate, WhatIf, WhatIfAnswer } from "../../../model/what-if";
 import { listOf } from "../../rwa/labels";
+import { circuitsUntried, lateCaveat } from "../../untried";
 import type { FailureEngine, Outcome } from "../replay";
 import { affectedBundles, demandTable, unaffectedBundles, worstFates } from "./live-demands";
 import { fillingTable, liveLoads, loadOverlay, type LiveLoad } from "./live-links";
@@ -30,6 +31,7 @@ export function presentLive(live: LivePlan, outcome: Outcome, question: WhatIf):
   return {
     view: {
       sentence: sentenceOf(live, outcome, fates),
+      caveat: lateCaveat(circuitsUntried(plan)),
       figures: [...trafficFigures(engine, outcome), ...busiestFigure(live, loads)],
       notes: [
         ...blockedNotes(plan),

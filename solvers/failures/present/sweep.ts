@@ -4,6 +4,7 @@ import type { Solution, StudyInput } from "../../../model/study";
 import { formatNumber } from "../../../model/units";
 import type { BarChart, Figure, Focus, Overlay, ResultView, Table } from "../../../model/view";
 import { linkLabeller } from "../../rwa/labels";
+import { circuitsUntried, lateCaveat } from "../../untried";
 import type { FailuresOptions, Sweep } from "../description";
 import type { FailuresDetails, SweptFailure, WorstLoad } from "../details";
 import { outageOf } from "../sweep";
@@ -49,6 +50,7 @@ export function presentSweep(
   const impact = impactTable(failures, names);
   return {
     sentence: sweepSentence(input, details, names.failure),
+    caveat: plan ? lateCaveat(circuitsUntried(plan)) : undefined,
     figures: figuresOf(details, loads, names),
     notes: [
       ...sweepNotes(input, details),

@@ -14,6 +14,8 @@ export interface SignalDetails {
   leftOut: number;
   /** Circuits that the plan itself does not carry. */
   blockedCircuits: number;
+  /** Those of them for which its time ran out. */
+  untriedCircuits?: number;
   /** Each route and mode once. */
   signals: RouteSignal[];
   /** `signal` is an index into `signals`. */

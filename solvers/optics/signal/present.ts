@@ -3,6 +3,7 @@ import { builtLinks } from "../../../model/network";
 import type { Solution, StudyInput } from "../../../model/study";
 import { counted, formatNumber } from "../../../model/units";
 import type { Figure, ResultView } from "../../../model/view";
+import { lateCaveat } from "../../untried";
 import { assumptionsOf, usesIllustrativeModes } from "../assumptions";
 import { Optics } from "../quality";
 import type { SignalDetails } from "./details";
@@ -51,6 +52,7 @@ export function presentSignal(
         : "Signal quality is unknown: no lightpath runs over fibre with a length.";
 
   const caveats = [
+    lateCaveat(details.untriedCircuits ?? 0) ?? false,
     leftOut > 0 &&
       `Left out ${counted(leftOut, "lightpath")} whose demand, route or mode is gone since the plan was made.`,
     unmeasured > 0 &&

@@ -4,6 +4,7 @@ import type { Network } from "../../../model/network";
 import type { Plan } from "../../../model/plan";
 import type { Solution, SolveControl, StudyInput } from "../../../model/study";
 import { planFor } from "../../failures/plan-for";
+import { circuitsUntried } from "../../untried";
 import { noFixedGridMode } from "../library";
 import { Optics } from "../quality";
 import { segmentsOf } from "../segments";
@@ -34,6 +35,7 @@ export async function solveSignal(
     }
     return { ...segment, signal: indexes.get(key)! };
   });
+  const untriedCircuits = circuitsUntried(plan);
   const sizeOf = ({ flex, lightpaths }: Plan) => (flex?.carriers ?? lightpaths).length;
   return {
     status: "feasible",
@@ -45,6 +47,7 @@ export async function solveSignal(
       isQuickPlan: !stored,
       leftOut: sizeOf(whole) - sizeOf(plan),
       blockedCircuits: plan.blocked.reduce((sum, { circuits }) => sum + circuits, 0),
+      ...(untriedCircuits > 0 && { untriedCircuits }),
       signals,
       segments,
     },
