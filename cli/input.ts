@@ -13,8 +13,8 @@ const SAMPLE_PREFIX = "sample:";
 export interface Input {
   network: Network;
   warnings: string[];
-  /** Files were merged in, so the network is not the project's own. */
-  isMerged?: boolean;
+  /** The project's path, if the network is a project's own with no files merged in. */
+  projectPath?: string;
   /** The project among the inputs, open for its scenarios and runs. The caller closes it. */
   project?: Project;
 }
@@ -47,7 +47,7 @@ async function read(inputs: readonly string[], flags: FlagValues): Promise<Input
     return { ...base, warnings: [...damage, ...warnings] };
   }
   const { network, warnings } = await outputOf(startJob("import", { paths, options, base: base?.network }));
-  return { network, warnings: [...damage, ...warnings], project: base?.project, isMerged: true };
+  return { network, warnings: [...damage, ...warnings], project: base?.project };
 }
 
 async function readBase(input: string): Promise<Omit<Input, "warnings">> {
@@ -56,5 +56,5 @@ async function readBase(input: string): Promise<Omit<Input, "warnings">> {
     return { network: findSample(input.slice(SAMPLE_PREFIX.length)).build() };
   }
   const project = await Project.open(input);
-  return { network: project.network, project };
+  return { network: project.network, projectPath: input, project };
 }

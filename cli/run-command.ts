@@ -57,10 +57,10 @@ async function runStudy(study: StudyDescription, inputs: string[], flags: FlagVa
   };
   // Bad options are reported before any slow reading.
   resolveRequest(study, request);
-  const { network: read, project, isMerged } = await openInput(inputs, flags);
+  const { network: read, project, projectPath } = await openInput(inputs, flags);
   const madeFor = await withSheetFiles(read, study, flags);
   const prepared = prepareRun(study, request, madeFor, project);
-  const destination = isMerged ? undefined : project;
+  const destination = projectPath ? project : undefined;
   if (destination) warnIfReadOnly(destination);
 
   const { network } = prepared;

@@ -14,7 +14,7 @@ function* slowly(steps) {
   for (const _ of steps) yield void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 26);
 }
 
-test("a run and an undo that arrive during a long edit wait for it, and the file holds all three", async () => {
+test("a run, an undo and a copy that are asked for during a long edit wait for it", async () => {
   const project = await newProject({ ...LARGE, demands: LARGE.demands.slice(0, 3000) });
   const before = project.network;
   const { label, change } = scaleTraffic(before.demands, 2);
@@ -24,7 +24,14 @@ test("a run and an undo that arrive during a long edit wait for it, and the file
   const editing = project.change(slowly(project.editing(label, change)));
   await nextTask();
   expect(project.network).toBe(before);
-  await Promise.all([editing, project.addRun("Run", RESULT, before), project.change(project.undoing())]);
+  expect(() => project.undo()).toThrow(/middle of a change/);
+  await Promise.all([
+    editing,
+    project.addRun("Run", RESULT, before),
+    project.change(project.undoing()),
+    project.saveCopy(`${project.path}.copy`),
+  ]);
+  expect((await openAgain({ path: `${project.path}.copy` })).network).toEqual(before);
 
   expect(events).toEqual([2, 1]);
   const stored = await openAgain(project);

@@ -51,7 +51,7 @@ export type NewRun = Parameters<Project["addRun"]>;
 export class Project extends EventEmitter<ProjectEvents> {
   private undoSteps: Step[] = [];
   private redoSteps: Step[] = [];
-  /** Set while a change is made over several tasks. */
+  /** Set while a change or a copy is made over several tasks. */
   private changing: Promise<unknown> | undefined;
 
   static async create(path: string, network: Network, options?: { overwrite?: boolean }): Promise<Project> {
@@ -100,6 +100,10 @@ export class Project extends EventEmitter<ProjectEvents> {
     return this.store.contents.reportSpec;
   }
 
+  get isChanging(): boolean {
+    return this.changing !== undefined;
+  }
+
   get isReadOnly(): boolean {
     return this.store.file.readOnly;
   }
@@ -129,15 +133,11 @@ export class Project extends EventEmitter<ProjectEvents> {
 
   /** Makes a change, such as `editing`, without holding up the process however large it is. */
   change<T>(steps: Steps<T>): Promise<T> {
-    return this.whenFree(() => {
-      const changed = paced(steps).finally(() => (this.changing = undefined));
-      this.changing = changed.catch(() => undefined);
-      return changed;
-    });
+    return this.exclusively(() => paced(steps));
   }
 
   edit(label: string, change: Change): void {
-    atOnce(this.editing(label, change));
+    this.changeAtOnce(this.editing(label, change));
   }
 
   /** One transaction and one undo step. A change that would break the network is refused whole. */
@@ -156,7 +156,7 @@ export class Project extends EventEmitter<ProjectEvents> {
   setScenarios(label: string, scenarios: Scenario[]): void {
     if (new Set(scenarios.map(({ id }) => id)).size < scenarios.length)
       throw new InputError("Two scenarios have the same id.");
-    atOnce(this.take({ label, scenarios }, (inverse) => this.remember(inverse)));
+    this.changeAtOnce(this.take({ label, scenarios }, (inverse) => this.remember(inverse)));
   }
 
   setReportSpec(spec: ReportSpec): void {
@@ -164,7 +164,7 @@ export class Project extends EventEmitter<ProjectEvents> {
   }
 
   undo(): void {
-    atOnce(this.undoing());
+    this.changeAtOnce(this.undoing());
   }
 
   *undoing(): Steps {
@@ -172,7 +172,7 @@ export class Project extends EventEmitter<ProjectEvents> {
   }
 
   redo(): void {
-    atOnce(this.redoing());
+    this.changeAtOnce(this.redoing());
   }
 
   *redoing(): Steps {
@@ -237,7 +237,7 @@ export class Project extends EventEmitter<ProjectEvents> {
   }
 
   restoreSnapshot(id: number): void {
-    atOnce(this.restoringSnapshot(id));
+    this.changeAtOnce(this.restoringSnapshot(id));
   }
 
   *restoringSnapshot(id: number): Steps {
@@ -246,7 +246,7 @@ export class Project extends EventEmitter<ProjectEvents> {
   }
 
   replaceNetwork(label: string, network: Network): void {
-    atOnce(this.replacingNetwork(label, network));
+    this.changeAtOnce(this.replacingNetwork(label, network));
   }
 
   /** One undoable edit. The project keeps its own name and notes. */
@@ -258,7 +258,8 @@ export class Project extends EventEmitter<ProjectEvents> {
 
   /** The copy has every run and snapshot, and `extraRun` as well. It appears whole or not at all. */
   async saveCopy(path: string, extraRun?: NewRun): Promise<void> {
-    await copyProjectFile(this.store.file.db, path, extraRun && (await this.runInserter(...extraRun)));
+    const insert = extraRun && (await this.runInserter(...extraRun));
+    await this.exclusively(() => copyProjectFile(this.store.file.db, path, insert));
   }
 
   getRun(id: number): Run {
@@ -305,6 +306,20 @@ export class Project extends EventEmitter<ProjectEvents> {
     this.store.file.db.close();
   }
 
+  private exclusively<T>(work: () => Promise<T>): Promise<T> {
+    return this.whenFree(() => {
+      const done = work().finally(() => (this.changing = undefined));
+      this.changing = done.catch(() => undefined);
+      return done;
+    });
+  }
+
+  private changeAtOnce(steps: Steps): void {
+    if (this.changing)
+      throw new Error("The project is in the middle of a change; wait for it with whenFree.");
+    atOnce(steps);
+  }
+
   private async runInserter(
     ...[title, result, network, origin = {}]: NewRun
   ): Promise<(db: Connection) => number> {
@@ -317,7 +332,7 @@ export class Project extends EventEmitter<ProjectEvents> {
   }
 
   private writeRecords(work: (db: Connection) => void): void {
-    atOnce(this.writingRecords(work));
+    this.changeAtOnce(this.writingRecords(work));
   }
 
   private *writingRecords<T>(work: (db: Connection) => T, onWritten?: () => void): Steps<T> {

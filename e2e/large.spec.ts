@@ -1,4 +1,9 @@
+import path from "node:path";
+import { Project } from "../db/project";
+import { createProjectFile } from "../db/project-file";
+import { generateNetwork } from "../db/samples/generator";
 import { expect, test } from "./app";
+import { call } from "./bridge";
 import { settledMap } from "./map";
 import { button, goTo, inspector, openSample, openTab, resultSentence, rowsOf, startPlan } from "./window";
 
@@ -34,4 +39,35 @@ test("lists long enough to travel packed are edited in a sorted table, planned a
   await expect(rowsOf(page, "Lightpaths").first()).toBeVisible();
   await goTo(page, "Failures");
   await expect(page.getByText(/“Wavelengths 1” is replayed/)).toBeVisible();
+});
+
+test("an undo, and closing the window, wait for a large edit that was sent before them", async ({
+  spanwise,
+}) => {
+  const file = path.join(spanwise.folder, "large.spanwise");
+  await createProjectFile(file, generateNetwork({ sites: 300, demands: 20_000, seed: 1 }));
+  const page = await spanwise.launch({ args: [file] });
+  await settledMap(page);
+  await call(page, "project.edit", { label: "Rename", change: { settings: { name: "Renamed" } } });
+  await goTo(page, "Traffic");
+  await button(page, "Set for all…").click();
+  await page.getByRole("radio", { name: "Site-disjoint" }).check();
+  await button(page, /^Set for 20,000/).click();
+  await page.evaluate(() => document.querySelector("[aria-label=Undo]").click());
+  await expect(button(page, "Redo")).toBeEnabled();
+  expect((await call(page, "project.current")).history).toMatchObject({
+    undo: "Rename",
+    redo: expect.stringMatching(/^Set the protection/),
+  });
+
+  const closed = spanwise.app.waitForEvent("close");
+  await page.evaluate(() => {
+    void window.spanwise.call("project.redo", {});
+  });
+  await spanwise.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
+  await closed;
+  const project = await Project.open(file);
+  const classes = new Set(project.network.demands.map(({ protection }) => protection));
+  project.close();
+  expect([...classes]).toEqual(["site"]);
 });

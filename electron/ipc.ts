@@ -21,12 +21,11 @@ export function serveCommands(workspace: Workspace, handlers: Handlers): void {
     try {
       const window = senderOf(event, workspace);
       if (!isCommandName(name)) throw new Error(`There is no command "${String(name)}".`);
-      const parsed = parseInput(name, await unpack(input));
-      const handle = (): unknown => handlers[name](window, parsed as never);
-      return {
-        ok: true,
-        value: await window.packInTurn(await (window.project?.whenFree(handle) ?? handle())),
-      };
+      const answer = await window.startInOrder(
+        async () => parseInput(name, await unpack(input)),
+        (parsed): unknown => handlers[name](window, parsed as never),
+      );
+      return { ok: true, value: await window.packInTurn(answer) };
     } catch (error) {
       if (!(error instanceof InputError)) console.error(error);
       return { ok: false, failure: toFailure(error) };

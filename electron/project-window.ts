@@ -29,12 +29,14 @@ export class ProjectWindow {
   /** Events held back until the page is listening; undefined once it is. */
   private waiting: (() => void)[] | undefined = [];
   private readonly inTurn = takingTurns();
+  private readonly commandsInTurn = takingTurns();
+  private unstartedCommands = 0;
   private reloadedAtMs = -Infinity;
 
   constructor(private readonly recent: RecentProjects) {
     const refreshing = setInterval(() => this.project?.refreshIfFree(), REFRESH_EVERY_MS);
     this.browser.on("close", (event) => {
-      if (!this.runs.isBusy) return;
+      if (!this.isBusy) return;
       event.preventDefault();
       void this.finishRuns().then(
         (finished) => finished && !this.browser.isDestroyed() && this.browser.close(),
@@ -47,6 +49,26 @@ export class ProjectWindow {
     });
     this.browser.webContents.on("did-navigate", () => (this.waiting ??= []));
     this.browser.webContents.on("render-process-gone", (_event, { reason }) => this.recoverPage(reason));
+  }
+
+  /** Closing now would lose a run or an edit. */
+  get isBusy(): boolean {
+    return this.runs.isBusy || this.unstartedCommands > 0 || (this.project?.isChanging ?? false);
+  }
+
+  /** Commands start in the order in which they came, however long one takes to read, and never in mid-change. */
+  async startInOrder<Input, Output>(
+    read: () => Promise<Input>,
+    start: (input: Input) => Output,
+  ): Promise<Awaited<Output>> {
+    this.unstartedCommands++;
+    // In a list, so that the turn does not wait for the answer.
+    const [answer] = await this.commandsInTurn(async () => {
+      const input = await read();
+      const begin = () => [start(input)];
+      return this.project?.whenFree(begin) ?? begin();
+    }).finally(() => this.unstartedCommands--);
+    return await answer;
   }
 
   requireProject(): Project {
@@ -91,8 +113,9 @@ export class ProjectWindow {
     if (project.damage.length > 0) this.warn("Part of the project could not be read", project.damage);
   }
 
-  /** Stops the runs and stores their best results. False if one could not be stored: the page then asks about it. */
+  /** Lets edits end, stops the runs and stores their best results. False if one could not be stored: the page then asks about it. */
   async finishRuns(): Promise<boolean> {
+    await this.commandsInTurn(() => this.project?.whenFree(() => undefined));
     if (await this.runs.finish()) return true;
     // With no page left to ask, the window could never be closed.
     if (this.browser.isDestroyed() || this.browser.webContents.isCrashed()) {

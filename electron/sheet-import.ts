@@ -25,7 +25,10 @@ export async function importSheet(
     path &&
     outputOrNull(await new JobProcess("sheet", { ...request, path, network: project.network }).outcome);
   if (!read) return null;
-  const { label, change } = replaceSheetRows(project.network, sheet, `Import ${basename(path)}`, read.rows);
-  await project.change(project.editing(label, change));
+  const [label, { rows }] = [`Import ${basename(path)}`, read];
+  function* importing() {
+    yield* project.editing(label, replaceSheetRows(project.network, sheet, label, rows).change);
+  }
+  await project.change(importing());
   return { rows: read.rows.length, warnings: read.warnings };
 }

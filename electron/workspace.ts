@@ -21,7 +21,7 @@ export class Workspace {
   constructor(private readonly recent: RecentProjects) {}
 
   get isBusy(): boolean {
-    return this.windows.some((window) => window.runs.isBusy);
+    return this.windows.some((window) => window.isBusy);
   }
 
   /** False if a result could not be stored. */

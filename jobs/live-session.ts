@@ -1,6 +1,6 @@
 /** Quick questions about a project as it is being edited, answered from a copy that changes keep current. */
 import { applyChange, type Change } from "../model/change";
-import { toFailure } from "../model/errors";
+import { InputError, toFailure } from "../model/errors";
 import type { HandEdit, HandEditVerdict } from "../model/hand-edit";
 import type { Finding } from "../model/health";
 import type { Reply } from "../model/messages";
@@ -38,10 +38,20 @@ export class LiveSession {
     ) => Questions[Name]["output"] | Promise<Questions[Name]["output"]>;
   } = {
     health: () => checkHealth(this.network),
-    handEdit: (edit) => judgeHandEdit(this.basis!, edit),
+    handEdit: (edit) => judgeHandEdit(this.basisOf(edit.runId), edit),
     whatIf: (question) =>
-      this.whatIf.answer(this.network, question.runId === undefined ? undefined : this.basis, question),
+      this.whatIf.answer(
+        this.network,
+        question.runId === undefined ? undefined : this.basisOf(question.runId),
+        question,
+      ),
   };
+
+  /** The plan sent for an earlier question may have proved unreadable. */
+  private basisOf(runId: number): Basis {
+    if (this.basis?.runId !== runId) throw new InputError(`The plan of run ${runId} could not be read.`);
+    return this.basis;
+  }
 
   async receive(message: LiveMessage, send: (answer: LiveAnswer) => void): Promise<void> {
     if (message.kind === "network") this.network = message.network;

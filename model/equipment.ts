@@ -56,7 +56,6 @@ export const MODES_SHEET = {
       whenEmpty: "By reach",
     },
     reachKm: { kind: "number", label: "Reach", unit: "km", min: 0.001, max: 100_000, whenEmpty: "By OSNR" },
-    price: { ...price, help: "Of one transceiver.", default: 10_000 },
     txOsnrDb: {
       ...decibels,
       label: "Transmitter OSNR",
@@ -64,6 +63,7 @@ export const MODES_SHEET = {
       aliases: ["tx osnr"],
       default: 40,
     },
+    price: { ...price, help: "Of one transceiver.", default: 10_000 },
   },
   defaultRows: (
     [

@@ -3,6 +3,8 @@ import type { Attributes } from "../../model/network";
 import { isJsonObject, type JsonObject } from "../input/json";
 
 export type Value = Attributes[string];
+export { ATTRIBUTE_PREFIX } from "../attribute-prefix";
+
 export type Properties = Map<string, Value>;
 
 /** Marks a feature that Spanwise wrote, whose fields are read as they stand. */

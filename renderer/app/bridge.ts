@@ -12,12 +12,18 @@ declare global {
 
 /** Answers and events are taken in the order in which they arrive, however long one takes to unpack. */
 const inTurn = takingTurns();
+/** Or an undo could overtake a large edit. */
+const sendInTurn = takingTurns();
 
 export async function call<Name extends CommandName>(
   name: Name,
   input: CommandInput<Name>,
 ): Promise<CommandOutputs[Name]> {
-  const reply = await window.spanwise.call(name, await pack<CommandInput<Name>>(input));
+  // In a list, so that the turn does not wait for the answer.
+  const [answer] = await sendInTurn(async () => [
+    window.spanwise.call(name, await pack<CommandInput<Name>>(input)),
+  ]);
+  const reply = await answer;
   if (!reply.ok) throw fromFailure(reply.failure);
   return inTurn(() => unpack<CommandOutputs[Name]>(reply.value));
 }

@@ -47,7 +47,7 @@ export function connectToMain(): void {
   });
   on("job.progress", ({ job, progress }) => recordProgress(job, progress));
   on("job.ended", ({ job, ending }) => endJob(job, ending));
-  on("report.progress", recordReportPhase);
+  on("report.progress", ({ phase, fraction }) => recordReportPhase(phase, fraction));
   on("import.requested", ({ paths }) => beginImport(paths));
   on("menu.action", ({ action }) => runMenuAction(action));
   on("app.failed", ({ title, failure }) => showFailure(title, failure));

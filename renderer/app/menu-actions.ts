@@ -1,6 +1,7 @@
 import { spotlight } from "@mantine/spotlight";
 import type { MenuAction } from "../../model/messages";
 import { deleteSelection } from "../editing/actions";
+import { redo, undo } from "../editing/apply";
 import { chooseFilesToImport } from "../import/store";
 import { exportNetwork, saveCopy } from "../project/file-actions";
 import { openSettings } from "../project/SettingsDialog";
@@ -8,14 +9,12 @@ import { openSnapshots } from "../project/SnapshotsDialog";
 import { mapHandle } from "../workspace/map-handle";
 import { isEditable } from "../workspace/shown";
 import { goTo, useWorkspace } from "../workspace/store";
-import { attempt } from "./bridge";
 import { isDialogOpen, isTyping } from "./focus";
 import { useProjectStore } from "./project";
 
 export const TOGGLE_THEME_EVENT = "spanwise:toggle-theme";
 
-export const undo = () => attempt("Could not undo", "project.undo", {});
-export const redo = () => attempt("Could not redo", "project.redo", {});
+export { redo, undo };
 
 function inProject(action: () => unknown): () => void {
   return () => {

@@ -3,7 +3,7 @@ import type { Edit } from "../../model/edits/edit";
 import { toFailure } from "../../model/errors";
 import type { Network } from "../../model/network";
 import { takingTurns } from "../../model/steps";
-import { call } from "../app/bridge";
+import { attempt, call } from "../app/bridge";
 import { showFailure } from "../app/notices";
 import { currentNetwork } from "../app/project";
 
@@ -25,3 +25,7 @@ export function applyEdit(make: (network: Network) => Edit): Promise<Edit | unde
     }
   });
 }
+
+/** In turn with the edits, so that none is worked out on a network that is about to be taken back. */
+export const undo = () => inTurn(() => attempt("Could not undo", "project.undo", {}));
+export const redo = () => inTurn(() => attempt("Could not redo", "project.redo", {}));

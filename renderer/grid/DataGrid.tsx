@@ -17,6 +17,7 @@ import { useFedRows } from "./feed-rows";
 import {
   followArrowKeys,
   fromFocusedCell,
+  isRearranged,
   showSelection,
   shownColumns,
   shownRows,
@@ -35,7 +36,7 @@ interface DataGridProps<Row> {
   title: string;
   columns: readonly GridColumn<Row>[];
   rows: Row[];
-  /** What cells read beyond their own row. They are read again when it changes. */
+  /** What cells read beyond their own row. They are read, sorted and filtered again when it changes. */
   source?: unknown;
   idOf(row: Row): string;
   selectedIds: ReadonlySet<string>;
@@ -92,6 +93,7 @@ export function DataGrid<Row>({
   const getRowId = useCallback(({ data }: { data: Row }) => idOf(data), [idOf]);
 
   const fedRows = useFedRows(grid, rows, idOf);
+  const hasAllRows = fedRows === rows;
 
   useEffect(() => {
     if (grid && !grid.isDestroyed()) showSelection(grid, selectedIds);
@@ -100,6 +102,13 @@ export function DataGrid<Row>({
   useEffect(() => {
     if (grid && !grid.isDestroyed()) grid.refreshCells();
   }, [grid, columns, rows, source]);
+
+  const sortedFor = useRef(source);
+  useEffect(() => {
+    if (!grid || grid.isDestroyed() || sortedFor.current === source) return;
+    sortedFor.current = source;
+    if (isRearranged(grid)) grid.refreshClientSideRowModel("filter");
+  }, [grid, source]);
 
   const isMeasured = useRef(firstRows.length > 0);
   useEffect(() => {
@@ -174,8 +183,13 @@ export function DataGrid<Row>({
             onClick={async () => paste(await navigator.clipboard.readText())}
           />
         )}
-        <IconButton icon={IconCopy} label="Copy this table" disabled={!grid} onClick={copyTable} />
-        <IconButton icon={IconDownload} label="Export this table" disabled={!grid} onClick={exportTable} />
+        <IconButton icon={IconCopy} label="Copy this table" disabled={!hasAllRows} onClick={copyTable} />
+        <IconButton
+          icon={IconDownload}
+          label="Export this table"
+          disabled={!hasAllRows}
+          onClick={exportTable}
+        />
       </Group>
       {caption && (
         <Text size="xs" c="dimmed" className={classes.bar}>

@@ -55,25 +55,11 @@ function shownText<Row>(cell: Cell | undefined, column: GridColumn<Row>): string
   return formatCell(cell, column) || (column.whenEmpty ?? "");
 }
 
-/** "L2" sorts before "L10", and "Évry" beside "Evian". A collator does the same, but takes seconds over a long table. */
-function naturalOrder() {
-  const keys = new Map<Cell | undefined, string>();
-  function keyOf(cell: Cell | undefined): string {
-    let key = keys.get(cell);
-    if (key === undefined) {
-      const plain = String(cell ?? "")
-        .normalize("NFD")
-        .replace(/\p{M}/gu, "")
-        .toLowerCase();
-      keys.set(cell, (key = plain.replace(/\d+/g, (digits) => digits.padStart(16, "0"))));
-    }
-    return key;
-  }
-  return (a: Cell | undefined, b: Cell | undefined) => {
-    const [one, other] = [keyOf(a), keyOf(b)];
-    return one < other ? -1 : Number(one > other);
-  };
-}
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** "L2" sorts before "L10", and "Łódź" between them and "Lyon". */
+const naturalOrder = (a: Cell | undefined, b: Cell | undefined) =>
+  a === b ? 0 : collator.compare(String(a ?? ""), String(b ?? ""));
 
 export function columnDefinition<Row>(column: GridColumn<Row>, rows: readonly Row[]): ColDef<Row, Cell> {
   const numeric = column.kind === "number";
@@ -95,7 +81,7 @@ export function columnDefinition<Row>(column: GridColumn<Row>, rows: readonly Ro
       (({ data }) => ({ backgroundColor: `rgb(92 124 250 / ${data ? 0.5 * column.shadeOf!(data) : 0})` })),
     cellDataType: false,
     filter: numeric ? "agNumberColumnFilter" : "agTextColumnFilter",
-    comparator: numeric ? undefined : naturalOrder(),
+    comparator: numeric ? undefined : naturalOrder,
     valueGetter: ({ data }) => (data ? column.cellOf(data) : null),
     cellClassRules: { [classes.dimmed]: ({ data }) => (data && column.isDimmed?.(data)) ?? false },
     valueFormatter: ({ value }) => shownText(value, column),

@@ -3,6 +3,7 @@ import type { GridApi } from "ag-grid-community";
 import { useEffect, useRef, useState } from "react";
 import { differingMiddle, replacedInPlace } from "../../model/change";
 import { nextTask } from "../../model/steps";
+import { isRearranged } from "./grid-view";
 
 const FIRST_ROWS = 2000;
 const ROWS_PER_TASK = 10_000;
@@ -58,8 +59,7 @@ function applyEdit<Row>(
   const update = replacedInPlace(before, after, idOf, ROWS_PER_TASK);
   if (update) {
     // A transaction sorts, filters and places every row again, which is needless while they are in their own order.
-    const isRearranged = grid.isAnyFilterPresent() || grid.getColumnState().some(({ sort }) => sort);
-    if (isRearranged && update.length > 0) grid.applyTransaction({ update });
+    if (isRearranged(grid) && update.length > 0) grid.applyTransaction({ update });
     else for (const row of update) grid.getRowNode(idOf(row))?.updateData(row);
     return true;
   }

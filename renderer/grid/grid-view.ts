@@ -58,3 +58,7 @@ export function followArrowKeys<Row>({
 export function tabOnlyWhileEditing({ editing, nextCellPosition }: TabToNextCellParams) {
   return (editing && nextCellPosition) || false;
 }
+
+export function isRearranged<Row>(grid: GridApi<Row>): boolean {
+  return grid.isAnyFilterPresent() || grid.getColumnState().some(({ sort }) => sort);
+}

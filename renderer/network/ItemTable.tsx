@@ -1,6 +1,7 @@
 import { Button, Text } from "@mantine/core";
 import { IconPlus, IconTable } from "@tabler/icons-react";
 import { useDeferredValue, useMemo, useState } from "react";
+import { settingsOf } from "../../model/change";
 import type { AnyField, AnyItem } from "../../model/edits/cells";
 import { pasteCells } from "../../model/edits/paste";
 import { cellOf, fieldsOf, isAssumed } from "../../model/fields";
@@ -58,6 +59,10 @@ export function ItemTable({ collection }: { collection: Collection }) {
   // The map and the inspector answer first; scrolling to the row can wait a frame.
   const selectedIds = useDeferredValue(useSelection((selection) => selection[collection]));
   const columns = useColumns(network, collection);
+  // No cell shows anything of another demand, so editing one need not sort the longest table again.
+  const { sites, links } = network;
+  const settings = JSON.stringify(settingsOf(network));
+  const source = useMemo(() => [sites, links, settings], [sites, links, settings]);
   const [title, noun] = [COLLECTION_TITLES[collection], ITEM_NOUNS[collection]];
   const editing: GridEditing<AnyItem> = {
     setCells: (items, column, text) => setFieldOf(collection, items.map(idOf), fieldOf(column), text),
@@ -71,7 +76,7 @@ export function ItemTable({ collection }: { collection: Collection }) {
       title={title}
       columns={columns}
       rows={network[collection]}
-      source={network}
+      source={source}
       idOf={idOf}
       selectedIds={selectedIds}
       onSelect={(items) => select({ [collection]: items.map(idOf) })}

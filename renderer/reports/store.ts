@@ -3,7 +3,6 @@ import { useMemo } from "react";
 import { create } from "zustand";
 import type { Side } from "../../model/comparison";
 import { defaultReportSpec, withPreset, type ReportFormat, type ReportSpec } from "../../model/report";
-import type { Progress } from "../../model/study";
 import { runKindOf } from "../../solvers/descriptions";
 import { attempt } from "../app/bridge";
 import { showSaved } from "../app/notices";
@@ -51,9 +50,8 @@ export function reportOn(sides: Side[]): void {
   goTo("reports");
 }
 
-export function recordReportPhase(progress: Progress): void {
-  const { fraction } = progress;
-  const phase = fraction === undefined ? progress.phase : `${progress.phase}: ${Math.floor(100 * fraction)}%`;
+export function recordReportPhase(step: string, fraction?: number): void {
+  const phase = fraction === undefined ? step : `${step}: ${Math.floor(100 * fraction)}%`;
   useReport.setState((state) => (state.phase === undefined ? {} : { phase }));
 }
 

@@ -1,5 +1,6 @@
 /** What the map and the inspector are showing: the project's network, a run, a comparison or the live what-if. */
 import { useMemo } from "react";
+import { discsOf } from "../../drawing/map/discs";
 import type { Network } from "../../model/network";
 import { networkOfRun } from "../../model/run";
 import { downedBy, makeScenario } from "../../model/scenario";
@@ -11,7 +12,6 @@ import { useWhatIf } from "../failures/store";
 import { useLiveNetwork } from "../failures/use-live-network";
 import type { MapMarks } from "../map/types";
 import { useChosenStudy, useRuns } from "../runs/store";
-import { discsOf } from "../sheets/discs";
 import { useWorkspace, type SectionId } from "./store";
 
 /** A run's network is history, so editing belongs to the sections that show the project's own. */
