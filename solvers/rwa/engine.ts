@@ -4,11 +4,11 @@ import type { RwaOptions } from "./description";
 import type { RwaDetails } from "./details";
 import { presentRwa } from "./present/present";
 import { solveRwa } from "./solve";
-import { searchAsMember } from "./team";
+import { searchIfInTime } from "./team";
 
 export const rwaEngine: StudyEngine<RwaOptions, RwaDetails> = {
   solve: solveRwa,
   check: checkRwa,
   present: presentRwa,
-  tasks: { search: searchAsMember },
+  tasks: { search: searchIfInTime },
 };

@@ -15,17 +15,35 @@ import { closeEmptyChannels, tidy } from "./tidy";
 /** Of the time left after the search; the rest is for filling the gaps that tidying opens. */
 const TIDYING_SHARE = 0.7;
 
-/**
- * Fills the empty assignment. Returns the bounds by rank, where the requests differ in priority, and whether
- * every waiting circuit was tried once more. `whole` includes the time for tidying.
- */
+/** Fills the empty assignment, leaving no gaps. Returns the bounds by rank, where the requests differ in priority. */
 export async function planByPrices(
   context: SearchContext,
   bound: Bound,
   shortest: readonly Routing[],
   input: StudyInput<RwaOptions>,
   control: SolveControl,
-  whole = new Budget(control),
+): Promise<Map<number, Bound>> {
+  const { assignment } = context;
+  const { bounds, gapsFilled } = await planByPricesWithin(
+    context,
+    bound,
+    shortest,
+    input,
+    control,
+    new Budget(control),
+  );
+  if (!gapsFilled) fillGaps(assignment, new Router(assignment.problem, assignment.problem.lengths));
+  return bounds;
+}
+
+/** Like `planByPrices`, but all of it ends with `whole`. Also says whether every waiting circuit was tried once more. */
+export async function planByPricesWithin(
+  context: SearchContext,
+  bound: Bound,
+  shortest: readonly Routing[],
+  input: StudyInput<RwaOptions>,
+  control: SolveControl,
+  whole: Budget,
 ): Promise<{ bounds: Map<number, Bound>; gapsFilled: boolean }> {
   const { assignment, report } = context;
   const { problem } = assignment;

@@ -11,7 +11,7 @@ import { DEFAULT_METHOD, type RwaOptions } from "./description";
 import type { RwaDetails } from "./details";
 import { planOf } from "./plan-of";
 import { RoutePool } from "./pool";
-import { planByPrices } from "./price-guided";
+import { planByPricesWithin } from "./price-guided";
 import { readProblem, refuseOversize } from "./problem";
 import { sortByRoutability } from "./routability";
 import { proveBound, runMethod } from "./run-method";
@@ -112,7 +112,7 @@ async function solveOnce(
   let ofMethod: Awaited<ReturnType<typeof runMethod>> = {};
   if (method === DEFAULT_METHOD) {
     const context = { assignment, pool, random: new Random(seed), budget: budget.part(SEARCH_SHARE), report };
-    ({ bounds: boundsByRank, gapsFilled } = await planByPrices(
+    ({ bounds: boundsByRank, gapsFilled } = await planByPricesWithin(
       context,
       bound,
       shortest,

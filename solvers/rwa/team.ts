@@ -10,7 +10,7 @@ import { Bound } from "./bound";
 import type { RwaOptions } from "./description";
 import { RoutePool } from "./pool";
 import { readProblem } from "./problem";
-import { sortByRoutability } from "./routability";
+import { sortByRoutability, type Routability } from "./routability";
 import { hopsOfAll, type Routing } from "./router";
 import { searchFromScratch, type SearchContext } from "./search";
 
@@ -113,18 +113,27 @@ export async function searchAsTeam(
   }
 }
 
-/** An assistant's task. It numbers the problem just as the solver's own thread did, or gives up. */
-export async function searchAsMember(
-  { input, member, cells }: Brief,
-  control: SolveControl,
-): Promise<Finding | null> {
-  const { network, options, basis, seed } = input;
+/** One member's search. It numbers the problem just as the solver's own thread did, however long that takes. */
+export async function searchAsMember(brief: Brief, control: SolveControl): Promise<Finding> {
+  return searchRouted(brief, routabilityOf(brief, Budget.unlimited()), new Budget(control));
+}
+
+/** An assistant's task: like `searchAsMember`, but null if the run ends before the problem is numbered. */
+export async function searchIfInTime(brief: Brief, control: SolveControl): Promise<Finding | null> {
   const budget = new Budget(control);
-  const { problem, shortest, unsearched } = sortByRoutability(
-    readProblem(network, options, basis?.plan),
-    budget,
-  );
-  if (unsearched > 0) return null;
+  const routability = routabilityOf(brief, budget);
+  return routability.unsearched > 0 ? null : searchRouted(brief, routability, budget);
+}
+
+function routabilityOf({ input: { network, options, basis } }: Brief, budget: Budget): Routability {
+  return sortByRoutability(readProblem(network, options, basis?.plan), budget);
+}
+
+async function searchRouted(
+  { input: { options, seed }, member, cells }: Brief,
+  { problem, shortest }: Routability,
+  budget: Budget,
+): Promise<Finding> {
   const bound = new Bound(problem, options.objective, () => {});
   const assignment = new Assignment(problem);
   const context: SearchContext = {

@@ -8,7 +8,7 @@ import { NEGLIGIBLE, trafficOf, type Traffic } from "./traffic";
 /** What the sentence, tables and maps are made from. */
 export interface Answer extends Traffic {
   problem: DeliveryProblem;
-  costUnit: CostUnit;
+  costUnit?: CostUnit;
   isShort: boolean;
   labelAt(site: number): string;
   /** Full, and more room there would lower the cost or the shortfall at these prices. */
@@ -22,7 +22,7 @@ export function answerOf(
   problem: DeliveryProblem,
   delivery: Delivery,
   isProven: boolean,
-): Answer {
+): Required<Answer> {
   const traffic = trafficOf(problem, delivery);
   const { prices } = traffic;
   const isShort = delivery.short.length > 0;

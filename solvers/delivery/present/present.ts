@@ -39,7 +39,10 @@ export function presentDelivery(input: DeliveryInput, solution: Result): ResultV
   };
 }
 
-function sentenceOf({ problem, supplied, costUnit }: Answer, { status, objective, bound }: Result): string {
+function sentenceOf(
+  { problem, supplied, costUnit }: Required<Answer>,
+  { status, objective, bound }: Result,
+): string {
   const { demand, sinks } = problem;
   if (demand === 0) return 'No site needs anything. Add rows to "Sites to feed".';
   const senders = counted(supplied.filter((amount) => amount > 0).length, "data centre");
@@ -73,7 +76,11 @@ function caveatOf({ options }: DeliveryInput, { ratedLinks, hops }: DeliveryProb
   return `A loss of ${options.loss}% is assumed on the ${counted(unrated, "link")} without a row in "Delivery ratios".`;
 }
 
-function figuresOf(answer: Answer, { objective, bound }: Result, { value, proof }: Delivery): Figure[] {
+function figuresOf(
+  answer: Required<Answer>,
+  { objective, bound }: Result,
+  { value, proof }: Delivery,
+): Figure[] {
   const traffic = (label: string, amount: number) => ({ label, value: amount, unit: "channels", digits: 2 });
   const figures: Figure[] = [
     traffic("Sent", sum(answer.supplied)),

@@ -97,7 +97,7 @@ export function siteTable(
   { problem, short, prices, isShort, costUnit, labelAt }: Answer,
   hasPrices: boolean,
 ): Table {
-  const price: Column = { label: "Price per channel", kind: "number", unit: costUnit.perChannel, digits: 2 };
+  const price: Column = { label: "Price per channel", kind: "number", unit: costUnit?.perChannel, digits: 2 };
   const sinks = problem.sinks.map((sink) => ({ ...sink, at: problem.siteIndex.get(sink.site)! }));
   return {
     id: "sites",

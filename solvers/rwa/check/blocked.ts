@@ -111,7 +111,7 @@ function withoutPlainCases(crowdedOut: readonly Demand[], map: FibreMap, usage: 
   );
   const isDoubtful = crowdedOut.map((demand) => !map.isPlainlyJoined(demand));
   for (let channel = 0; channel <= usage.channelsUsed; channel++) {
-    const region = map.regions((hop) => channel < hop.channels && !usage.taken.has(hop, channel));
+    const region = map.regions((hop) => channel < hop.channels && !usage.channels.has(hop, channel));
     for (let index = 0; index < starts.length; index++)
       if (region[starts[index]] === region[ends[index]]) isDoubtful[index] = true;
   }
@@ -126,7 +126,7 @@ function unconstrained({ id, a, b, gbps, oneWay, protection }: Demand): Demand {
 function freeChannelsByHop(map: FibreMap, usage: Usage): bigint[] {
   return map.hops.map((hop) => {
     const length = Math.min(hop.channels, usage.channelsUsed + 1);
-    const digits = Array.from({ length }, (_, channel) => (usage.taken.has(hop, channel) ? "0" : "1"));
+    const digits = Array.from({ length }, (_, channel) => (usage.channels.has(hop, channel) ? "0" : "1"));
     return BigInt(`0b0${digits.reverse().join("")}`);
   });
 }

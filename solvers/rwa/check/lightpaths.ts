@@ -11,7 +11,9 @@ const MAX_CLASHES = 200;
 export interface Usage {
   /** By demand id. */
   granted: Map<string, number>;
-  taken: TakenChannels;
+  /** By hop: the lightpath on each channel. Built on first use, since it is large; `channels` is not. */
+  readonly taken: Map<number, Lightpath>[];
+  channels: TakenChannels;
   channelsUsed: number;
 }
 
@@ -24,7 +26,15 @@ export function checkLightpaths(
   problems: string[],
 ): Usage {
   const demands = indexById(map.network.demands);
-  const usage: Usage = { granted: new Map(), taken: new TakenChannels(map.hops.length), channelsUsed: 0 };
+  let taken: Usage["taken"] | undefined;
+  const usage: Usage = {
+    granted: new Map(),
+    get taken() {
+      return (taken ??= lightpathsByHop(lightpaths, map, separation));
+    },
+    channels: new TakenChannels(map.hops.length),
+    channelsUsed: 0,
+  };
   const clashes: { hop: Hop; lightpath: Lightpath }[] = [];
   for (const circuit of byCircuit(lightpaths)) {
     const demand = demands.get(circuit[0].demand);
@@ -34,7 +44,7 @@ export function checkLightpaths(
     }
     usage.granted.set(demand.id, (usage.granted.get(demand.id) ?? 0) + 1);
     for (const { hop, lightpath } of inspectCircuit(demand, circuit, map, separation, problems)) {
-      if (!usage.taken.take(hop, lightpath.channel) && clashes.length < MAX_CLASHES)
+      if (!usage.channels.take(hop, lightpath.channel) && clashes.length < MAX_CLASHES)
         clashes.push({ hop, lightpath });
       usage.channelsUsed = Math.max(usage.channelsUsed, lightpath.channel + 1);
     }
@@ -53,6 +63,21 @@ export function checkLightpaths(
     );
   }
   return usage;
+}
+
+function lightpathsByHop(
+  lightpaths: readonly Lightpath[],
+  map: FibreMap,
+  separation: Separation,
+): Usage["taken"] {
+  const demands = indexById(map.network.demands);
+  const taken = map.hops.map(() => new Map<number, Lightpath>());
+  for (const circuit of byCircuit(lightpaths)) {
+    const demand = demands.get(circuit[0].demand);
+    for (const { hop, lightpath } of demand ? inspectCircuit(demand, circuit, map, separation, []) : [])
+      taken[hop.id].set(lightpath.channel, lightpath);
+  }
+  return taken;
 }
 
 export function byCircuit(lightpaths: readonly Lightpath[]): Lightpath[][] {

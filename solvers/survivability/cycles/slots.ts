@@ -41,7 +41,8 @@ export async function solveSlots(
   const { graph, costs } = problem.space;
   if (problem.joint && 2 * graph.linkCount * problem.connections.length > MOST_COLUMNS)
     return { outcome: "too-large", design: null };
-  // These two have a column for each pair of links in every slot.
+  // These two have a column for each pair of links in every slot, so the count below would decline them too,
+  // but only after building one slot, which can fill the memory.
   const isQuadratic = formulation === "recursion" || formulation === "flow-conservation";
   if (isQuadratic && slotCount * graph.linkCount ** 2 > MOST_COLUMNS)
     return { outcome: "too-large", design: null };

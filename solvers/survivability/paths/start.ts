@@ -1,4 +1,4 @@
-/** A first valid plan, so that Stop always has one to return. */
+/** A first valid plan, for Stop to return. On a very large network the run can end before it is complete. */
 import { DisjointPairFinder } from "../../graph/disjoint-pair";
 import type { Path, Weights } from "../../graph/graph";
 import { ShortestPathTree } from "../../graph/shortest-paths";
