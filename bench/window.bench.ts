@@ -8,20 +8,10 @@ import { Spanwise } from "../e2e/app";
 import { pointOf, settledMap } from "../e2e/map";
 import setUp from "../e2e/set-up";
 import type { Network } from "../model/network";
-import { formatMs } from "./support/measure";
 import { onDisplay } from "./support/on-display";
+import { formatSpread, timeToShow } from "./support/window-timing";
 
 const CLICKS = 25;
-
-/** Resolves, in the page, to the time from the next click until the frame after `selector` shows other text. */
-const timeNextClick = (selector: string) => `new Promise((resolve) => {
-  const textNow = () => document.querySelector(${JSON.stringify(selector)})?.textContent;
-  const before = textNow();
-  addEventListener("click", ({ timeStamp }) => {
-    const look = () => textNow() === before ? requestAnimationFrame(look) : setTimeout(() => resolve(performance.now() - timeStamp));
-    requestAnimationFrame(look);
-  }, { once: true, capture: true });
-})`;
 
 async function timeClicks(page: Page, network: Network, selector: string, reset: () => Promise<unknown>) {
   const times: number[] = [];
@@ -32,14 +22,11 @@ async function timeClicks(page: Page, network: Network, selector: string, reset:
     }).catch(() => null);
     // The legend and the toolbars cover the edges.
     if (!position || position.x < 230 || position.y < 60) continue;
-    const time = page.evaluate<number>(timeNextClick(selector));
-    await page.getByTestId("map").click({ position });
-    times.push(await time);
+    times.push(await timeToShow(page, "click", selector, () => page.getByTestId("map").click({ position })));
     await reset();
     await page.waitForTimeout(300);
   }
-  times.sort((one, other) => one - other);
-  return `median ${formatMs(times[CLICKS >> 1])}, slowest ${formatMs(times[CLICKS - 1])}`;
+  return formatSpread(times);
 }
 
 async function measure(): Promise<void> {

@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { test } from "./app";
 import { clickLink, settledMap } from "./map";
-import { button, goTo, openSample, openTab, resultSentence, startPlan } from "./window";
+import { button, goTo, openSample, openStudy, openTab, resultSentence, startPlan } from "./window";
 
 test("the manual's pictures", async ({ spanwise }) => {
   const page = await spanwise.launch();
@@ -36,4 +36,17 @@ test("the manual's pictures", async ({ spanwise }) => {
   await goTo(page, "Compare");
   await page.getByTestId("comparison-sentence").waitFor();
   await save("compare");
+
+  await goTo(page, "Network");
+  await openTab(page, "Links");
+  await clickLink(page, "TLS-PER");
+  await save("workbench");
+
+  await button(page, "Close the project").click();
+  await openSample(page, /City optics/);
+  await goTo(page, "Plan");
+  await openStudy(page, "Fading links");
+  await button(page, "Design thinning").click();
+  await resultSentence(page);
+  await save("fading-links");
 });

@@ -1,7 +1,8 @@
 import { ActionIcon } from "@mantine/core";
 import { IconFocusCentered, IconMinus, IconPlus } from "@tabler/icons-react";
-import { useImperativeHandle, useLayoutEffect, useRef, useState } from "react";
+import { useEffect, useImperativeHandle, useLayoutEffect, useRef, useState } from "react";
 import { PALETTES } from "../../drawing/map/colours";
+import { nextTask } from "../../model/steps";
 import { SavePictureMenu } from "../pictures/SavePictureMenu";
 import { MapController, type Hover } from "./controller";
 import { DragPreviewLayer } from "./DragPreviewLayer";
@@ -20,6 +21,7 @@ export function NetworkMap({ ref, ...props }: NetworkMapProps) {
   const controller = useRef<MapController>(null);
   const [hover, setHover] = useState<Hover | null>(null);
   const [preview, setPreview] = useState<DragPreview | null>(null);
+  const [hasBegun, setHasBegun] = useState(false);
   const [graphics] = useState(detectGraphics);
 
   useLayoutEffect(() => {
@@ -28,7 +30,11 @@ export function NetworkMap({ ref, ...props }: NetworkMapProps) {
     Object.assign(root.current, { probe: map.probe });
     return () => map.dispose();
   }, []);
-  useLayoutEffect(() => controller.current?.update(props));
+  // Laying out a large network is too much for the task that builds the rest of the window.
+  useEffect(() => void nextTask().then(() => setHasBegun(true)), []);
+  useLayoutEffect(() => {
+    if (hasBegun) controller.current?.update(props);
+  });
   useImperativeHandle(
     ref,
     () => ({ fit: () => controller.current?.fit(), reveal: (items) => controller.current?.reveal(items) }),

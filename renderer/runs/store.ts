@@ -7,6 +7,7 @@ import { attempt } from "../app/bridge";
 import { useProjectStore } from "../app/project";
 import { startJob } from "../jobs/store";
 import { clearSelection } from "../selection/store";
+import { useWorkspace } from "../workspace/store";
 
 export type StudySection = StudyDescription["section"];
 
@@ -59,6 +60,7 @@ function sharingTheNetwork(run: Run): Run {
 /** Shows a study's form or, without one, what the section opens on. */
 export function showForm(section: StudySection, study?: string): void {
   clearSelection();
+  useWorkspace.setState({ isDockEnlarged: false });
   useRuns.setState({ [section]: { study } });
 }
 

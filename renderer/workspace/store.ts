@@ -9,7 +9,7 @@ interface WorkspaceStore {
   tabs: Partial<Record<SectionId, string>>;
   /** The map tool chosen; without one, the section's first. */
   tool?: string;
-  /** Until the planner leaves the section or drags the divider. */
+  /** Until the planner leaves the section, opens a form or drags the divider. */
   isDockEnlarged?: boolean;
 }
 
