@@ -11,6 +11,7 @@ import type { Run, RunResult, RunSummary } from "../model/run";
 import type { Scenario } from "../model/scenario";
 import { atOnce, paced, type Steps } from "../model/steps";
 import type { Basis } from "../model/study";
+import { ChangeLock } from "./change-lock";
 import { removeAbandonedDrafts } from "./drafts";
 import { CHANGED_ELSEWHERE, fileError } from "./file-errors";
 import { copyProjectFile, createProjectFile } from "./project-file";
@@ -30,11 +31,7 @@ import {
 import { writeScenarios } from "./scenario-tables";
 import { deleteSnapshot, insertSnapshot, packNetwork, readSnapshot, renameSnapshot } from "./snapshot-tables";
 import { loadSqlite, type Connection } from "./sqlite";
-
-const MAX_UNDO_STEPS = 500;
-
-/** What an undo or a redo does: a change to the network, or the scenarios to go back to. */
-type Step = { label: string } & ({ change: Change } | { scenarios: Scenario[] });
+import { UndoHistory, type Direction, type Reversal } from "./undo-history";
 
 interface ProjectEvents {
   /** By an edit, undo or redo, or by another process. */
@@ -49,10 +46,8 @@ export type NewRun = Parameters<Project["addRun"]>;
 
 /** An open project file. Memory changes only after the file has, so there is no unsaved state. */
 export class Project extends EventEmitter<ProjectEvents> {
-  private undoSteps: Step[] = [];
-  private redoSteps: Step[] = [];
-  /** Set while a change or a copy is made over several tasks. */
-  private changing: Promise<unknown> | undefined;
+  private readonly undoHistory = new UndoHistory();
+  private readonly lock = new ChangeLock();
 
   static async create(path: string, network: Network, options?: { overwrite?: boolean }): Promise<Project> {
     await createProjectFile(path, network, options);
@@ -77,7 +72,7 @@ export class Project extends EventEmitter<ProjectEvents> {
   }
 
   get history(): HistoryState {
-    return { undo: this.undoSteps.at(-1)?.label ?? null, redo: this.redoSteps.at(-1)?.label ?? null };
+    return this.undoHistory.labels;
   }
 
   /** Newest first. */
@@ -101,7 +96,7 @@ export class Project extends EventEmitter<ProjectEvents> {
   }
 
   get isChanging(): boolean {
-    return this.changing !== undefined;
+    return this.lock.isHeld;
   }
 
   get isReadOnly(): boolean {
@@ -126,14 +121,13 @@ export class Project extends EventEmitter<ProjectEvents> {
   }
 
   /** Waits for any change that is being made in steps. Until then, nothing else may write. */
-  async whenFree<T>(work: () => T | Promise<T>): Promise<T> {
-    while (this.changing) await this.changing;
-    return work();
+  whenFree<T>(work: () => T | Promise<T>): Promise<T> {
+    return this.lock.whenFree(work);
   }
 
   /** Makes a change, such as `editing`, without holding up the process however large it is. */
   change<T>(steps: Steps<T>): Promise<T> {
-    return this.exclusively(() => paced(steps));
+    return this.lock.hold(() => paced(steps));
   }
 
   edit(label: string, change: Change): void {
@@ -144,7 +138,7 @@ export class Project extends EventEmitter<ProjectEvents> {
   editing(label: string, change: Change): Steps {
     return this.apply(
       change,
-      (inverse) => this.remember({ label, change: inverse }),
+      (inverse) => this.undoHistory.remember({ label, change: inverse }),
       (changed) => {
         const problems = integrityProblems(partAtRisk(changed, change));
         if (problems.length > 0) throw new InputError(problems);
@@ -156,7 +150,7 @@ export class Project extends EventEmitter<ProjectEvents> {
   setScenarios(label: string, scenarios: Scenario[]): void {
     if (new Set(scenarios.map(({ id }) => id)).size < scenarios.length)
       throw new InputError("Two scenarios have the same id.");
-    this.changeAtOnce(this.take({ label, scenarios }, (inverse) => this.remember(inverse)));
+    this.changeAtOnce(this.take({ label, scenarios }, (inverse) => this.undoHistory.remember(inverse)));
   }
 
   setReportSpec(spec: ReportSpec): void {
@@ -168,7 +162,7 @@ export class Project extends EventEmitter<ProjectEvents> {
   }
 
   *undoing(): Steps {
-    yield* this.reverse(this.undoSteps, this.redoSteps);
+    yield* this.reverse("undo");
   }
 
   redo(): void {
@@ -176,7 +170,7 @@ export class Project extends EventEmitter<ProjectEvents> {
   }
 
   *redoing(): Steps {
-    yield* this.reverse(this.redoSteps, this.undoSteps);
+    yield* this.reverse("redo");
   }
 
   /**
@@ -259,7 +253,7 @@ export class Project extends EventEmitter<ProjectEvents> {
   /** The copy has every run and snapshot, and `extraRun` as well. It appears whole or not at all. */
   async saveCopy(path: string, extraRun?: NewRun): Promise<void> {
     const insert = extraRun && (await this.runInserter(...extraRun));
-    await this.exclusively(() => copyProjectFile(this.store.file.db, path, insert));
+    await this.lock.hold(() => copyProjectFile(this.store.file.db, path, insert));
   }
 
   getRun(id: number): Run {
@@ -283,8 +277,7 @@ export class Project extends EventEmitter<ProjectEvents> {
     this.store.reload();
     const networkChanged = this.network !== before;
     if (networkChanged) {
-      this.undoSteps = [];
-      this.redoSteps = [];
+      this.undoHistory.clear();
       this.emit("changed", replacement(before, this.network));
       this.emit("changedElsewhere");
     }
@@ -295,7 +288,7 @@ export class Project extends EventEmitter<ProjectEvents> {
   /** A `refresh` that neither waits nor fails. If the file stays locked or out of reach, the next edit says so. */
   refreshIfFree(): void {
     try {
-      if (!this.changing && this.store.isOutdated({ wait: false })) this.refresh();
+      if (!this.lock.isHeld && this.store.isOutdated({ wait: false })) this.refresh();
     } catch {
       // The next call tries again.
     }
@@ -306,16 +299,8 @@ export class Project extends EventEmitter<ProjectEvents> {
     this.store.file.db.close();
   }
 
-  private exclusively<T>(work: () => Promise<T>): Promise<T> {
-    return this.whenFree(() => {
-      const done = work().finally(() => (this.changing = undefined));
-      this.changing = done.catch(() => undefined);
-      return done;
-    });
-  }
-
   private changeAtOnce(steps: Steps): void {
-    if (this.changing)
+    if (this.lock.isHeld)
       throw new Error("The project is in the middle of a change; wait for it with whenFree.");
     atOnce(steps);
   }
@@ -343,22 +328,13 @@ export class Project extends EventEmitter<ProjectEvents> {
     return value;
   }
 
-  private *reverse(from: Step[], to: Step[]): Steps {
-    const step = from.at(-1);
-    if (!step) return;
-    yield* this.take(step, (inverse) => {
-      from.pop();
-      to.push(inverse);
-    });
-  }
-
-  private remember(inverse: Step): void {
-    this.undoSteps = [...this.undoSteps.slice(1 - MAX_UNDO_STEPS), inverse];
-    this.redoSteps = [];
+  private *reverse(direction: Direction): Steps {
+    const step = this.undoHistory.next(direction);
+    if (step) yield* this.take(step, (inverse) => this.undoHistory.move(direction, inverse));
   }
 
   /** `record` gets the inverse step once the file is written, before listeners are told. */
-  private *take(step: Step, record: (inverse: Step) => void): Steps {
+  private *take(step: Reversal, record: (inverse: Reversal) => void): Steps {
     const { label } = step;
     if ("change" in step) return yield* this.apply(step.change, (change) => record({ label, change }));
     const { scenarios } = this;

@@ -5,9 +5,9 @@ import type { Side } from "../../model/comparison";
 import { REPORT_PRESETS } from "../../model/report";
 import { useProject } from "../app/project";
 import { reportOn } from "../reports/store";
-import { Disclosure } from "../ui/Disclosure";
 import { Figures } from "../ui/Figures";
 import { IconButton } from "../ui/IconButton";
+import { Notes } from "../ui/Notes";
 import { PanelSection } from "../ui/PanelSection";
 import { ProblemList } from "../ui/ProblemList";
 import { existingSides, SidePicker } from "./SidePicker";
@@ -52,13 +52,7 @@ export function ComparePanel() {
             >
               Report this comparison
             </Button>
-            <Disclosure label="Notes">
-              {comparison.view.notes.map((note) => (
-                <Text key={note} size="xs" c="dimmed">
-                  {note}
-                </Text>
-              ))}
-            </Disclosure>
+            <Notes label="Notes" notes={comparison.view.notes} />
           </>
         )}
       </PanelSection>

@@ -1,8 +1,8 @@
 import { Alert, Loader, Text } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import type { ReactNode } from "react";
-import { Disclosure } from "../ui/Disclosure";
 import { Figures } from "../ui/Figures";
+import { Notes } from "../ui/Notes";
 import { PanelSection } from "../ui/PanelSection";
 import { useWhatIf } from "./store";
 
@@ -37,15 +37,7 @@ export function LiveResult({
           <Text size="xs" c="dimmed">
             {answer.planNote}
           </Text>
-          {answer.view.notes.length > 0 && (
-            <Disclosure label="Assumptions and notes">
-              {answer.view.notes.map((note) => (
-                <Text key={note} size="xs" c="dimmed">
-                  {note}
-                </Text>
-              ))}
-            </Disclosure>
-          )}
+          <Notes notes={answer.view.notes} />
         </>
       )}
     </PanelSection>

@@ -16,6 +16,7 @@ import { Facts } from "../ui/Facts";
 import { Figures } from "../ui/Figures";
 import { withUnit } from "../ui/format";
 import { IconButton } from "../ui/IconButton";
+import { Notes } from "../ui/Notes";
 import { PanelSection } from "../ui/PanelSection";
 import { ProblemList } from "../ui/ProblemList";
 import { ResultActions } from "./ResultActions";
@@ -134,13 +135,7 @@ export function ResultSummary({ run: { id, result } }: { run: Run }) {
           Compare with “{earlier.name}”
         </Button>
       )}
-      <Disclosure label="Assumptions and notes">
-        {view.notes.map((note) => (
-          <Text key={note} size="xs" c="dimmed">
-            {note}
-          </Text>
-        ))}
-      </Disclosure>
+      <Notes notes={view.notes} />
       <Disclosure label="How it was run">
         <Facts facts={[...setupFacts(study, result.setup), ["Time taken", withUnit(result.seconds, "s")]]} />
       </Disclosure>
