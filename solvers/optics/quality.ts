@@ -115,19 +115,24 @@ export class Optics {
     };
   }
 
-  /** At the transmitter, and after each span. `sites` are those that the route passes, in order. */
-  profile(links: readonly string[], sites: readonly string[], signal: Signal) {
-    let [km, linearNoise, nonlinear] = [0, terminalNoise(signal.mode, this.equipment), 0];
+  /**
+   * At the transmitter, and after each span. `sites` are those that the route passes, in order. Beyond about
+   * `mostPoints`, spans are skipped evenly, but never the last.
+   */
+  profile(links: readonly string[], sites: readonly string[], signal: Signal, mostPoints = Infinity) {
+    let [km, linearNoise, nonlinear, passed] = [0, terminalNoise(signal.mode, this.equipment), 0, 0];
     const here = () => ({ km, osnrDb: -decibels(linearNoise), gsnrDb: -decibels(linearNoise + nonlinear) });
+    const lines = links.map((id) => this.line(id));
+    const spanCount = lines.reduce((sum, { spans }) => sum + spans.length, 0);
+    const stride = Math.max(1, Math.ceil((spanCount + 1) / mostPoints));
     const points = [here()];
-    links.forEach((id, index) => {
-      const { link, booster, spans, bandGhz } = this.line(id);
+    lines.forEach(({ link, booster, spans, bandGhz }, index) => {
       linearNoise += amplifierNoise(booster, signal);
-      for (const span of link.a === sites[index] ? spans : spans.toReversed()) {
+      for (const span of spans.length < 2 || link.a === sites[index] ? spans : spans.toReversed()) {
         km += span.lengthKm;
         linearNoise += amplifierNoise(span.amplifier, signal);
         nonlinear += nonlinearNoise(span, bandGhz, signal);
-        points.push(here());
+        if (++passed % stride === 0 || passed === spanCount) points.push(here());
       }
     });
     return points;

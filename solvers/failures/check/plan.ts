@@ -2,13 +2,20 @@ import { builtLinks, plannedChannelsOf, circuitsOf, indexById, type Network } fr
 import type { Plan } from "../../../model/plan";
 import { flexPlanProblems } from "./flex-plan";
 
+const [FORWARD, BACKWARD] = [1, 2];
+
 /** Why a plan could not be lit on the network, or does not account for every circuit. */
 export function planProblems(network: Network, plan: Plan): string[] {
   if (plan.flex) return flexPlanProblems(network, plan.flex);
-  const [links, demands] = [indexById(builtLinks(network)), indexById(network.demands)];
+  const demands = indexById(network.demands);
   const problems: string[] = [];
-  const taken = new Map(
-    [...links.keys()].map((id) => [id, { ab: new Set<number>(), ba: new Set<number>() }]),
+  const top = plan.lightpaths.reduce((most, { channel }) => (channel > most ? channel : most), 0);
+  // By channel that the link offers: the directions taken. A large plan has millions of hops.
+  const links = new Map(
+    builtLinks(network).map((link) => [
+      link.id,
+      { link, taken: new Uint8Array(Math.min(top + 1, plannedChannelsOf(link, network, plan))) },
+    ]),
   );
   const circuits = new Map<string, number>();
   const count = (demand: string, more: number) => circuits.set(demand, (circuits.get(demand) ?? 0) + more);
@@ -23,18 +30,18 @@ export function planProblems(network: Network, plan: Plan): string[] {
     }
     if (role === "working") count(id, 1);
     let site: string | undefined = demand.a;
-    for (const link of route.map((linkId) => links.get(linkId))) {
+    for (const linkId of route) {
+      const { link, taken } = links.get(linkId) ?? {};
       const forward: boolean = link?.a === site;
-      if (!link || (!forward && link.b !== site) || (link.oneWay && !(forward && demand.oneWay))) {
+      if (!link || !taken || (!forward && link.b !== site) || (link.oneWay && !(forward && demand.oneWay))) {
         site = undefined;
         break;
       }
       site = forward ? link.b : link.a;
-      if (channel >= plannedChannelsOf(link, network, plan)) fault(`uses a channel that ${link.id} lacks`);
-      const { ab, ba } = taken.get(link.id)!;
-      const ways = demand.oneWay ? [forward ? ab : ba] : [ab, ba];
-      if (ways.some((way) => way.has(channel))) fault(`shares channel ${channel} on ${link.id}`);
-      for (const way of ways) way.add(channel);
+      const ways = demand.oneWay ? (forward ? FORWARD : BACKWARD) : FORWARD | BACKWARD;
+      if (!(channel in taken)) fault(`uses a channel that ${link.id} lacks`);
+      else if (taken[channel] & ways) fault(`shares channel ${channel} on ${link.id}`);
+      taken[channel] |= ways;
     }
     if (site !== demand.b) fault("does not lead from one end to the other");
   }

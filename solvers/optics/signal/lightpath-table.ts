@@ -26,6 +26,7 @@ export function lightpathTable(
     const [one, other] = [signals[x.signal], signals[y.signal]];
     return Number(one.reaches) - Number(other.reaches) || (one.marginDb ?? 1000) - (other.marginDb ?? 1000);
   });
+  const labels = new Map(network.sites.map(({ id }) => [id, siteLabel(network, id)]));
   const pointsEach = Math.max(4, Math.floor(MOST_POINTS / signals.length));
   return {
     id: "signals",
@@ -60,7 +61,7 @@ export function lightpathTable(
           number + 1,
           role === "working" ? "Working" : "Protection",
           ...(isSplit ? [`${part + 1} of ${parts}`] : []),
-          sites.map((site) => siteLabel(network, site)).join(" – "),
+          sites.map((site) => labels.get(site) ?? site).join(" – "),
         ],
         focus: { demands: [demand], routes: [{ role, links }] },
         ...(km > 0 && { chart: signal }),
@@ -86,9 +87,7 @@ export function routeChart(
       ? optics.flexSignal(mode)
       : optics.fixedGridSignals.find((each) => each.mode.name === mode)
   )!;
-  const profile = optics.profile(links, sites, signal);
-  const stride = Math.max(1, Math.ceil(profile.length / mostPoints));
-  const shown = profile.filter((_, index) => index % stride === 0 || index === profile.length - 1);
+  const shown = optics.profile(links, sites, signal, mostPoints);
   const rounded = (value: number) => Math.round(100 * value) / 100;
   const line = (label: string, key: "osnrDb" | "gsnrDb"): Series => ({
     label,

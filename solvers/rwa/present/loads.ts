@@ -1,5 +1,5 @@
 import { builtLinks, plannedChannelsOf, indexById, type Link, type Network } from "../../../model/network";
-import type { Plan } from "../../../model/plan";
+import type { Lightpath, Plan } from "../../../model/plan";
 import type { RwaOptions } from "../description";
 import { linkLabeller } from "../labels";
 
@@ -19,6 +19,10 @@ export function linkLoads(network: Network, options: RwaOptions, plan: Plan): Li
   const demands = indexById(network.demands);
   const empty = () => ({ used: 0, protection: 0 });
   const counts = new Map(links.map((link) => [link.id, { link, ab: empty(), ba: empty() }]));
+  function add(way: ReturnType<typeof empty>, { role }: Lightpath) {
+    way.used++;
+    if (role === "protection") way.protection++;
+  }
   for (const lightpath of plan.lightpaths) {
     const demand = demands.get(lightpath.demand);
     let site = demand?.a;
@@ -27,10 +31,8 @@ export function linkLoads(network: Network, options: RwaOptions, plan: Plan): Li
       if (!count) continue;
       const forward = count.link.a === site;
       site = forward ? count.link.b : count.link.a;
-      for (const way of demand?.oneWay ? [forward ? count.ab : count.ba] : [count.ab, count.ba]) {
-        way.used++;
-        if (lightpath.role === "protection") way.protection++;
-      }
+      if (forward || !demand?.oneWay) add(count.ab, lightpath);
+      if (!forward || !demand?.oneWay) add(count.ba, lightpath);
     }
   }
   const labelOf = linkLabeller(network);

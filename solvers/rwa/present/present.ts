@@ -1,4 +1,4 @@
-import { builtLinks, indexById, totalGbps, type Network } from "../../../model/network";
+import { builtLinks, totalGbps, type Network } from "../../../model/network";
 import type { Plan } from "../../../model/plan";
 import type { Solution, StudyInput } from "../../../model/study";
 import { counted, formatNumber } from "../../../model/units";
@@ -115,12 +115,12 @@ function networkFigures(network: Network, plan: Plan, loads: readonly LinkLoad[]
   );
   const [divisor, unit] = gbps >= 10_000 ? [1000, "Tb/s"] : [1, "Gb/s"];
   const [busiest] = busiestFirst(loads);
-  const links = indexById(network.links);
+  const lengths = new Map(network.links.map(({ id, lengthKm }) => [id, lengthKm]));
   const longestKm = plan.lightpaths.reduce(
     (most, lightpath) =>
       Math.max(
         most,
-        lightpath.links.reduce((km, id) => km + (links.get(id)?.lengthKm ?? NaN), 0),
+        lightpath.links.reduce((km, id) => km + (lengths.get(id) ?? NaN), 0),
       ),
     0,
   );

@@ -16,8 +16,15 @@ const number = (label: string, unit?: string, digits = 0): Column => ({
 
 export function lightpathTable(network: Network, plan: Plan, earlier?: Plan): Table {
   const kept = new Set(earlier?.lightpaths.map(placeOf));
-  const [demands, links] = [indexById(network.demands), indexById(network.links)];
+  const demands = indexById(network.demands);
   const siteLabel = siteLabeller(network);
+  // A large plan has millions of hops, so each takes one look-up.
+  const links = new Map(
+    network.links.map((link) => {
+      const { id, a, b, lengthKm = NaN } = link;
+      return [id, { a, b, labelA: siteLabel(a), labelB: siteLabel(b), km: lengthKm, ms: latencyMsOf(link) }];
+    }),
+  );
   const routesOfCircuit = new Map<string, FocusRoute[]>();
   const rows = plan.lightpaths.flatMap((lightpath) => {
     const { demand: id, circuit, role, channel, links: linkIds } = lightpath;
@@ -28,10 +35,17 @@ export function lightpathTable(network: Network, plan: Plan, earlier?: Plan): Ta
     routesOfCircuit.set(`${circuit} ${id}`, routes);
     routes.push({ role, links: linkIds });
 
-    const route = linkIds.flatMap((link) => links.get(link) ?? []);
-    const sites = [demand.a];
-    for (const { a, b } of route) sites.push(a === sites.at(-1) ? b : a);
-    const measured = route.every(({ lengthKm }) => lengthKm !== undefined);
+    const labels = [siteLabel(demand.a)];
+    let [site, km, ms] = [demand.a, 0, 0];
+    for (const linkId of linkIds) {
+      const link = links.get(linkId);
+      if (!link) continue;
+      labels.push(link.a === site ? link.labelB : link.labelA);
+      site = link.a === site ? link.b : link.a;
+      km += link.km;
+      ms += link.ms;
+    }
+    const measured = !Number.isNaN(km);
     const cells = [
       labelOf(demand),
       siteLabel(demand.a),
@@ -40,10 +54,10 @@ export function lightpathTable(network: Network, plan: Plan, earlier?: Plan): Ta
       role === "working" ? "Working" : "Protection",
       channel,
       Number(channelFrequencyThz(channel, network).toFixed(6)),
-      route.length,
-      measured ? route.reduce((km, link) => km + (link.lengthKm ?? 0), 0) : null,
-      measured ? route.reduce((ms, link) => ms + latencyMsOf(link), 0) : null,
-      sites.map(siteLabel).join(demand.oneWay ? " → " : " – "),
+      labels.length - 1,
+      measured ? km : null,
+      measured ? ms : null,
+      labels.join(demand.oneWay ? " → " : " – "),
       demand.pinned?.some((pin) => pin.circuit === circuit)
         ? "Pinned"
         : earlier && kept.has(placeOf(lightpath))
