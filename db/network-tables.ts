@@ -44,10 +44,10 @@ export function readNetwork(db: Connection): StoredNetwork {
 export function* readNetworkInSteps(db: Connection): Steps<StoredNetwork> {
   const select = (sql: string) => db.prepare<[], SqlValue[]>(sql).raw();
   const problems: Problem[] = [];
-  function checked(schema: z.ZodType, value: object, place: string) {
+  function checked(schema: z.ZodType, value: Record<string, unknown>, table: string) {
     const { data, error } = schema.safeParse(value);
     for (const { path, message } of error?.issues ?? [])
-      problems.push({ place: [place, ...path.slice(0, 1)].join(", "), message });
+      problems.push({ place: [[table, value.id].join(" ").trim(), ...path.slice(0, 1)].join(", "), message });
     return data;
   }
 
@@ -69,7 +69,7 @@ export function* readNetworkInSteps(db: Connection): Steps<StoredNetwork> {
       const item = decodeRow(table, row);
       for (const { field, statement } of memberLists) item[field] = statement.all(item.id);
       listPositions.push(row[table.columns.length] as number);
-      return checked(element, item, `${table.name} ${String(item.id)}`);
+      return checked(element, item, table.name);
     });
     Object.assign(network, { [collection]: items });
     positions[collection] = Float64Array.from(listPositions);

@@ -44,15 +44,17 @@ export function frameTimesOfScrolling(page: Page, selector: string, pixels: numb
   })()`);
 }
 
+// The debugger can break into Node's timer loop, so the timer is never cleared from outside.
 const WATCH_MAIN = `() => {
+  const watch = (globalThis.watch = { longestMs: 0, isOver: false });
   let last = performance.now();
-  globalThis.longestMs = 0;
-  globalThis.watching = setInterval(() => {
-    globalThis.longestMs = Math.max(globalThis.longestMs, performance.now() - last);
+  const timer = setInterval(() => {
+    watch.longestMs = Math.max(watch.longestMs, performance.now() - last);
     last = performance.now();
+    if (watch.isOver) clearInterval(timer);
   }, 4);
 }`;
-const READ_MAIN = "() => (clearInterval(globalThis.watching), globalThis.longestMs)";
+const READ_MAIN = "() => ((watch.isOver = true), watch.longestMs)";
 const WATCH_PAGE = `window.longestMs = 0;
   window.watching = new PerformanceObserver((tasks) => {
     for (const { duration } of tasks.getEntries()) longestMs = Math.max(longestMs, duration);

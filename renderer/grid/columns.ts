@@ -63,11 +63,13 @@ const naturalOrder = (a: Cell | undefined, b: Cell | undefined) =>
 
 export function columnDefinition<Row>(column: GridColumn<Row>, rows: readonly Row[]): ColDef<Row, Cell> {
   const numeric = column.kind === "number";
+  const heading = columnHeading(column);
+  const wraps = headingWidthPx(heading) < textWidthPx(heading);
   return {
     colId: column.id,
-    headerName: columnHeading(column),
-    wrapHeaderText: true,
-    autoHeaderHeight: true,
+    headerName: heading,
+    wrapHeaderText: wraps,
+    autoHeaderHeight: wraps,
     headerTooltip: column.help,
     initialWidth: widthOf(column, rows),
     type: numeric ? "rightAligned" : undefined,

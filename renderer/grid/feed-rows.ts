@@ -6,7 +6,7 @@ import { nextTask } from "../../model/steps";
 import { isRearranged } from "./grid-view";
 
 const FIRST_ROWS = 2000;
-const ROWS_PER_TASK = 10_000;
+const ROWS_PER_TASK = 5000;
 
 /** Returns the rows once the grid has them all. */
 export function useFedRows<Row>(grid: GridApi<Row> | undefined, rows: Row[], idOf: (row: Row) => string) {
@@ -26,11 +26,13 @@ export function useFedRows<Row>(grid: GridApi<Row> | undefined, rows: Row[], idO
     async function feed(grid: GridApi<Row>): Promise<void> {
       if (applyEdit(grid, held.current, rows, idOf)) held.current = rows.slice();
       else {
-        while (held.current.length > ROWS_PER_TASK) {
+        while (held.current.length > FIRST_ROWS) {
           if (!(await isStillWanted())) return;
-          grid.applyTransaction({ remove: held.current.splice(-ROWS_PER_TASK) });
+          grid.applyTransaction({
+            remove: held.current.splice(Math.max(FIRST_ROWS, held.current.length - ROWS_PER_TASK)),
+          });
         }
-        held.current = rows.slice(0, rows.length > ROWS_PER_TASK ? FIRST_ROWS : rows.length);
+        held.current = rows.slice(0, FIRST_ROWS);
         grid.setGridOption("rowData", held.current.slice());
       }
       while (held.current.length < rows.length) {

@@ -64,7 +64,7 @@ export class Layers {
     if (this.changed("ranks", [scene.links])) this.ranked = rankSites(scene);
     const top = { ctx: this.top, scene, view, appearance };
     const tags = appearance.annotated.links?.length || appearance.annotated.sites?.length ? appearance : null;
-    if (this.changed("labels", [focus, tags, appearance, marks, this.measure, ...camera])) {
+    if (this.changed("labels", [focus, tags, appearance, this.measure, ...camera])) {
       const strong = new Set([...focus.sites, ...focus.ends]);
       this.labels = placeLabels(scene, view, { ranked: this.ranked, strong }, this.measure, [
         ...tagBoxes(top),
