@@ -231,3 +231,11 @@ test("two flex-grid plans differ in traffic, routes and spectrum, and a carrier 
   expect(view.overlays[0].links[0].text).toBe("87.5 → 50 GHz");
   expect(view.tables.map(({ id }) => id)).not.toContain("steps");
 });
+
+test("a figure stored without a unit is set beside the same figure with one", () => {
+  const network = networkOf(["AB"], ["AB"]);
+  const sides = [{ value: 10 }, { value: 8, unit: "EUR" }].map((figure, index) =>
+    runOf(`Run ${index}`, network, [], { figures: [{ label: "Cost", ...figure }] }),
+  );
+  expect(cellsOf(compareSides(sides), "figures")).toEqual([["Cost (EUR)", 10, 8, -2, -20]]);
+});

@@ -14,12 +14,18 @@ export function differenceOf(first: Cell | undefined, other: Cell | undefined): 
 /** Studies give large traffic in Tb/s, and call their bound the same whatever it bounds. */
 export function withComparableFigures(subjects: readonly Subject[]): Subject[] {
   const haveOneMeasure = new Set(subjects.map(({ measure }) => measure)).size === 1;
+  // Older runs state their costs without a unit.
+  const unitOf = (wanted: string) =>
+    subjects
+      .flatMap(({ view }) => view.figures)
+      .find(({ label, unit }) => label === wanted && unit && unit !== "Tb/s")?.unit;
   return subjects.map((subject) => {
     const figures = subject.view.figures.map((figure): Figure => {
       const { label, value, unit } = figure;
       const isQualified = !haveOneMeasure && subject.measure && /\b(bound|gap)\b/i.test(label);
       return {
         ...figure,
+        unit: unit ?? unitOf(label),
         label: isQualified ? `${label}: ${subject.measure}` : label,
         ...(unit === "Tb/s" && typeof value === "number"
           ? { value: Number((1000 * value).toPrecision(12)), unit: "Gb/s" }
