@@ -24,7 +24,7 @@ export function useFedRows<Row>(grid: GridApi<Row> | undefined, rows: Row[], idO
     }
 
     async function feed(grid: GridApi<Row>): Promise<void> {
-      if (applyEdit(grid, held.current, rows, idOf)) held.current = rows.slice();
+      if (passDifference(grid, held.current, rows, idOf)) held.current = rows.slice();
       else {
         while (held.current.length > FIRST_ROWS) {
           if (!(await isStillWanted())) return;
@@ -51,7 +51,7 @@ export function useFedRows<Row>(grid: GridApi<Row> | undefined, rows: Row[], idO
 }
 
 /** Passes on a small difference alone, so that the grid keeps its place, its selection and an open editor. */
-function applyEdit<Row>(
+function passDifference<Row>(
   grid: GridApi<Row>,
   before: Row[],
   after: Row[],

@@ -1,7 +1,7 @@
 import { convergenceChart, hasCourse } from "../../model/convergence";
 import type { Network } from "../../model/network";
 import { networkOfRun, type Run } from "../../model/run";
-import type { Table } from "../../model/view";
+import type { Chart, Table } from "../../model/view";
 import { STUDIES } from "../../solvers/descriptions";
 import type { DockTab } from "../workspace/Dock";
 import { ChartView } from "./ChartView";
@@ -27,20 +27,23 @@ export function tabsOfRun(run: Run): DockTab[] {
     seconds >= MIN_CHARTED_SECONDS &&
     hasCourse(history) &&
     convergenceChart(history, seconds);
-  const [firstTable, ...otherTables] = view.tables.map((table) => tableTab(table, network));
-  const [firstChart, ...otherCharts] = [...view.charts, ...(convergence ? [convergence] : [])].map(
-    (chart) => ({
-      id: `chart-${chart.id}`,
-      label: chart.title,
-      content:
-        chart.kind === "spectrum" ? (
-          <SpectrumView chart={chart} lightpaths={plan?.lightpaths ?? []} network={network} />
-        ) : (
-          <ChartView chart={chart} />
-        ),
-    }),
-  );
+  const chartTab = (chart: Chart): DockTab => ({
+    id: `chart-${chart.id}`,
+    label: chart.title,
+    content:
+      chart.kind === "spectrum" ? (
+        <SpectrumView chart={chart} lightpaths={plan?.lightpaths ?? []} network={network} />
+      ) : (
+        <ChartView chart={chart} />
+      ),
+  });
+  const [tables, charts] = [view.tables.map((table) => tableTab(table, network)), view.charts.map(chartTab)];
   // The leading chart comes early, so that it is in view however many tables there are.
-  const leading = view.charts.length > 0 ? [firstChart, ...otherTables] : [...otherTables, firstChart];
-  return [firstTable, ...leading, ...otherCharts].filter(Boolean);
+  return [
+    ...tables.slice(0, 1),
+    ...charts.slice(0, 1),
+    ...tables.slice(1),
+    ...charts.slice(1),
+    ...(convergence ? [chartTab(convergence)] : []),
+  ];
 }
